@@ -1,0 +1,18 @@
+package dev.furrow.planning;
+
+import dev.furrow.contract.Area;
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+
+/** Plans one kind of area. Implementations are stateless. */
+public interface AreaPlanner<A extends Area> {
+  /**
+   * Throws a {@link dev.furrow.contract.Refusal} for whatever can be seen quickly.
+   *
+   * @return an estimate of the memory that planning needs at its peak, in bytes
+   */
+  long check(JobRequest request, A area);
+
+  /** Plans a request that has passed {@link #check}. It may still be refused. */
+  PlanResult plan(JobRequest request, A area, PlanContext context);
+}

@@ -1,0 +1,91 @@
+package dev.furrow.planning;
+
+import dev.furrow.contract.Costs;
+import dev.furrow.contract.Coverage;
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.Refusal;
+import dev.furrow.contract.SolverOptions;
+import java.util.List;
+import java.util.Objects;
+
+/** The rules for the parts of a request that every kind of area shares. */
+public final class RequestRules {
+  private RequestRules() {}
+
+  public static Coverage.Mode mode(JobRequest request) {
+    Coverage coverage = request.coverage();
+    return coverage == null || coverage.mode() == null ? Coverage.Mode.FULL : coverage.mode();
+  }
+
+  static void check(JobRequest request) {
+    Require.present(request.area(), "area");
+    if (request.costs() != null) {
+      checkCosts(request.costs());
+    }
+    if (request.solver() != null) {
+      checkSolver(request.solver());
+    }
+    if (request.coverage() != null) {
+      checkCoverage(request.coverage(), mode(request), request.area() instanceof PolygonArea);
+    }
+  }
+
+  private static void checkCosts(Costs costs) {
+    Require.between(costs.distance(), 0, Limits.COST, "costs.distance");
+    Require.between(costs.turn(), 0, Limits.COST, "costs.turn");
+    if (costs.distance() != null && costs.turn() != null && costs.distance() + costs.turn() == 0) {
+      throw Refusal.impossible(
+              "no-costs",
+              "Both costs are 0, so every tour is as good as any other.",
+              "Make costs.distance or costs.turn positive.")
+          .in("costs");
+    }
+  }
+
+  private static void checkSolver(SolverOptions solver) {
+    Double seconds = solver.timeLimitSeconds();
+    if (seconds != null && seconds > Limits.TIME_LIMIT_SECONDS) {
+      throw Refusal.tooLarge(
+              "over-limit",
+              "solver.timeLimitSeconds is over the limit.",
+              "Ask for at most " + (long) Limits.TIME_LIMIT_SECONDS + " seconds.")
+          .in("solver.timeLimitSeconds");
+    }
+    Require.between(seconds, 0, Limits.TIME_LIMIT_SECONDS, "solver.timeLimitSeconds");
+    Require.between(solver.targetGap(), 0, 100, "solver.targetGap");
+  }
+
+  private static void checkCoverage(Coverage coverage, Coverage.Mode mode, boolean polygon) {
+    if (mode != Coverage.Mode.PENALTY) {
+      String remedy = "Set coverage.mode to penalty, or leave the field out.";
+      Require.absent(coverage.penalties(), "coverage.penalties", remedy);
+      Require.absent(coverage.defaultPenalty(), "coverage.defaultPenalty", remedy);
+    }
+    if (mode == Coverage.Mode.FULL) {
+      String remedy = "Set coverage.mode to subset or penalty, or leave the field out.";
+      Require.absent(coverage.required(), "coverage.required", remedy);
+      Require.absent(coverage.zones(), "coverage.zones", remedy);
+    } else if (polygon) {
+      String remedy = "Describe parts of a polygon with coverage.zones.";
+      Require.absent(coverage.required(), "coverage.required", remedy);
+      Require.absent(coverage.penalties(), "coverage.penalties", remedy);
+      Require.absent(coverage.defaultPenalty(), "coverage.defaultPenalty", remedy);
+      Require.present(coverage.zones(), "coverage.zones");
+    } else {
+      Require.absent(
+          coverage.zones(), "coverage.zones", "Use coverage.required or coverage.penalties.");
+      if (mode == Coverage.Mode.SUBSET) {
+        Require.present(coverage.required(), "coverage.required");
+      }
+    }
+    Require.between(coverage.defaultPenalty(), 0, Limits.COST, "coverage.defaultPenalty");
+    List<Coverage.Penalty> penalties = Objects.requireNonNullElse(coverage.penalties(), List.of());
+    for (int i = 0; i < penalties.size(); i++) {
+      String path = "coverage.penalties[" + i + "]";
+      Double penalty = Require.present(penalties.get(i), path).penalty();
+      Require.between(
+          Require.present(penalty, path + ".penalty"), 0, Limits.COST, path + ".penalty");
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.furrow.planning;
+
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult.Certificate;
+import dev.furrow.contract.PlanResult.StopReason;
+import dev.furrow.contract.Progress;
+import dev.furrow.contract.SolverOptions;
+import dev.furrow.solver.Observer;
+import dev.furrow.solver.Outcome;
+import dev.furrow.solver.Settings;
+import java.util.Objects;
+
+/** Translates between the contract and the solver, the same way for every kind of area. */
+public final class Solving {
+  private static final double DEFAULT_TIME_LIMIT_SECONDS = 10;
+
+  private Solving() {}
+
+  public static Settings settings(JobRequest request, PlanContext context) {
+    SolverOptions options =
+        Objects.requireNonNullElse(request.solver(), new SolverOptions(null, null, null, null));
+    Settings.Effort effort =
+        switch (Objects.requireNonNullElse(options.algorithm(), SolverOptions.Algorithm.AUTO)) {
+          case APPROXIMATION -> Settings.Effort.FIRST_ANSWER;
+          case AUTO -> Settings.Effort.UNTIL_STALLED;
+          case EXACT -> Settings.Effort.UNTIL_PROVEN;
+        };
+    return new Settings(
+        effort,
+        Objects.requireNonNullElse(options.timeLimitSeconds(), DEFAULT_TIME_LIMIT_SECONDS),
+        Objects.requireNonNullElse(options.targetGap(), 0.0),
+        Objects.requireNonNullElse(options.seed(), 0L),
+        context.threads());
+  }
+
+  public static boolean singleTour(JobRequest request) {
+    return request.goal() != JobRequest.Goal.CYCLE_COVER;
+  }
+
+  public static Observer observer(PlanContext context) {
+    return new Observer() {
+      @Override
+      public void progress(String phase, double bestCost, double lowerBound) {
+        context.report(
+            new Progress(
+                phase,
+                Double.isFinite(bestCost) ? bestCost : null,
+                lowerBound > 0 ? lowerBound : null));
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return context.isCancelled();
+      }
+    };
+  }
+
+  /** The certificate of a solve, where {@code model} says in words what was solved. */
+  public static Certificate certificate(Outcome outcome, String model) {
+    double cost = outcome.solution().cost();
+    if (outcome.stop() == Outcome.Stop.OPTIMAL) {
+      return new Certificate(cost, Math.min(cost, outcome.lowerBound()), 0.0, true, model);
+    }
+    double bound = outcome.lowerBound();
+    return new Certificate(cost, bound, bound > 0 ? cost / bound - 1 : null, false, model);
+  }
+
+  public static StopReason stopReason(Outcome outcome) {
+    return StopReason.valueOf(outcome.stop().name());
+  }
+}

@@ -1,0 +1,70 @@
+package dev.furrow.solver.model;
+
+import java.util.Arrays;
+
+/** Cover the sites of a network as cheaply as possible, paying a penalty for each one skipped. */
+public final class Problem {
+  /** The penalty of a site that must be visited. */
+  public static final double REQUIRED = Double.POSITIVE_INFINITY;
+
+  private final Network network;
+  private final double[] penalties;
+  private final boolean singleTour;
+  private final double costQuantum;
+
+  /** With {@code singleTour} a solution has at most one cycle; without, it is a cycle cover. */
+  public Problem(Network network, double[] penalties, boolean singleTour) {
+    this.network = network;
+    this.penalties = penalties.clone();
+    this.singleTour = singleTour;
+    double quantum = network.costQuantum();
+    for (int site = 0; site < penalties.length && quantum > 0; site++) {
+      if (penalties[site] != REQUIRED) {
+        quantum = Quantum.common(quantum, penalties[site]);
+      }
+    }
+    costQuantum = quantum;
+  }
+
+  public static Problem fullCoverage(Network network, boolean singleTour) {
+    double[] penalties = new double[network.siteCount()];
+    Arrays.fill(penalties, REQUIRED);
+    return new Problem(network, penalties, singleTour);
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public double penalty(int site) {
+    return penalties[site];
+  }
+
+  public boolean isRequired(int site) {
+    return penalties[site] == REQUIRED;
+  }
+
+  /** Whether skipping the site costs anything. */
+  public boolean isWanted(int site) {
+    return penalties[site] > 0;
+  }
+
+  public boolean singleTour() {
+    return singleTour;
+  }
+
+  /** A cost that every solution's cost is a whole multiple of, or 0 if none is known. */
+  public double costQuantum() {
+    return costQuantum;
+  }
+
+  /** The least cost that a solution can have, given that none is below a proven bound. */
+  public double roundUp(double lowerBound) {
+    if (costQuantum == 0) {
+      return lowerBound;
+    }
+    double quanta = lowerBound / costQuantum;
+    // The margin keeps rounding noise in the bound from gaining a whole quantum.
+    return Math.max(0, Math.ceil(quanta - 1e-6 - 1e-9 * quanta)) * costQuantum;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.furrow.solver.model;
+
+/** Common divisors of decimal costs. They let a lower bound be rounded up. */
+final class Quantum {
+  /** Six decimals, and the thirds that a 60° turn brings. */
+  private static final double GRAINS_PER_UNIT = 3e6;
+
+  /** The largest count of grains at which a double still tells whole numbers from others. */
+  private static final double MOST_GRAINS = 1e12;
+
+  private Quantum() {}
+
+  /** The largest value that both are whole multiples of, or 0 if there is no plain one. */
+  static double common(double first, double second) {
+    long a = grains(first);
+    long b = grains(second);
+    if (a < 0 || b < 0) {
+      return 0;
+    }
+    while (b != 0) {
+      long rest = a % b;
+      a = b;
+      b = rest;
+    }
+    return (double) a / GRAINS_PER_UNIT;
+  }
+
+  private static long grains(double value) {
+    double grains = value * GRAINS_PER_UNIT;
+    boolean whole = Math.abs(grains - Math.rint(grains)) <= 4 * Math.ulp(grains);
+    return whole && grains <= MOST_GRAINS ? Math.round(grains) : -1;
+  }
+}

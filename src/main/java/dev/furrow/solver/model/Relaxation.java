@@ -1,0 +1,14 @@
+package dev.furrow.solver.model;
+
+/**
+ * A fractional solution, and a proven lower bound on the problem.
+ *
+ * @param movesAtPort for each port, the summed value of the moves (not turn links) that end there
+ */
+@SuppressWarnings("ArrayRecordComponent") // Millions of values, read in hot loops.
+public record Relaxation(double lowerBound, float[] movesAtPort) {
+  /** How much of a visit a strip carries. On a lattice, a turn counts half for either strip. */
+  public double stripUse(int strip) {
+    return (movesAtPort[2 * strip] + movesAtPort[2 * strip + 1]) / 2.0;
+  }
+}
