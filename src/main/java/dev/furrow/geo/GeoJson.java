@@ -1,0 +1,85 @@
+package dev.furrow.geo;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads polygons from GeoJSON and writes any geometry to it, in the coordinates as given. */
+public final class GeoJson {
+  private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+  private GeoJson() {}
+
+  /**
+   * Every polygon of a Polygon, MultiPolygon, GeometryCollection, Feature or FeatureCollection.
+   * Open rings are closed and repeated vertices and heights dropped. Whether the polygons are
+   * valid, or lie on the globe, is for the caller to judge. An empty collection gives none.
+   *
+   * @throws Refusal for anything malformed, and for any geometry that is not a polygon
+   */
+  public static List<Polygon> polygons(JsonNode node, String fieldPath) {
+    List<Polygon> polygons = new ArrayList<>();
+    GeoJsonReader.visit(
+        node,
+        fieldPath,
+        (geometry, path) -> {
+          for (List<List<Coordinate>> rings : GeoJsonReader.polygonRings(geometry, path)) {
+            polygons.add(GeoJsonReader.polygon(rings, path));
+          }
+        });
+    return polygons;
+  }
+
+  /** The geometry as GeoJSON, with shells counter-clockwise and holes clockwise (RFC 7946). */
+  public static JsonNode write(Geometry geometry) {
+    String type = geometry instanceof LineString ? "LineString" : geometry.getGeometryType();
+    ObjectNode node = JSON.objectNode().put("type", type);
+    if (type.equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+      ArrayNode members = node.putArray("geometries");
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        members.add(write(geometry.getGeometryN(i)));
+      }
+      return node;
+    }
+    return node.set("coordinates", coordinates(geometry));
+  }
+
+  private static ArrayNode coordinates(Geometry geometry) {
+    ArrayNode array = JSON.arrayNode();
+    if (geometry.isEmpty()) {
+      return array;
+    }
+    if (geometry instanceof Point point) {
+      array.add(point.getX()).add(point.getY());
+    } else if (geometry instanceof LineString line) {
+      for (Coordinate vertex : line.getCoordinates()) {
+        array.addArray().add(vertex.x).add(vertex.y);
+      }
+    } else if (geometry instanceof Polygon polygon) {
+      array.add(wound(polygon.getExteriorRing(), true));
+      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        array.add(wound(polygon.getInteriorRingN(i), false));
+      }
+    } else {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        array.add(coordinates(geometry.getGeometryN(i)));
+      }
+    }
+    return array;
+  }
+
+  private static ArrayNode wound(LinearRing ring, boolean counterClockwise) {
+    boolean asWanted = Orientation.isCCW(ring.getCoordinates()) == counterClockwise;
+    return coordinates(asWanted ? ring : ring.reverse());
+  }
+}
