@@ -92,6 +92,20 @@ final class DirectRouter implements Router {
     }
   }
 
+  @Override
+  public void contactsOf(int group, int[] groupOfSite, ContactVisitor visitor) {
+    for (int site = 0; site < groupOfSite.length; site++) {
+      for (int other = 0; groupOfSite[site] == group && other < groupOfSite.length; other++) {
+        if (groupOfSite[other] >= 0 && groupOfSite[other] != group) {
+          double cost = cheapestLink(site, other, Double.POSITIVE_INFINITY);
+          if (cost < Double.POSITIVE_INFINITY) {
+            visitor.contact(site, other, cost);
+          }
+        }
+      }
+    }
+  }
+
   private double cheapestLink(int site, int other, double limit) {
     double best = limit;
     if (network.siteEstimate(site, other) < limit) {

@@ -2,6 +2,7 @@ package dev.furrow.solver.model;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Cheapest routes on a lattice, by Dijkstra's algorithm and A*. A search state is the port by which
@@ -78,24 +79,7 @@ final class LatticeRouter implements Router {
   /** Mehlhorn's construction: grow all groups at once, and report where their regions meet. */
   @Override
   public void contacts(int[] groupOfSite, ContactVisitor visitor) {
-    reset(NONE, Double.POSITIVE_INFINITY);
-    int[] source = new int[cost.length];
-    for (int port = 0; port < cost.length; port++) {
-      source[port] = groupOfSite[lattice.siteOf(port)] >= 0 ? lattice.siteOf(port) : NONE;
-      if (source[port] != NONE) {
-        cost[port] = 0;
-        touched.add(port);
-      }
-    }
-    for (int port = 0; port < cost.length; port++) {
-      if (source[port] != NONE) {
-        leave(port ^ 1, port, 0);
-      }
-    }
-    for (int port = settleNext(); port != NONE; port = settleNext()) {
-      source[port] = source[previous[port]];
-      leave(port ^ 1, port, cost[port]);
-    }
+    int[] source = growFrom(site -> groupOfSite[site] >= 0);
     for (int port = 0; port < cost.length; port++) {
       if (source[port] == NONE) {
         continue;
@@ -117,6 +101,40 @@ final class LatticeRouter implements Router {
             visitor);
       }
     }
+  }
+
+  @Override
+  public void contactsOf(int group, int[] groupOfSite, ContactVisitor visitor) {
+    int[] source = growFrom(site -> groupOfSite[site] == group);
+    for (int port = 0; port < cost.length; port++) {
+      int site = lattice.siteOf(port);
+      if (source[port] != NONE && groupOfSite[site] >= 0 && groupOfSite[site] != group) {
+        visitor.contact(source[port], site, cost[port]);
+      }
+    }
+  }
+
+  /** Searches from all ports of some sites at once, and returns the nearest of them by port. */
+  private int[] growFrom(IntPredicate isSource) {
+    reset(NONE, Double.POSITIVE_INFINITY);
+    int[] source = new int[cost.length];
+    for (int port = 0; port < cost.length; port++) {
+      source[port] = isSource.test(lattice.siteOf(port)) ? lattice.siteOf(port) : NONE;
+      if (source[port] != NONE) {
+        cost[port] = 0;
+        touched.add(port);
+      }
+    }
+    for (int port = 0; port < cost.length; port++) {
+      if (source[port] != NONE) {
+        leave(port ^ 1, port, 0);
+      }
+    }
+    for (int port = settleNext(); port != NONE; port = settleNext()) {
+      source[port] = source[previous[port]];
+      leave(port ^ 1, port, cost[port]);
+    }
+    return source;
   }
 
   private void meet(

@@ -49,6 +49,15 @@ public final class Problem {
     return penalties[site] > 0;
   }
 
+  /** Whether any site has a penalty that is neither 0 nor {@link #REQUIRED}. */
+  public boolean hasOptionalSites() {
+    return Arrays.stream(penalties).anyMatch(penalty -> penalty > 0 && penalty != REQUIRED);
+  }
+
+  public Problem asCycleCover() {
+    return new Problem(network, penalties, false);
+  }
+
   public boolean singleTour() {
     return singleTour;
   }

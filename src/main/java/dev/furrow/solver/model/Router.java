@@ -37,4 +37,7 @@ public interface Router {
    * @param groupOfSite each site's group, or -1
    */
   void contacts(int[] groupOfSite, ContactVisitor visitor);
+
+  /** Reports pairs of sites that include the closest between one group and each of the others. */
+  void contactsOf(int group, int[] groupOfSite, ContactVisitor visitor);
 }

@@ -1,0 +1,65 @@
+package dev.furrow.solver;
+
+import dev.furrow.solver.assembly.TourAssembly;
+import dev.furrow.solver.matching.CycleCover;
+import dev.furrow.solver.model.Crew;
+import dev.furrow.solver.model.Network;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.model.Solution;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's algorithm after its relaxation: round, match, and join the cycles.
+ *
+ * <p>A cover costs at most 2ω times the optimum, and a tour 4ω (full; 6 on the square lattice), 4ω
+ * + 2 (subset) or 4ω + 4 (penalty) times. The sparse matching and the sparse tree each lose a step
+ * of that proof. So their results are held against the lower bound, and the paper's complete
+ * versions run where that does not prove the factor.
+ */
+final class Approximation {
+  private static final int FIRST_WIDENING = 32;
+
+  private Approximation() {}
+
+  static Solution solve(
+      Problem problem, Relaxation relaxation, Crew crew, Phases phases, BooleanSupplier stop) {
+    Network network = problem.network();
+    int omega =
+        IntStream.range(0, network.siteCount())
+            .map(site -> network.firstStrip(site + 1) - network.firstStrip(site))
+            .max()
+            .orElse(1);
+    double bound = relaxation.lowerBound();
+
+    phases.start("matching");
+    Problem covering = problem.asCycleCover();
+    Solution cover = Solution.check(covering, CycleCover.sparse(problem, relaxation, crew, stop));
+    for (long nearest = FIRST_WIDENING;
+        cover.cost() > 2 * omega * bound && !stop.getAsBoolean();
+        nearest *= 4) {
+      cover =
+          cheaper(
+              cover,
+              Solution.check(
+                  covering, CycleCover.complete(problem, relaxation, (int) nearest, crew, stop)));
+      if (nearest >= 2L * network.siteCount()) {
+        break;
+      }
+    }
+
+    phases.start("assembly");
+    Solution tour = TourAssembly.assemble(problem, cover.cycles());
+    if (tour.cost() > (4 * omega + 4) * bound
+        && problem.hasOptionalSites()
+        && !stop.getAsBoolean()) {
+      tour = cheaper(tour, TourAssembly.assembleThoroughly(problem, cover.cycles(), stop));
+    }
+    return tour;
+  }
+
+  private static Solution cheaper(Solution first, Solution second) {
+    return second.cost() < first.cost() ? second : first;
+  }
+}

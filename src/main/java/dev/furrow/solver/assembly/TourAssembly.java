@@ -1,0 +1,36 @@
+package dev.furrow.solver.assembly;
+
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Solution;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+
+/** Turns a cycle cover into a solution, joining its cycles if the goal is a tour. */
+public final class TourAssembly {
+  private TourAssembly() {}
+
+  /** Under penalties, only neighbouring cycles are considered for the tree. */
+  public static Solution assemble(Problem problem, List<int[]> cover) {
+    return assemble(problem, cover, PrizeCollectingTree::nearbyEdges);
+  }
+
+  /** Under penalties, all pairs of cycles are considered, which the factor 4ω + 4 rests on. */
+  public static Solution assembleThoroughly(
+      Problem problem, List<int[]> cover, BooleanSupplier stop) {
+    return assemble(problem, cover, cycles -> PrizeCollectingTree.allEdges(cycles, stop));
+  }
+
+  private static Solution assemble(
+      Problem problem, List<int[]> cover, Function<Cycles, List<MoatGrowth.Edge>> edges) {
+    if (!problem.singleTour() || cover.size() <= 1) {
+      return Solution.check(problem, cover);
+    }
+    Cycles cycles = new Cycles(problem, cover);
+    if (!cycles.allRequired()) {
+      cycles.keepOnly(PrizeCollectingTree.choose(problem.network(), cycles, edges.apply(cycles)));
+    }
+    SpanningJoin.joinAll(problem.network(), cycles);
+    return Solution.check(problem, cycles.pairing.toCycles(cycles.routes));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.furrow.solver.matching;
+
+import dev.furrow.solver.model.Crew;
+import dev.furrow.solver.model.Pairing;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.model.Routes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The paper's cycle cover: dominant strips, and a cheapest perfect matching of their ends.
+ *
+ * <p>On the complete graph of all dominant strips, the cover costs at most 2ω times the linear
+ * relaxation (the paper's cycle cover theorem). {@link #sparse} gives up that proof for speed, so
+ * the caller checks its cost and turns to {@link #complete} if it must.
+ */
+public final class CycleCover {
+  private static final int NEAREST_ENDS = 10;
+
+  private CycleCover() {}
+
+  /** Contracts straight runs and offers each end its nearest others. Valid even if stopped. */
+  public static List<int[]> sparse(
+      Problem problem, Relaxation relaxation, Crew crew, BooleanSupplier stop) {
+    List<Run> runs = new DominantStrips(problem, relaxation).contracted();
+    EndGraph graph = new EndGraph(problem.network(), runs, NEAREST_ENDS, crew, stop);
+    EndMatching matching = new EndMatching(graph, selfCosts(runs, graph));
+    matching.optimiseInBands(crew, stop);
+    return cycles(problem, runs, graph, matching);
+  }
+
+  /** Contracts nothing. It is the paper's cover once {@code nearest} reaches the number of ends. */
+  public static List<int[]> complete(
+      Problem problem, Relaxation relaxation, int nearest, Crew crew, BooleanSupplier stop) {
+    List<Run> runs = new DominantStrips(problem, relaxation).singly();
+    EndGraph graph = new EndGraph(problem.network(), runs, nearest, crew, stop);
+    EndMatching matching = new EndMatching(graph, selfCosts(runs, graph));
+    matching.optimiseAtOnce();
+    return cycles(problem, runs, graph, matching);
+  }
+
+  /** A run's own length is paid whoever it is matched with, so skipping it saves that. */
+  private static double[] selfCosts(List<Run> runs, EndGraph graph) {
+    double[] costs = new double[runs.size()];
+    Arrays.setAll(
+        costs,
+        r ->
+            Math.min(graph.loopCost(r), Math.max(0, runs.get(r).penalty() - runs.get(r).length())));
+    return costs;
+  }
+
+  private static List<int[]> cycles(
+      Problem problem, List<Run> runs, EndGraph graph, EndMatching matching) {
+    Pairing pairing = new Pairing(problem.network());
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      boolean skipped =
+          matching.mate(vertex) == (vertex ^ 1)
+              && matching.cost(vertex) < graph.loopCost(vertex / 2);
+      if (!skipped) {
+        pairing.addRun(runs.get(vertex / 2).end(), runs.get(vertex / 2).otherEnd());
+        pairing.pair(graph.port(vertex), graph.port(matching.mate(vertex)), matching.cost(vertex));
+      }
+    }
+    return pairing.toCycles(new Routes(problem.network()));
+  }
+}
