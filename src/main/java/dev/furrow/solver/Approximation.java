@@ -23,15 +23,21 @@ final class Approximation {
 
   private Approximation() {}
 
+  /** Without {@code guaranteed} only the sparse versions run. */
   static Solution solve(
-      Problem problem, Relaxation relaxation, Crew crew, Phases phases, BooleanSupplier stop) {
+      Problem problem,
+      Relaxation relaxation,
+      boolean guaranteed,
+      Crew crew,
+      Phases phases,
+      BooleanSupplier stop) {
     Network network = problem.network();
     int omega =
         IntStream.range(0, network.siteCount())
             .map(site -> network.firstStrip(site + 1) - network.firstStrip(site))
             .max()
             .orElse(1);
-    double bound = relaxation.lowerBound();
+    double bound = guaranteed ? relaxation.lowerBound() : Double.POSITIVE_INFINITY;
 
     phases.start("matching");
     Problem covering = problem.asCycleCover();

@@ -36,6 +36,10 @@ final class Standings implements Race {
     return phases;
   }
 
+  boolean hasSolution() {
+    return best != null;
+  }
+
   @Nullable Relaxation guide() {
     return guide.get();
   }

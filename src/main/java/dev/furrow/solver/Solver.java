@@ -1,0 +1,161 @@
+package dev.furrow.solver;
+
+import dev.furrow.solver.assembly.TourAssembly;
+import dev.furrow.solver.firstorder.FirstOrderProgram;
+import dev.furrow.solver.improvement.TourSearch;
+import dev.furrow.solver.matching.CycleCover;
+import dev.furrow.solver.matching.LongestLines;
+import dev.furrow.solver.model.CompleteNetwork;
+import dev.furrow.solver.model.Crew;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.model.Solution;
+import dev.furrow.solver.model.UnreachableSiteException;
+import dev.furrow.solver.relaxation.LinkProgram;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a problem: relax, round, match and join as in the paper, then raise the bound and improve
+ * the tour side by side for as long as the settings ask.
+ *
+ * <p>It always returns a checked solution and a proven bound, however early it is stopped.
+ */
+public final class Solver {
+  /** Lattices up to this size are relaxed by simplex; beyond, the first-order method is quicker. */
+  private static final int SIMPLEX_SITES = 2_000;
+
+  /** Beyond this size, a round of cuts takes longer than the tour search can spare its core for. */
+  private static final int CUTTING_SITES = 10_000;
+
+  /** The bound's gain for a batch of first-order rounds at which the strips are clear enough. */
+  private static final double ROUNDING_GAIN = 2e-3;
+
+  private static final double FINAL_GAIN = 1e-4;
+
+  /** The share of the time limit that is kept for what follows the relaxation. */
+  private static final double SHARE_AFTER_RELAXATION = 0.6;
+
+  private final Problem problem;
+  private final Settings settings;
+  private final Observer observer;
+  private final Crew crew;
+  private final Standings race;
+  private @Nullable FirstOrderProgram firstOrder;
+
+  private Solver(Problem problem, Settings settings, Observer observer, Crew crew) {
+    this.problem = problem;
+    this.settings = settings;
+    this.observer = observer;
+    this.crew = crew;
+    race = new Standings(problem, settings, observer);
+  }
+
+  /**
+   * Solves on the calling thread and some of its own, which have all finished when it returns.
+   *
+   * @throws UnreachableSiteException if there is no solution
+   */
+  public static Outcome solve(Problem problem, Settings settings, Observer observer) {
+    try (Crew crew = new Crew(settings.threads())) {
+      return new Solver(problem, settings, observer, crew).run();
+    }
+  }
+
+  private Outcome run() {
+    UnreachableSiteException.throwIfAny(problem);
+    if (IntStream.range(0, problem.network().siteCount()).noneMatch(problem::isWanted)) {
+      race.offer(Solution.check(problem, List.of()));
+    } else if (settings.effort() == Settings.Effort.FIRST_ANSWER) {
+      // The clock plays no part, so that the answer depends on the request alone.
+      approximate(observer::isCancelled, observer::isCancelled);
+    } else {
+      if (isLargerThan(SIMPLEX_SITES) || problem.network() instanceof CompleteNetwork) {
+        race.phases().start("firstTour");
+        race.offer(roughTour());
+      }
+      double reserve = SHARE_AFTER_RELAXATION * settings.timeLimitSeconds();
+      approximate(() -> race.isOver() || race.secondsLeft() < reserve, race::isOver);
+      if (!race.isOver()) {
+        improve();
+      }
+    }
+    return race.outcome();
+  }
+
+  private boolean isLargerThan(int sites) {
+    return problem.network() instanceof Lattice && problem.network().siteCount() > sites;
+  }
+
+  /** Flies each line back and forth, and joins these loops. */
+  private Solution roughTour() {
+    return TourAssembly.assemble(
+        problem, CycleCover.sparse(problem, LongestLines.of(problem), crew, () -> true));
+  }
+
+  private void approximate(BooleanSupplier stopRelaxing, BooleanSupplier stop) {
+    race.phases().start("relaxation");
+    Relaxation relaxation;
+    if (isLargerThan(SIMPLEX_SITES)) {
+      firstOrder = new FirstOrderProgram(problem);
+      relaxation = firstOrder.solve(ROUNDING_GAIN, crew, stopRelaxing);
+    } else {
+      relaxation = LinkProgram.relax(problem, stopRelaxing);
+    }
+    if (relaxation != null) {
+      race.raiseBound(relaxation.lowerBound());
+      race.offerGuide(relaxation);
+    }
+    if (relaxation == null || stop.getAsBoolean()) {
+      if (!race.hasSolution()) {
+        race.offer(roughTour());
+      }
+    } else {
+      // Where the tour search follows, its gains are quicker than those of a wider matching.
+      boolean guaranteed = settings.effort() == Settings.Effort.FIRST_ANSWER;
+      race.offer(Approximation.solve(problem, relaxation, guaranteed, crew, race.phases(), stop));
+    }
+  }
+
+  /** One thread raises the bound while it can, and then joins the others in the tour search. */
+  private void improve() {
+    race.phases().start("improvement");
+    TourSearch search = new TourSearch(problem, race, race::guide, settings.seed());
+    AtomicBoolean boundIsFinal = new AtomicBoolean();
+    boolean toProof = settings.effort() == Settings.Effort.UNTIL_PROVEN;
+    crew.together(
+        Math.max(2, crew.size()),
+        member -> {
+          try {
+            if (member == 1) {
+              raiseBound(toProof);
+              boundIsFinal.set(true);
+            }
+            if (member < crew.size()) {
+              search.work(() -> !toProof && boundIsFinal.get() && search.hasStalled());
+            }
+          } catch (RuntimeException | Error failure) {
+            race.abandon();
+            throw failure;
+          }
+        });
+  }
+
+  private void raiseBound(boolean toProof) {
+    if (firstOrder != null) {
+      try (Crew alone = new Crew(1)) {
+        Relaxation relaxation = firstOrder.solve(FINAL_GAIN, alone, race::isOver);
+        race.raiseBound(relaxation.lowerBound());
+        race.offerGuide(relaxation);
+      }
+      firstOrder = null;
+    }
+    if (toProof || !isLargerThan(CUTTING_SITES)) {
+      // BoundSearch.run(problem, race, toProof);
+    }
+  }
+}

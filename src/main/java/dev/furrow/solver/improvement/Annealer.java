@@ -1,0 +1,124 @@
+package dev.furrow.solver.improvement;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Relaxation;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulated annealing on one window. A step ruins the runs around a site, covers the freed sites
+ * anew, and repairs the pairing; a dearer result is kept with a chance that falls as it cools.
+ */
+final class Annealer {
+  private static final int STEPS_BETWEEN_STOP_CHECKS = 16;
+  private static final int MOST_OPTIONAL_SITES = 40;
+
+  private final Problem problem;
+  private final boolean hasOptionalSites;
+  private final SplittableRandom random;
+  private final Draft draft;
+  private final RunEditor editor;
+  private final Ruin ruin;
+  private final Rewiring rewiring;
+  private final Recreate recreate;
+  private final AlternatingCycles cycles;
+
+  Annealer(Problem problem, Draft draft, SplittableRandom random) {
+    this.problem = problem;
+    this.hasOptionalSites = problem.hasOptionalSites();
+    this.random = random;
+    this.draft = draft;
+    editor = new RunEditor(draft);
+    ruin = new Ruin(draft, editor, random);
+    rewiring = new Rewiring(draft, problem.singleTour());
+    recreate = new Recreate(problem, draft, rewiring, random);
+    cycles = new AlternatingCycles(draft);
+  }
+
+  /**
+   * Returns the cheapest piece seen, the latest among equals so that the search drifts.
+   *
+   * @param sites where steps may strike
+   * @param heat the starting temperature, as a share of the mean cost of a route
+   */
+  Piece anneal(
+      Piece start,
+      int[] sites,
+      int steps,
+      double heat,
+      @Nullable Relaxation guide,
+      BooleanSupplier stop) {
+    draft.load(start);
+    for (int end = 0; end < draft.endLimit(); end++) {
+      draft.reroute(end, draft.mate(end), draft.routeCost(end));
+    }
+    tidy();
+    cycles.descend(problem.singleTour());
+    draft.keep();
+    Piece best = draft.toPiece();
+    double cost = best.cost();
+    double temperature = heat * Arrays.stream(best.routeCosts()).average().orElse(0);
+    double cooling = Math.pow(Tune.p("cool", 0.05), 1.0 / steps);
+    for (int step = 0;
+        step < steps && (step % STEPS_BETWEEN_STOP_CHECKS != 0 || !stop.getAsBoolean());
+        step++) {
+      double threshold = cost - temperature * Math.log(1 - random.nextDouble());
+      temperature *= cooling;
+      double changed =
+          change(strikeSite(sites), random.nextDouble() < Tune.p("guide", 0.5) ? guide : null);
+      if (changed <= threshold) {
+        cost = changed;
+        draft.keep();
+        best = cost <= best.cost() ? draft.toPiece() : best;
+      } else {
+        draft.undo();
+      }
+    }
+    return best;
+  }
+
+  /** Half the strikes go to where a dear route ends, since that is where there is most to gain. */
+  private int strikeSite(int[] sites) {
+    int dearest = -1;
+    for (int tries = random.nextDouble() < Tune.p("atEnd", 0.6) ? (int) Tune.p("dear", 3) : 0;
+        tries > 0 && draft.endLimit() > 0;
+        tries--) {
+      int end = random.nextInt(draft.endLimit());
+      if (draft.isLoose(end) && (dearest < 0 || draft.routeCost(end) > draft.routeCost(dearest))) {
+        dearest = end;
+      }
+    }
+    return dearest < 0 ? sites[random.nextInt(sites.length)] : draft.site(dearest);
+  }
+
+  /** Makes one step and returns the new cost, or infinity if it failed. */
+  private double change(int site, @Nullable Relaxation guide) {
+    IntArrayList freed = ruin.around(site);
+    if (hasOptionalSites) {
+      freed.add(problem.network().sitesAround(site, random.nextInt(1, MOST_OPTIONAL_SITES)));
+    }
+    editor.trimAll(0);
+    if (!recreate.cover(freed, guide)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    editor.trimAll(random.nextInt(draft.endLimit() + 1));
+    if (problem.singleTour() && random.nextDouble() < Tune.p("split", 0.3)) {
+      cycles.descend(false);
+      if (!rewiring.joinCycles()) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    cycles.descend(problem.singleTour());
+    tidy();
+    cycles.descend(problem.singleTour());
+    return draft.cost();
+  }
+
+  private void tidy() {
+    editor.mergeAll();
+    editor.trimAll(0);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.furrow.solver.improvement;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.solver.model.Network;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Race;
+import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.model.Routes;
+import dev.furrow.solver.model.Solution;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Improves the race's best solution, window after window, on as many threads as call {@link #work}.
+ *
+ * <p>Each pass over the area anneals longer than the one before, so a large problem gets the easy
+ * gains everywhere first, and a small one soon gets deep searches. It never returns anything worse
+ * than it was given, and proves nothing.
+ */
+public final class TourSearch {
+  private static final int WINDOW_RUNS = (int) Tune.p("runs", 80);
+  private static final double FIRST_STEPS_PER_RUN = Tune.p("first", 2);
+  private static final double MOST_STEPS_PER_RUN = Tune.p("most", 60);
+
+  /** The search has stalled after this many steps for each run without a gain. */
+  private static final int PATIENCE_STEPS_PER_RUN = 1_000;
+
+  /** Writing a solution out may take at most about this share of the time. */
+  private static final double PUBLISHING_SHARE = 0.05;
+
+  private final Problem problem;
+  private final Race race;
+  private final Supplier<@Nullable Relaxation> guide;
+  private final int wantedCount;
+  private final SplittableRandom seeds;
+  private final Sweep sweep;
+  private final AtomicLong stepsSinceGain = new AtomicLong();
+  private final AtomicLong nextPublishingNanos = new AtomicLong(System.nanoTime());
+  private volatile SharedCycles shared;
+  public static final AtomicLong STEPS = new AtomicLong(),
+      WINDOWS = new AtomicLong(),
+      FAILS = new AtomicLong();
+
+  public TourSearch(Problem problem, Race race, Supplier<@Nullable Relaxation> guide, long seed) {
+    this.problem = problem;
+    this.race = race;
+    this.guide = guide;
+    int[] wanted =
+        IntStream.range(0, problem.network().siteCount()).filter(problem::isWanted).toArray();
+    wantedCount = wanted.length;
+    seeds = new SplittableRandom(seed);
+    sweep = new Sweep(wanted, seeds.split());
+    shared = new SharedCycles(problem, race.best());
+  }
+
+  public boolean hasStalled() {
+    return stepsSinceGain.get() > (long) PATIENCE_STEPS_PER_RUN * (shared.runCount() + 1);
+  }
+
+  /** Searches until the race is over or the caller has had enough, and offers what it finds. */
+  public void work(BooleanSupplier enough) {
+    Network network = problem.network();
+    SplittableRandom random = newRandom();
+    Routes routes = new Routes(network);
+    SiteCover cover = new SiteCover(problem);
+    Annealer annealer =
+        new Annealer(
+            problem,
+            new Draft(network, new RouteTable(network, routes, wantedCount), cover),
+            random);
+    while (!race.isOver() && !enough.getAsBoolean()) {
+      SharedCycles cycles = latest();
+      long sitesForWindow = 2L * WINDOW_RUNS * network.siteCount() / (cycles.runCount() + 1);
+      IntArrayList sites =
+          IntArrayList.from(
+              network.sitesAround(
+                  sweep.nextCentre(),
+                  (int) Math.min(network.siteCount(), Math.max(WINDOW_RUNS, sitesForWindow))));
+      Piece old = cycles.claim(sites, WINDOW_RUNS, cover);
+      sweep.markReached(sites);
+      int runs = (old.ports().length - old.fixedEnds()) / 2 + 1;
+      int steps =
+          (int)
+              (runs
+                  * Math.min(MOST_STEPS_PER_RUN, FIRST_STEPS_PER_RUN * Math.pow(2, sweep.pass())));
+      int[] strikes = Arrays.stream(sites.toArray()).filter(problem::isWanted).toArray();
+      double heat =
+          Tune.p("heat", 0.3)
+              * random.nextDouble()
+              * Math.min(1, steps / (runs * Tune.p("warm", 30)));
+      Piece better = annealer.anneal(old, strikes, steps, heat, guide.get(), race::isOver);
+      double before = cycles.cost();
+      if (!cycles.replace(old, better)) FAILS.incrementAndGet();
+      STEPS.addAndGet(steps);
+      WINDOWS.incrementAndGet();
+      if (cycles.cost() < before * (1 - 1e-9)) {
+        stepsSinceGain.set(0);
+      } else {
+        stepsSinceGain.addAndGet(steps);
+      }
+      if (System.nanoTime() - nextPublishingNanos.get() >= 0) {
+        publish(cycles, routes);
+      }
+    }
+    publish(shared, routes);
+  }
+
+  private synchronized SplittableRandom newRandom() {
+    return seeds.split();
+  }
+
+  /** Starts over from the race's best solution if another part of the solver has found it. */
+  private synchronized SharedCycles latest() {
+    Solution best = race.best();
+    if (best.cost() < shared.cost() * (1 - 1e-9) && !best.equals(published)) {
+      published = best;
+      shared = new SharedCycles(problem, best);
+    }
+    return shared;
+  }
+
+  private @Nullable Solution published;
+
+  private synchronized void publish(SharedCycles cycles, Routes routes) {
+    if (cycles.cost() < race.best().cost() * (1 - 1e-9)) {
+      long start = System.nanoTime();
+      published = cycles.toSolution(routes);
+      race.offer(published);
+      nextPublishingNanos.set(
+          start + (long) ((double) (System.nanoTime() - start) / PUBLISHING_SHARE));
+    }
+  }
+}

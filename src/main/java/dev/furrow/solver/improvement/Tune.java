@@ -1,0 +1,16 @@
+package dev.furrow.solver.improvement;
+
+import java.util.Map;
+
+final class Tune {
+  private static final Map<String, Double> KNOWN = new java.util.concurrent.ConcurrentHashMap<>();
+
+  static double p(String name, double fallback) {
+    Double v = KNOWN.get(name);
+    if (v == null) {
+      v = Double.valueOf(System.getProperty(name, "" + fallback));
+      KNOWN.put(name, v);
+    }
+    return v;
+  }
+}
