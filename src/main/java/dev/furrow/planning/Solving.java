@@ -57,11 +57,16 @@ public final class Solving {
 
   /** The certificate of a solve, where {@code model} says in words what was solved. */
   public static Certificate certificate(Outcome outcome, String model) {
-    double cost = outcome.solution().cost();
+    return certificate(outcome, outcome.solution().cost(), model);
+  }
+
+  /** The same for a solution that has shed needless turns on its way to waypoints. */
+  public static Certificate certificate(Outcome outcome, double cost, String model) {
+    double bound = Math.min(cost, outcome.lowerBound());
     if (outcome.stop() == Outcome.Stop.OPTIMAL) {
-      return new Certificate(cost, Math.min(cost, outcome.lowerBound()), 0.0, true, model);
+      return new Certificate(cost, bound, 0.0, true, model);
     }
-    double bound = outcome.lowerBound();
+
     return new Certificate(cost, bound, bound > 0 ? cost / bound - 1 : null, false, model);
   }
 

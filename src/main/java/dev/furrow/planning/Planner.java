@@ -1,0 +1,43 @@
+package dev.furrow.planning;
+
+import dev.furrow.contract.Area;
+import dev.furrow.contract.GridArea;
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.planning.grid.GridPlanner;
+
+/** Checks and plans requests of every kind. Thread-safe. */
+public final class Planner {
+  /** An area with the planner for its kind. */
+  private record Task<A extends Area>(AreaPlanner<A> planner, A area) {
+    long check(JobRequest request) {
+      return planner.check(request, area);
+    }
+
+    PlanResult plan(JobRequest request, PlanContext context) {
+      return planner.plan(request, area, context);
+    }
+  }
+
+  /**
+   * Throws a {@link Refusal} for whatever can be seen quickly.
+   *
+   * @return an estimate of the memory that planning needs at its peak, in bytes
+   */
+  public long check(JobRequest request) {
+    RequestRules.check(request);
+    return task(request.area()).check(request);
+  }
+
+  /** Plans a request that has passed {@link #check}. It may still throw a {@link Refusal}. */
+  public PlanResult plan(JobRequest request, PlanContext context) {
+    return task(request.area()).plan(request, context);
+  }
+
+  private static Task<?> task(Area area) {
+    if (area instanceof GridArea grid) {
+      return new Task<>(new GridPlanner(), grid);
+    }
+    throw new IllegalStateException("No planner for " + area.getClass());
+  }
+}

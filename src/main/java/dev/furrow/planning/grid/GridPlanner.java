@@ -1,0 +1,115 @@
+package dev.furrow.planning.grid;
+
+import dev.furrow.contract.GridArea;
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Tour;
+import dev.furrow.contract.Waypoint;
+import dev.furrow.planning.AreaPlanner;
+import dev.furrow.planning.PlanContext;
+import dev.furrow.planning.Solving;
+import dev.furrow.solver.Outcome;
+import dev.furrow.solver.Settings;
+import dev.furrow.solver.Solver;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.LatticeShape;
+import dev.furrow.solver.model.Pixels;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.UnreachableSiteException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Plans a grid. Here the solver's model is the job itself. */
+public final class GridPlanner implements AreaPlanner<GridArea> {
+  private static final long BASE_BYTES = 16L << 20;
+  private static final long BYTES_PER_STRIP = 300;
+
+  @Override
+  public long check(JobRequest request, GridArea area) {
+    Problem problem = new GridJob(request, area).problem;
+    try {
+      UnreachableSiteException.throwIfAny(problem);
+    } catch (UnreachableSiteException unreachable) {
+      throw refusal(area, ((Lattice) problem.network()).pixels(), unreachable);
+    }
+    return BASE_BYTES + BYTES_PER_STRIP * problem.network().stripCount();
+  }
+
+  @Override
+  public PlanResult plan(JobRequest request, GridArea area, PlanContext context) {
+    long startNanos = System.nanoTime();
+    GridJob job = new GridJob(request, area);
+    Settings settings = Solving.settings(request, context);
+    double readingSeconds = (System.nanoTime() - startNanos) / 1e9;
+    Outcome outcome =
+        Solver.solve(
+            job.problem,
+            settings.withTimeLimit(settings.timeLimitSeconds() - readingSeconds),
+            Solving.observer(context));
+
+    Lattice lattice = (Lattice) job.problem.network();
+    List<List<int[]>> cycles =
+        outcome.solution().cycles().stream().map(cycle -> Corners.of(lattice, cycle)).toList();
+    GridAudit audit = new GridAudit(lattice.shape(), lattice.pixels());
+    cycles.forEach(audit::fly);
+    PlanResult.Cost cost =
+        audit.cost(job.problem, job.stepCost, job.quarterTurnCost, outcome.solution().cost());
+    return new PlanResult(
+        cost,
+        Solving.certificate(outcome, cost.total(), "grid"),
+        new PlanResult.Covered(audit.coveredFraction(job.problem), null),
+        cycles.stream().map(corners -> tour(corners, lattice.shape())).toList(),
+        null,
+        null,
+        List.of(),
+        Solving.stopReason(outcome),
+        outcome.phaseSeconds());
+  }
+
+  private static Tour tour(List<int[]> corners, LatticeShape shape) {
+    List<Waypoint> waypoints =
+        corners.stream()
+            .map(
+                at ->
+                    new Waypoint(
+                        at[0],
+                        at[1],
+                        shape.dimensions() == 3 ? at[2] : null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null))
+            .toList();
+    return new Tour(waypoints, null, null, null, null, null);
+  }
+
+  private static Refusal refusal(
+      GridArea area, Pixels pixels, UnreachableSiteException unreachable) {
+    int dimensions = GridReader.shape(area).dimensions();
+    IntFunction<int[]> at =
+        site ->
+            Arrays.copyOf(new int[] {pixels.x(site), pixels.y(site), pixels.z(site)}, dimensions);
+    int[] pixel = at.apply(unreachable.site());
+    Refusal refusal =
+        unreachable.otherSite() < 0
+            ? Refusal.impossible(
+                "isolated-pixel",
+                "The required pixel "
+                    + Arrays.toString(pixel)
+                    + " has no neighbour, so no cycle can visit it.",
+                "Add a neighbouring pixel, or take it out of the area or the required pixels.")
+            : Refusal.impossible(
+                "disconnected-area",
+                "No tour can join the required pixels "
+                    + Arrays.toString(pixel)
+                    + " and "
+                    + Arrays.toString(at.apply(unreachable.otherSite()))
+                    + ".",
+                "Connect them with more pixels, or set goal to cycleCover for a flight in each part.");
+    return refusal.in(GridReader.path(area)).at(Arrays.stream(pixel).asDoubleStream().toArray());
+  }
+}
