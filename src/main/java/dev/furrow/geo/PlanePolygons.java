@@ -1,0 +1,169 @@
+package dev.furrow.geo;
+
+import dev.furrow.contract.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/**
+ * Polygons of a request, merged and in the plane. They may touch and overlap, and a hole may touch
+ * or cross its outline.
+ *
+ * @param area what the polygons cover, as valid polygonal geometry
+ * @param holes what their holes enclose and no other polygon covers
+ */
+public record PlanePolygons(Geometry area, Geometry holes) {
+  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+  /** Two readings of an edge that are closer than this count as the same. */
+  private static final double SAME_EDGE_METERS = 0.005;
+
+  private static final int MOST_HALVINGS = 6;
+
+  /**
+   * Projects the polygons. A field that arrives cut in two at the antimeridian is joined again.
+   *
+   * @throws Refusal if a ring crosses itself or is not on the globe
+   */
+  public static PlanePolygons of(List<Polygon> polygons, LocalPlane plane, String path) {
+    List<Geometry> areas = new ArrayList<>();
+    List<Geometry> holes = new ArrayList<>();
+    List<Geometry> halves = new ArrayList<>();
+    for (Polygon polygon : polygons) {
+      List<Geometry> rings = rings(polygon, ring -> project(ring, plane, path));
+      holes.addAll(rings.subList(1, rings.size()));
+      if (plane.isOnGlobe() && endsAtAntimeridian(polygon)) {
+        halves.add(punched(rings(polygon, ring -> unwrap(ring, plane))));
+      } else {
+        areas.add(punched(rings));
+      }
+    }
+    // In degrees the two sides of the cut are exactly in line; in the plane they leave slivers.
+    areas.add(GeometryFixer.fix(LocalPlane.mapped(union(halves), plane::toPlane)));
+    Geometry area = union(areas);
+    return new PlanePolygons(area, difference(union(holes), area));
+  }
+
+  /**
+   * The ground that no-fly polygons forbid. GeoJSON draws an edge straight in degrees, while an
+   * autopilot's fence takes the shortest line; 10 km long, they lie metres apart. Both are
+   * forbidden.
+   */
+  public static Geometry forbiddenBy(List<Polygon> polygons, LocalPlane plane, String path) {
+    List<Geometry> readings = new ArrayList<>(List.of(of(polygons, plane, path).area()));
+    for (Polygon polygon : plane.isOnGlobe() ? polygons : List.<Polygon>of()) {
+      List<Geometry> rings = rings(polygon, ring -> straightInDegrees(ring, plane));
+      if (rings.stream().mapToInt(Geometry::getNumPoints).sum() > polygon.getNumPoints()) {
+        readings.add(punched(rings));
+      }
+    }
+    return union(readings);
+  }
+
+  /** The corners of all the polygons, for {@link LocalPlane#around}. */
+  public static List<Coordinate> corners(List<Polygon> polygons) {
+    return polygons.stream().flatMap(polygon -> Arrays.stream(polygon.getCoordinates())).toList();
+  }
+
+  /** The non-empty polygons in a geometry. */
+  public static List<Polygon> parts(Geometry geometry) {
+    List<?> found = PolygonExtracter.getPolygons(geometry);
+    return found.stream().map(Polygon.class::cast).filter(part -> !part.isEmpty()).toList();
+  }
+
+  /** A union of polygonal geometries that does not fail on rounding, and is always polygonal. */
+  public static Geometry union(List<? extends Geometry> geometries) {
+    List<Geometry> parts = new ArrayList<>();
+    geometries.stream().filter(geometry -> !geometry.isEmpty()).forEach(parts::add);
+    return parts.isEmpty() ? GEOMETRY.createPolygon() : polygonal(OverlayNGRobust.union(parts));
+  }
+
+  /** A difference of polygonal geometries that does not fail on rounding. */
+  public static Geometry difference(Geometry from, Geometry removed) {
+    return from.isEmpty() || removed.isEmpty()
+        ? from
+        : polygonal(OverlayNGRobust.overlay(from, removed, OverlayNG.DIFFERENCE));
+  }
+
+  private static Geometry polygonal(Geometry geometry) {
+    List<Polygon> parts = parts(geometry);
+    return parts.isEmpty() ? GEOMETRY.createPolygon() : GEOMETRY.buildGeometry(parts);
+  }
+
+  private static List<Geometry> rings(Polygon polygon, Function<Polygon, Geometry> mapping) {
+    List<Geometry> rings = new ArrayList<>();
+    rings.add(mapping.apply(GEOMETRY.createPolygon(polygon.getExteriorRing())));
+    for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+      rings.add(mapping.apply(GEOMETRY.createPolygon(polygon.getInteriorRingN(i))));
+    }
+    return rings;
+  }
+
+  private static Geometry punched(List<Geometry> rings) {
+    return difference(rings.get(0), union(rings.subList(1, rings.size())));
+  }
+
+  private static Geometry project(Polygon ring, LocalPlane plane, String path) {
+    Geometry projected = LocalPlane.mapped(ring, place -> plane.toPlane(plane.check(place, path)));
+    TopologyValidationError error = new IsValidOp(projected).getValidationError();
+    if (error == null) {
+      return projected;
+    }
+    // A ring that only touches itself is unambiguous, and so is one that was sound in degrees.
+    IsValidOp asDrawn =
+        new IsValidOp(plane.isOnGlobe() ? LocalPlane.mapped(ring, plane::unwrapped) : ring);
+    asDrawn.setSelfTouchingRingFormingHoleValid(true);
+    if (asDrawn.isValid()) {
+      return polygonal(GeometryFixer.fix(projected));
+    }
+    throw plane.locate(
+        Refusal.impossible(
+                "self-crossing",
+                "An outline in " + path + " crosses or doubles back on itself.",
+                "Move or reorder its corners near this coordinate.")
+            .in(path),
+        error.getCoordinate());
+  }
+
+  private static boolean endsAtAntimeridian(Polygon polygon) {
+    return Arrays.stream(polygon.getCoordinates()).anyMatch(place -> Math.abs(place.x) == 180);
+  }
+
+  private static Geometry unwrap(Polygon ring, LocalPlane plane) {
+    return polygonal(GeometryFixer.fix(LocalPlane.mapped(ring, plane::unwrapped)));
+  }
+
+  private static Geometry straightInDegrees(Polygon ring, LocalPlane plane) {
+    Coordinate[] places = ring.getCoordinates();
+    List<Coordinate> points = new ArrayList<>(List.of(plane.toPlane(places[0])));
+    for (int i = 1; i < places.length; i++) {
+      follow(places[i - 1], places[i], plane, MOST_HALVINGS, points);
+    }
+    return polygonal(GeometryFixer.fix(GEOMETRY.createPolygon(points.toArray(Coordinate[]::new))));
+  }
+
+  private static void follow(
+      Coordinate from, Coordinate to, LocalPlane plane, int halvings, List<Coordinate> points) {
+    Coordinate middle =
+        new Coordinate(from.x + Math.IEEEremainder(to.x - from.x, 360) / 2, (from.y + to.y) / 2);
+    LineSegment chord = new LineSegment(points.get(points.size() - 1), plane.toPlane(to));
+    if (halvings > 0 && chord.distance(plane.toPlane(middle)) > SAME_EDGE_METERS) {
+      follow(from, middle, plane, halvings - 1, points);
+      follow(middle, to, plane, halvings - 1, points);
+    } else {
+      points.add(chord.p1);
+    }
+  }
+}

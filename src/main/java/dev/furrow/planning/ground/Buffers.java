@@ -1,0 +1,45 @@
+package dev.furrow.planning.ground;
+
+import dev.furrow.geo.PlanePolygons;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+
+/** Grows and shrinks polygons by at least the distance asked for, also at their corners. */
+final class Buffers {
+  private static final int SEGMENTS_PER_QUADRANT = 4;
+  private static final double MITRE_LIMIT = 2;
+
+  /** JTS merges offset vertices that are closer than 1e-4 of the distance. */
+  private static final double SNAPPING_ALLOWANCE = 1 + 2e-4;
+
+  private Buffers() {}
+
+  /**
+   * A plain round buffer puts its vertices on the arc, so its edges cut into the clearance. Here
+   * the corners are rounded by the small margin only. Moving those short edges outwards, mitred,
+   * gives a polygon around the arc.
+   */
+  static Geometry grow(Geometry obstacles, double clearanceMeters, double marginMeters) {
+    if (clearanceMeters == 0) {
+      return buffer(obstacles, marginMeters, BufferParameters.JOIN_MITRE);
+    }
+    Geometry rounded = buffer(obstacles, marginMeters, BufferParameters.JOIN_ROUND);
+    return buffer(rounded, clearanceMeters * SNAPPING_ALLOWANCE, BufferParameters.JOIN_MITRE);
+  }
+
+  static Geometry shrink(Geometry area, double meters) {
+    return buffer(area, -meters, BufferParameters.JOIN_MITRE);
+  }
+
+  /** Part by part, because JTS nodes one large input slowly and less reliably. */
+  private static Geometry buffer(Geometry geometry, double meters, int join) {
+    BufferParameters style =
+        new BufferParameters(SEGMENTS_PER_QUADRANT, BufferParameters.CAP_ROUND, join, MITRE_LIMIT);
+    style.setSimplifyFactor(0);
+    return PlanePolygons.union(
+        PlanePolygons.parts(geometry).stream()
+            .map(part -> BufferOp.bufferOp(part, meters, style))
+            .toList());
+  }
+}

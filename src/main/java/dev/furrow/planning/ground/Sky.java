@@ -1,0 +1,181 @@
+package dev.furrow.planning.ground;
+
+import dev.furrow.contract.Refusal;
+import dev.furrow.geo.PlanePolygons;
+import dev.furrow.planning.Require;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.distance.DistanceOp;
+
+/**
+ * Where a job may fly: never in or near an obstacle and, if it is fenced, outside its fields only
+ * to reach home or another field. Thread-safe.
+ */
+public final class Sky {
+  private static final double LARGEST_CLEARANCE_METERS = 10_000;
+
+  /** Open airspace ends this far beyond everything in the job. */
+  private static final double ELBOW_ROOM_METERS = 5_000;
+
+  private final FlightSetup setup;
+  private final @Nullable Geometry fence;
+  private final Geometry obstacles;
+  private final double clearanceMeters;
+  private final Geometry keepOut;
+  private final Airspace open;
+  private final Airspace work;
+  private final Map<List<Object>, Optional<Way>> approaches = new ConcurrentHashMap<>();
+
+  /**
+   * All geometry is in the plane.
+   *
+   * @param ground the fields or the points
+   * @param fenced whether legs stay over {@code ground}
+   * @param obstacles no-fly areas and holes, merged
+   * @param clearance the request's {@code area.clearanceMeters}
+   * @throws Refusal if the clearance is out of range, or a home lies within it
+   */
+  public Sky(
+      FlightSetup setup,
+      Geometry ground,
+      boolean fenced,
+      Geometry obstacles,
+      @Nullable Double clearance) {
+    Require.between(clearance, 0, LARGEST_CLEARANCE_METERS, "area.clearanceMeters");
+    this.setup = setup;
+    this.obstacles = obstacles;
+    fence = fenced ? ground : null;
+    clearanceMeters = Objects.requireNonNullElse(clearance, 0.0);
+    double margin = setup.plane().marginMeters();
+    keepOut = Buffers.grow(obstacles, clearanceMeters, margin);
+    Envelope frame = new Envelope(ground.getEnvelopeInternal());
+    frame.expandToInclude(keepOut.getEnvelopeInternal());
+    setup.homes().forEach(frame::expandToInclude);
+    frame.expandBy(ELBOW_ROOM_METERS);
+    open = new Airspace(PlanePolygons.difference(ground.getFactory().toGeometry(frame), keepOut));
+    work =
+        fenced
+            ? new Airspace(PlanePolygons.difference(Buffers.shrink(ground, margin), keepOut))
+            : open;
+    for (Drone drone : setup.drones()) {
+      Coordinate home = drone.home();
+      if (home != null && !open.contains(home.x, home.y)) {
+        throw setup
+            .plane()
+            .locate(
+                Refusal.impossible(
+                        "home-in-no-fly",
+                        drone.homePath()
+                            + " lies in a no-fly area, a hole or the clearance around one.",
+                        "Move the home further from it, or lower area.clearanceMeters.")
+                    .in(drone.homePath()),
+                home);
+      }
+    }
+  }
+
+  public FlightSetup setup() {
+    return setup;
+  }
+
+  /** Where covering legs, and the links within one field, may run. */
+  public Airspace airspace() {
+    return work;
+  }
+
+  /** Everywhere but the obstacles and their clearance. No flight can pass between its parts. */
+  public Airspace openAirspace() {
+    return open;
+  }
+
+  /** The obstacles with their clearance and the margin. */
+  public Geometry keepOut() {
+    return keepOut;
+  }
+
+  /**
+   * A way between two poses of {@link #airspace}, unless obstacles wall them off from each other.
+   * Within one part it is the cheapest. Between two it leaves the first once and enters the second
+   * once.
+   */
+  public @Nullable Way way(Pose from, Pose to) {
+    Prices prices = setup.prices();
+    int start = work.partAt(from.x(), from.y());
+    int goal = work.partAt(to.x(), to.y());
+    if (fence == null || start == goal) {
+      return work.cheapestWay(from, to, prices);
+    }
+    Way across = open.cheapestWay(from, to, prices);
+    if (across == null) {
+      return null;
+    }
+    List<Coordinate> outside = untilEntering(across.corners(), goal);
+    Collections.reverse(outside);
+    outside = untilEntering(outside, start);
+    Collections.reverse(outside);
+    List<Coordinate> corners = new ArrayList<>(inside(from, Pose.anyHeading(outside.get(0))));
+    corners.addAll(outside);
+    corners.addAll(inside(Pose.anyHeading(outside.get(outside.size() - 1)), to));
+    return Way.through(corners, from, to, prices);
+  }
+
+  /**
+   * A way from a home. One outside the fence enters the field where that is nearest, and stays in.
+   */
+  @Nullable Way wayFromHome(Coordinate home, Pose to) {
+    Pose from = Pose.anyHeading(home);
+    if (work.contains(home.x, home.y)) {
+      return way(from, to);
+    }
+    int part = work.partAt(to.x(), to.y());
+    Way approach =
+        approaches.computeIfAbsent(List.of(home, part), key -> approach(home, part)).orElse(null);
+    if (approach == null) {
+      return null;
+    }
+    List<Coordinate> corners = new ArrayList<>(approach.corners());
+    corners.addAll(inside(Pose.anyHeading(corners.get(corners.size() - 1)), to));
+    return Way.through(corners, from, to, setup.prices());
+  }
+
+  FlightAudit audit() {
+    return new FlightAudit(setup, obstacles, clearanceMeters, fence, work.parts());
+  }
+
+  private Optional<Way> approach(Coordinate home, int part) {
+    Geometry field = work.parts().get(part);
+    Pose from = Pose.anyHeading(home);
+    Pose gate =
+        Pose.anyHeading(DistanceOp.nearestPoints(field, field.getFactory().createPoint(home))[0]);
+    return Optional.ofNullable(open.cheapestWay(from, gate, setup.prices()))
+        .map(way -> Way.through(untilEntering(way.corners(), part), from, gate, setup.prices()));
+  }
+
+  private List<Coordinate> inside(Pose from, Pose to) {
+    return Objects.requireNonNull(
+            work.cheapestWay(from, to, setup.prices()), "no way within a field")
+        .corners();
+  }
+
+  /** The start of a polyline that ends in a part, up to where it first reaches the part. */
+  private List<Coordinate> untilEntering(List<Coordinate> corners, int part) {
+    for (int i = 1; i < corners.size(); i++) {
+      Coordinate entry = work.entry(corners.get(i - 1), corners.get(i), part);
+      if (entry != null) {
+        List<Coordinate> start = new ArrayList<>(corners.subList(0, i));
+        start.add(entry);
+        return start;
+      }
+    }
+    return new ArrayList<>(corners);
+  }
+}
