@@ -1,0 +1,95 @@
+package dev.furrow.api;
+
+import dev.furrow.contract.Refusal;
+import dev.furrow.jobs.BusyException;
+import dev.furrow.jobs.MemoryBudget;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.time.Duration;
+import java.util.function.Function;
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+
+/**
+ * Reads request bodies up to the size limit, chunked ones too. Large bodies take turns, so that
+ * many at once cannot exhaust the heap.
+ */
+@Component
+class Bodies {
+  /** Bodies below this never wait. */
+  private static final int SMALL_BYTES = 256 << 10;
+
+  /** A body's objects, its stored form and the planner's check, for each byte of JSON. */
+  private static final int HEAP_BYTES_PER_BYTE = 16;
+
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private final int limitBytes;
+  private final MemoryBudget memory = new MemoryBudget(Runtime.getRuntime().maxMemory() / 4);
+
+  Bodies(ApiSettings settings) {
+    this.limitBytes = Math.toIntExact(settings.bodySize().toBytes());
+  }
+
+  /** Applies {@code use} to the body, while its memory is reserved. */
+  <T> T read(HttpServletRequest request, Function<byte[], T> use) {
+    String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
+    if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+      throw new Problems.Raised(
+          415,
+          "compressed-body",
+          "Furrow does not read a Content-Encoding.",
+          "Send the body uncompressed.");
+    }
+    return read(request::getInputStream, request.getContentLengthLong(), use);
+  }
+
+  /** {@code length} is negative if it is not known. */
+  <T> T read(InputStreamSource source, long length, Function<byte[], T> use) {
+    if (length > limitBytes) {
+      throw tooLarge();
+    }
+    try (InputStream in = source.getInputStream()) {
+      byte[] head = in.readNBytes(SMALL_BYTES);
+      if (head.length < SMALL_BYTES) {
+        return use.apply(withinLimit(head));
+      }
+      try (var unused = reserve(memory, (length < 0 ? limitBytes : length) * HEAP_BYTES_PER_BYTE)) {
+        return use.apply(
+            withinLimit(
+                new SequenceInputStream(new ByteArrayInputStream(head), in)
+                    .readNBytes(limitBytes + 1)));
+      }
+    } catch (IOException e) {
+      throw Refusal.unreadable(
+          "broken-body", "The body broke off before its end.", "Send it again.");
+    }
+  }
+
+  /** Waits for a share of the budget, but not for longer than a client would. */
+  static MemoryBudget.Lease reserve(MemoryBudget budget, long bytes) {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    return budget
+        .reserve(bytes, () -> System.nanoTime() - deadline > 0)
+        .orElseThrow(
+            () -> new BusyException("server-busy", "Other large requests are using the memory."));
+  }
+
+  private byte[] withinLimit(byte[] body) {
+    if (body.length > limitBytes) {
+      throw tooLarge();
+    }
+    return body;
+  }
+
+  Refusal tooLarge() {
+    return Refusal.tooLarge(
+        "body-too-large",
+        "The body is over the limit of " + limitBytes + " bytes.",
+        "Split the area, leave out white space, or give a grid as rows.");
+  }
+}

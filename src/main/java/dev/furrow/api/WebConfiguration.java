@@ -1,0 +1,51 @@
+package dev.furrow.api;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ErrorReportValve;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.MediaType;
+
+/** Where Tomcat's defaults would lose a body or answer in HTML. */
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(ApiSettings.class)
+class WebConfiguration {
+  @Bean
+  WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcat() {
+    return factory -> {
+      // curl labels a file as a form unless told otherwise, and Tomcat would then consume it.
+      factory.addConnectorCustomizers(connector -> connector.setParseBodyMethods(""));
+      factory.addContextCustomizers(
+          context -> context.getParent().getPipeline().addValve(new ProblemValve()));
+    };
+  }
+
+  /** Answers for requests that never reach a route, such as one with a malformed address. */
+  private static final class ProblemValve extends ErrorReportValve {
+    @Override
+    protected void report(Request request, Response response, @Nullable Throwable cause) {
+      if (response.getStatus() < 400
+          || response.getContentWritten() > 0
+          || !response.setErrorReported()) {
+        return;
+      }
+      response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+      try {
+        Writer writer = response.getReporter();
+        if (writer != null) {
+          writer.write(Problems.json(Problems.ofStatus(response.getStatus())));
+          response.finishResponse();
+        }
+      } catch (IOException | IllegalStateException e) {
+        containerLog.debug("The client has gone", e);
+      }
+    }
+  }
+}

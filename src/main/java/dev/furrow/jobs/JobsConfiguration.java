@@ -1,0 +1,32 @@
+package dev.furrow.jobs;
+
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.planning.PlanContext;
+import dev.furrow.planning.Planner;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.scheduling.annotation.EnableScheduling;
+
+/** Connects the jobs to the real planner. */
+@Configuration(proxyBeanMethods = false)
+@EnableScheduling
+@EnableConfigurationProperties(JobSettings.class)
+class JobsConfiguration {
+  @Bean
+  Planning planning() {
+    Planner planner = new Planner();
+    return new Planning() {
+      @Override
+      public long check(JobRequest request) {
+        return planner.check(request);
+      }
+
+      @Override
+      public PlanResult plan(JobRequest request, PlanContext context) {
+        return planner.plan(request, context);
+      }
+    };
+  }
+}
