@@ -1,6 +1,7 @@
 package dev.furrow.solver;
 
 import dev.furrow.solver.assembly.TourAssembly;
+import dev.furrow.solver.exact.BoundSearch;
 import dev.furrow.solver.firstorder.FirstOrderProgram;
 import dev.furrow.solver.improvement.TourSearch;
 import dev.furrow.solver.matching.CycleCover;
@@ -30,7 +31,7 @@ public final class Solver {
   private static final int SIMPLEX_SITES = 2_000;
 
   /** Beyond this size, a round of cuts takes longer than the tour search can spare its core for. */
-  private static final int CUTTING_SITES = 10_000;
+  private static final int CUTTING_SITES = 6_000;
 
   /** The bound's gain for a batch of first-order rounds at which the strips are clear enough. */
   private static final double ROUNDING_GAIN = 2e-3;
@@ -155,7 +156,7 @@ public final class Solver {
       firstOrder = null;
     }
     if (toProof || !isLargerThan(CUTTING_SITES)) {
-      // BoundSearch.run(problem, race, toProof);
+      BoundSearch.run(problem, race, toProof);
     }
   }
 }

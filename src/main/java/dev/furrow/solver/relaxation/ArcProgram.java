@@ -78,7 +78,7 @@ public final class ArcProgram implements AutoCloseable {
   }
 
   /** Takes in the columns that the graph has gained. All further rows must be connectivity cuts. */
-  void takeNewColumns() {
+  public void takeNewColumns() {
     int first = mostUse.length;
     mostUse = Arrays.copyOf(mostUse, graph.columnCount());
     double[] costs = new double[mostUse.length - first];

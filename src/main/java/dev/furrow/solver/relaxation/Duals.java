@@ -58,6 +58,10 @@ public final class Duals {
     return bound;
   }
 
+  public int columnCount() {
+    return reducedCosts.length;
+  }
+
   /** A solution that uses the column costs at least this much more than the bound. */
   public double reducedCost(int column) {
     return reducedCosts[column];

@@ -1,0 +1,174 @@
+package dev.furrow.solver.exact;
+
+import dev.furrow.solver.relaxation.ArcGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import java.util.Comparator;
+import dev.furrow.solver.relaxation.ConnectivityCut;
+import java.util.HashSet;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.furrow.solver.relaxation.Row;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * Finds violated {@link ConnectivityCut}s, by a flow from each wanted site to one root site.
+ *
+ * <p>As in Hao and Orlin's minimum cut, a gate that a finished site cannot do without becomes a
+ * sink too. That keeps the later flows short and their cuts different.
+ */
+final class ConnectivityCuts {
+  private static final double LEAST_VIOLATION = 0.1;
+
+  private final Support support;
+  private final ArcGraph graph;
+  private final int[] wanted;
+  private final IntArrayList[] arcsOfSite;
+  private final Set<BitSet> seen = new HashSet<>();
+  private final List<Row> cuts = new ArrayList<>();
+
+  private ConnectivityCuts(Support support, SplittableRandom random) {
+    this.support = support;
+    graph = support.graph;
+    wanted = IntStream.range(0, graph.siteCount()).filter(site -> graph.problem().isWanted(site) && support.skip(site) < 1 - LEAST_VIOLATION / 2).toArray();
+    for (int i = 1; i < wanted.length; i++) {
+      int other = random.nextInt(i + 1);
+      int site = wanted[i];
+      wanted[i] = wanted[other];
+      wanted[other] = site;
+    }
+    arcsOfSite = new IntArrayList[graph.siteCount()];
+    Arrays.setAll(arcsOfSite, site -> new IntArrayList());
+    for (int index = 0; index < support.arcs.length; index++) {
+      int site = graph.siteOf(graph.from(support.arcs[index]));
+      int other = graph.siteOf(graph.to(support.arcs[index]));
+      arcsOfSite[site].add(index);
+      if (other != site) {
+        arcsOfSite[other].add(index);
+      }
+    }
+  }
+
+  static List<Row> separate(Support support, SplittableRandom random, BooleanSupplier stop) {
+    ConnectivityCuts search = new ConnectivityCuts(support, random);
+    if (search.wanted.length > 1) {
+      search.sweep(stop);
+    }
+    return search.cuts;
+  }
+
+  private void sweep(BooleanSupplier stop) {
+    GateFlow flow = new GateFlow(support);
+    int root = Arrays.stream(wanted).boxed().min(Comparator.comparingDouble(this::unfitnessAsRoot)).orElseThrow();
+    for (int gate : support.gatesAt(root)) {
+      flow.addDemand(gate, endsAt(root, gate));
+    }
+    for (int i = 0; i < wanted.length && !stop.getAsBoolean(); i++) {
+      int site = wanted[i];
+      int[] gates = support.gatesAt(site);
+      if (site != root) {
+        double[] supplies = new double[gates.length];
+        Arrays.setAll(supplies, at -> endsAt(site, gates[at]));
+        for (int at = 0; graph.hasPassages() && at < arcsOfSite[site].size(); at++) {
+          // The site supplies both ends of its own passages already.
+          flow.close(arcsOfSite[site].get(at));
+        }
+        double needed = 2 - 2 * support.skip(site) - 2 * support.skip(root) - LEAST_VIOLATION;
+        addCutAround(flow.blockedGates(gates, supplies, needed), site);
+      }
+      for (int gate : gates) {
+        if (support.skip(site) < Support.TOLERANCE && visitsAvoiding(site, gate) < Support.TOLERANCE) {
+          flow.addDemand(gate, 2);
+        }
+      }
+    }
+  }
+
+  /** The best root is never skipped and has a gate that all its visits use. */
+  private double unfitnessAsRoot(int site) {
+    return support.skip(site) + Arrays.stream(support.gatesAt(site)).mapToDouble(gate -> visitsAvoiding(site, gate)).min().orElse(1);
+  }
+
+  private double endsAt(int site, int gate) {
+    double ends = 0;
+    for (int i = 0; i < arcsOfSite[site].size(); i++) {
+      int arc = support.arcs[arcsOfSite[site].get(i)];
+      ends += support.values[arc] * (isAt(graph.from(arc), site, gate) + isAt(graph.to(arc), site, gate));
+    }
+    return ends;
+  }
+
+  private int isAt(int port, int site, int gate) {
+    return graph.gateOf(port) == gate && graph.siteOf(port) == site ? 1 : 0;
+  }
+
+  private double visitsAvoiding(int site, int gate) {
+    return visitsWithin(site, other -> other != gate);
+  }
+
+  /** The visits to a site that use only the given gates. */
+  private double visitsWithin(int site, IntPredicate gates) {
+    double visits = 0;
+    for (int i = 0; i < arcsOfSite[site].size(); i++) {
+      int arc = support.arcs[arcsOfSite[site].get(i)];
+      int from = graph.from(arc);
+      int to = graph.to(arc);
+      boolean within = (graph.siteOf(from) != site || gates.test(graph.gateOf(from))) && (graph.siteOf(to) != site || gates.test(graph.gateOf(to)));
+      visits += within ? support.values[arc] : 0;
+    }
+    return graph.hasPassages() ? visits : visits / 2;
+  }
+
+  private void addCutAround(int[] blocked, int innerSite) {
+    BitSet gates = new BitSet();
+    for (int gate : blocked) {
+      support.flipWithFollowers(gate, gates);
+    }
+    if (gates.isEmpty() || !seen.add((BitSet) gates.clone())) {
+      return;
+    }
+    int outerSite = bestOuterSite(gates, innerSite);
+    ConnectivityCut cut;
+    if (2 * gates.cardinality() > graph.gateCount()) {
+      gates.flip(0, graph.gateCount());
+      cut = cutAround(gates, outerSite, innerSite);
+    } else {
+      cut = cutAround(gates, innerSite, outerSite);
+    }
+    if (cut.violation(support.values) > LEAST_VIOLATION / 2) {
+      cuts.add(cut);
+    }
+  }
+
+  /** Swaps the site inside for one that cannot be visited outside, if there is one. */
+  private ConnectivityCut cutAround(BitSet gates, int inside, int outside) {
+    int enclosed =
+        gates.stream()
+            .map(gate -> graph.siteOf(graph.portOf(gate, 0)))
+            .filter(site -> site != outside && graph.problem().isRequired(site) && Arrays.stream(support.gatesAt(site)).allMatch(gates::get))
+            .findFirst()
+            .orElse(inside);
+    return new ConnectivityCut(graph, gates, enclosed, outside);
+  }
+
+  private int bestOuterSite(BitSet gates, int innerSite) {
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < wanted.length && least > 0; i++) {
+      int site = wanted[i];
+      double weight = support.skip(site) + visitsWithin(site, gates::get);
+      if (site != innerSite && weight < least) {
+        // Among equals, a site that adds no term to the cut is better.
+        boolean clear = graph.problem().isRequired(site) && Arrays.stream(support.gatesAt(site)).noneMatch(gates::get);
+        least = weight + (clear ? 0 : Support.TOLERANCE);
+        best = site;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.furrow.solver.exact;
+
+import dev.furrow.solver.relaxation.ArcGraph;
+import dev.furrow.solver.relaxation.ArcProgram;
+import dev.furrow.solver.relaxation.Duals;
+import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.solver.relaxation.LinkPricing;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+import dev.furrow.solver.model.Race;
+import dev.furrow.solver.model.Relaxation;
+
+/** The whole problem as the root of the search. Each round's bound and solution go to the race. */
+final class Root implements CutLoop.Node {
+  private final ArcProgram program;
+  private final ArcGraph graph;
+  private final @Nullable LinkPricing pricing;
+  private final Race race;
+  private @Nullable Duals duals;
+  private double bound;
+  private double boundOutside = Double.POSITIVE_INFINITY;
+
+  Root(ArcProgram program, @Nullable LinkPricing pricing, Race race) {
+    this.program = program;
+    this.pricing = pricing;
+    this.race = race;
+    graph = program.graph();
+  }
+
+  @Override
+  public double prove(Duals duals, Support support) {
+    this.duals = duals;
+    bound = pricing == null ? duals.bound() : pricing.provenBound(duals);
+    race.raiseBound(bound);
+    race.offerGuide(new Relaxation(race.lowerBound(), graph.useOfPorts(support.values)));
+    return bound;
+  }
+
+  @Override
+  public boolean addColumns() {
+    if (pricing == null || !pricing.addGainfulLinks()) {
+      return false;
+    }
+    program.takeNewColumns();
+    return true;
+  }
+
+  /** No solution that uses a missing or excluded column costs less. */
+  double boundOutside() {
+    return boundOutside;
+  }
+
+  /** Adds about so many of the missing links that a better solution could use. */
+  void addLinksForBranching(int count) {
+    if (pricing != null && duals != null) {
+      boundOutside = bound + Math.max(0, pricing.addCheapLinks(duals, race.best().cost() - bound, count));
+      program.takeNewColumns();
+    }
+  }
+
+  /** Excludes the columns whose reduced cost alone closes the gap. */
+  void excludeDearColumns(DoublePredicate closes) {
+    IntArrayList dear = new IntArrayList();
+    for (int column = 0; duals != null && column < duals.columnCount(); column++) {
+      double least = bound + duals.reducedCost(column);
+      if (!program.isExcluded(column) && closes.test(least)) {
+        dear.add(column);
+        boundOutside = Math.min(boundOutside, least);
+      }
+    }
+    if (!dear.isEmpty()) {
+      program.exclude(dear.toArray());
+    }
+  }
+}

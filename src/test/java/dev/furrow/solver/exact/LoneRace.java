@@ -1,0 +1,73 @@
+package dev.furrow.solver.exact;
+
+import java.util.function.BooleanSupplier;
+import dev.furrow.solver.model.Crew;
+import dev.furrow.solver.matching.CycleCover;
+import java.util.List;
+import dev.furrow.solver.matching.LongestLines;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Race;
+import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.model.Solution;
+import dev.furrow.solver.assembly.TourAssembly;
+
+/** A race with no tour search in it, so that the bound search must find the optimum by itself. */
+final class LoneRace implements Race {
+  private final Problem problem;
+  private final BooleanSupplier stop;
+  private Solution best;
+  private double bound;
+
+  /** Starts from a poor solution. */
+  LoneRace(Problem problem, BooleanSupplier stop) {
+    this.problem = problem;
+    this.stop = stop;
+    try (Crew crew = new Crew(1)) {
+      best = TourAssembly.assemble(problem, CycleCover.sparse(problem, LongestLines.of(problem), crew, () -> true));
+    }
+  }
+
+  static LoneRace toProof(Problem problem) {
+    LoneRace race = new LoneRace(problem, () -> false);
+    BoundSearch.run(problem, race, true);
+    return race;
+  }
+
+  @Override
+  public Solution best() {
+    return best;
+  }
+
+  @Override
+  public double lowerBound() {
+    return bound;
+  }
+
+  @Override
+  public void offer(Solution solution) {
+    best = solution.cost() < best.cost() ? solution : best;
+  }
+
+  @Override
+  public void offerCover(List<int[]> cycles) {
+    offer(TourAssembly.assemble(problem, cycles));
+  }
+
+  @Override
+  public void offerGuide(Relaxation relaxation) {}
+
+  @Override
+  public void raiseBound(double provenBound) {
+    bound = Math.max(bound, problem.roundUp(provenBound));
+  }
+
+  @Override
+  public boolean isOver() {
+    return stop.getAsBoolean();
+  }
+
+  @Override
+  public double secondsLeft() {
+    return Double.POSITIVE_INFINITY;
+  }
+}
