@@ -1,0 +1,29 @@
+package dev.furrow.formats;
+
+import dev.furrow.contract.ImportedArea;
+import dev.furrow.formats.boundary.AxisOrder;
+import dev.furrow.formats.boundary.BoundaryFile;
+import dev.furrow.formats.boundary.PngMask;
+import dev.furrow.formats.boundary.SourceCrs;
+
+/**
+ * Reads a boundary file of any supported format, which it recognises by content. It repairs only
+ * what is unambiguous, reports each repair and everything it skips, and opens no link or entity.
+ */
+public final class AreaImporter {
+  /**
+   * @throws Refusal naming the cause and the remedy if the file is broken, unclear or too large
+   */
+  public ImportedArea read(byte[] file, ImportOptions options) {
+    SourceCrs crs = options.crs() == null ? null : SourceCrs.named(options.crs());
+    AxisOrder axisOrder =
+        options.axisOrder() == null
+            ? null
+            : Choice.of("axisOrder", options.axisOrder(), AxisOrder.class);
+    PngMask.Part mask =
+        options.mask() == null ? null : Choice.of("mask", options.mask(), PngMask.Part.class);
+    return PngMask.recognises(file)
+        ? PngMask.read(file, mask)
+        : BoundaryFile.read(file, crs, axisOrder);
+  }
+}

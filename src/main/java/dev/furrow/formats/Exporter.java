@@ -1,0 +1,136 @@
+package dev.furrow.formats;
+
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Refusal;
+import dev.furrow.formats.mission.Autopilot;
+import dev.furrow.formats.mission.DjiDrone;
+import dev.furrow.formats.mission.LitchiWriter;
+import dev.furrow.formats.mission.Mission;
+import dev.furrow.formats.mission.MissionSplitter;
+import dev.furrow.formats.mission.MissionWriter;
+import dev.furrow.formats.mission.QgcPlanWriter;
+import dev.furrow.formats.mission.WaypointsWriter;
+import dev.furrow.formats.mission.WpmlWriter;
+import dev.furrow.formats.output.Zip;
+import dev.furrow.formats.scene.CsvExport;
+import dev.furrow.formats.scene.GeoJsonExport;
+import dev.furrow.formats.scene.GpxExport;
+import dev.furrow.formats.scene.KmlExport;
+import dev.furrow.formats.scene.Scene;
+import dev.furrow.formats.scene.SvgExport;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Writes a result in any export format. The same input gives the same bytes. */
+public final class Exporter {
+  private enum Format {
+    QGC_PLAN("plan", "application/json"),
+    WAYPOINTS("waypoints", "text/plain;charset=UTF-8"),
+    DJI_WPML("kmz", "application/vnd.google-earth.kmz"),
+    LITCHI("csv", "text/csv;charset=UTF-8"),
+    GEOJSON("geojson", "application/geo+json"),
+    KML("kml", "application/vnd.google-earth.kml+xml"),
+    GPX("gpx", "application/gpx+xml"),
+    CSV("csv", "text/csv;charset=UTF-8"),
+    SVG("svg", "image/svg+xml");
+
+    private final String extension;
+    private final String mediaType;
+
+    Format(String extension, String mediaType) {
+      this.extension = extension;
+      this.mediaType = mediaType;
+    }
+  }
+
+  /** The names that {@link ExportOptions#format} takes. */
+  public static final List<String> FORMATS = Choice.names(Format.class);
+
+  private static final int LONGEST_FILE_STEM = 48;
+
+  /** One file, or a ZIP where there are several missions. */
+  public ExportFile export(JobRequest request, PlanResult result, ExportOptions options) {
+    Format format = Choice.of("format", options.format(), Format.class);
+    Autopilot autopilot =
+        Choice.of(
+            "autopilot",
+            options.autopilot(),
+            format == Format.WAYPOINTS ? Autopilot.ARDUPILOT : Autopilot.PX4);
+    DjiDrone drone = Choice.of("drone", options.drone(), DjiDrone.M3E);
+    Scene scene = new Scene(request, result, options.tour());
+    return switch (format) {
+      case QGC_PLAN -> missions(scene, format, new QgcPlanWriter(autopilot, scene), options);
+      case WAYPOINTS -> missions(scene, format, new WaypointsWriter(autopilot), options);
+      case DJI_WPML -> missions(scene, format, new WpmlWriter(drone), options);
+      case LITCHI -> missions(scene, format, new LitchiWriter(), options);
+      case GEOJSON -> file(scene, format, GeoJsonExport.write(scene));
+      case KML -> file(scene, format, KmlExport.write(scene));
+      case GPX -> file(scene, format, GpxExport.write(scene));
+      case CSV -> file(scene, format, CsvExport.write(scene));
+      case SVG -> file(scene, format, SvgExport.write(scene));
+    };
+  }
+
+  private static ExportFile file(Scene scene, Format format, String text) {
+    return new ExportFile(
+        stem(scene) + "." + format.extension,
+        format.mediaType,
+        text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static ExportFile missions(
+      Scene scene, Format format, MissionWriter writer, ExportOptions options) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (int tour : scene.tourIndices()) {
+      List<Mission> parts = MissionSplitter.split(scene, tour, writer, options.maxItems());
+      for (int part = 0; part < parts.size(); part++) {
+        String suffix =
+            parts.size() == 1 ? "" : "-part-" + ordinal(part, parts.size()) + "-of-" + parts.size();
+        files.put(
+            stem(scene, tour) + suffix + "." + format.extension, writer.write(parts.get(part)));
+      }
+    }
+    if (files.isEmpty()) {
+      throw Refusal.impossible(
+          "nothing-to-fly",
+          "The result has no tour: skipping everything was cheapest.",
+          "Raise the penalties, or require some ground.");
+    }
+    if (files.size() > 1) {
+      return new ExportFile(stem(scene) + ".zip", "application/zip", Zip.of(files));
+    }
+    Map.Entry<String, byte[]> only = files.entrySet().iterator().next();
+    return new ExportFile(only.getKey(), format.mediaType, only.getValue());
+  }
+
+  private static String stem(Scene scene) {
+    List<Integer> tours = scene.tourIndices();
+    return tours.size() == 1 ? stem(scene, tours.get(0)) : slug(scene.name());
+  }
+
+  private static String stem(Scene scene, int tour) {
+    int tours = scene.result().tours().size();
+    return slug(scene.name()) + (tours == 1 ? "" : "-flight-" + ordinal(tour, tours));
+  }
+
+  /** Counted from 1 and padded, so that files sort in the order in which they are flown. */
+  private static String ordinal(int index, int count) {
+    String digits = Integer.toString(index + 1);
+    return "0".repeat(Integer.toString(count).length() - digits.length()) + digits;
+  }
+
+  private static String slug(String name) {
+    String slug =
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-");
+    slug = slug.substring(0, Math.min(slug.length(), LONGEST_FILE_STEM)).replaceAll("^-|-$", "");
+    return slug.isEmpty() ? "furrow" : slug;
+  }
+}

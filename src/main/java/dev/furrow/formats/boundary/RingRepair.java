@@ -1,0 +1,156 @@
+package dev.furrow.formats.boundary;
+
+import dev.furrow.contract.Refusal;
+import dev.furrow.formats.boundary.Findings.Rings;
+import dev.furrow.formats.boundary.Findings.Shape;
+import dev.furrow.geo.GeoJsonReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/** Makes valid polygons of a shape's rings, with a warning for each kind of repair. */
+final class RingRepair {
+  private final Findings findings;
+  private final Placement placement;
+
+  RingRepair(Findings findings, Placement placement) {
+    this.findings = findings;
+    this.placement = placement;
+  }
+
+  List<Polygon> polygons(Shape shape) {
+    shape.rings().forEach(ring -> reportVertices(ring, shape.rules()));
+    List<Polygon> rings = placement.place(shape).stream().map(this::simpleRing).toList();
+    List<List<Polygon>> groups =
+        shape.rules() == Rings.SHELL_FIRST ? List.of(rings) : byContainment(rings);
+    List<Polygon> polygons = new ArrayList<>();
+    for (List<Polygon> group : groups) {
+      for (int i = 0; i < group.size() && shape.rules() != Rings.FREE; i++) {
+        boolean shouldBeCounterClockwise = (i == 0) == (shape.rules() == Rings.SHELL_FIRST);
+        if (Orientation.isCCW(group.get(i).getCoordinates()) != shouldBeCounterClockwise) {
+          findings.warn("The winding of a ring ran the wrong way round, and was reversed.");
+        }
+      }
+      polygons.addAll(parts(withHoles(group.get(0), group.subList(1, group.size()))));
+    }
+    return polygons;
+  }
+
+  static List<Polygon> parts(Geometry geometry) {
+    List<Polygon> parts = new ArrayList<>();
+    PolygonExtracter.getPolygons(geometry, parts);
+    parts.removeIf(Polygon::isEmpty);
+    return parts;
+  }
+
+  private void reportVertices(List<Coordinate> ring, Rings rules) {
+    if (rules != Rings.FREE
+        && !ring.isEmpty()
+        && !ring.get(0).equals2D(ring.get(ring.size() - 1))) {
+      findings.warn("An open ring was closed.");
+    }
+    if (IntStream.range(1, ring.size()).anyMatch(i -> ring.get(i).equals2D(ring.get(i - 1)))) {
+      findings.warn("Repeated vertices were removed.");
+    }
+    if (ring.stream().anyMatch(vertex -> !Double.isNaN(vertex.z))) {
+      findings.warn("Heights (a third ordinate) were ignored.");
+    }
+  }
+
+  private Polygon simpleRing(List<Coordinate> vertices) {
+    Polygon ring = GeoJsonReader.polygon(List.of(vertices), "file");
+    IsValidOp check = new IsValidOp(ring);
+    check.setSelfTouchingRingFormingHoleValid(true);
+    TopologyValidationError error = check.getValidationError();
+    if (error != null) {
+      throw refusal(
+          "self-intersection",
+          "An outline crosses or doubles back on itself, so it is unclear what is inside.",
+          "Put the corners in the order in which you would walk them, or move the one at this place.",
+          error.getCoordinate());
+    }
+    return ring;
+  }
+
+  /** Each shell followed by its holes. A ring in a hole is a shell again. */
+  private static List<List<Polygon>> byContainment(List<Polygon> rings) {
+    STRtree index = new STRtree();
+    rings.forEach(
+        ring -> index.insert(ring.getEnvelopeInternal(), PreparedGeometryFactory.prepare(ring)));
+    IdentityHashMap<Geometry, List<Polygon>> shells = new IdentityHashMap<>();
+    for (Polygon ring :
+        rings.stream().sorted(Comparator.comparingDouble(Polygon::getArea).reversed()).toList()) {
+      List<?> near = index.query(ring.getEnvelopeInternal());
+      Point inside = ring.getInteriorPoint();
+      Geometry parent =
+          near.stream()
+              .map(PreparedGeometry.class::cast)
+              .filter(
+                  other -> other.contains(inside) && other.getGeometry().getArea() > ring.getArea())
+              .filter(other -> other.covers(ring))
+              .map(PreparedGeometry::getGeometry)
+              .min(Comparator.comparingDouble(Geometry::getArea))
+              .orElse(null);
+      List<Polygon> siblings = shells.get(parent);
+      if (siblings == null) {
+        shells.put(ring, new ArrayList<>(List.of(ring)));
+      } else {
+        siblings.add(ring);
+      }
+    }
+    return rings.stream().map(shells::get).filter(Objects::nonNull).toList();
+  }
+
+  private Geometry withHoles(Polygon shell, List<Polygon> holes) {
+    Polygon polygon =
+        shell
+            .getFactory()
+            .createPolygon(
+                shell.getExteriorRing(),
+                holes.stream().map(Polygon::getExteriorRing).toArray(LinearRing[]::new));
+    if (polygon.isValid()) {
+      return polygon;
+    }
+    Geometry outline = GeometryFixer.fix(shell);
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(outline);
+    List<Geometry> cuts = holes.stream().map(GeometryFixer::fix).toList();
+    for (Geometry hole : cuts) {
+      if (!prepared.intersects(hole)
+          || hole.covers(outline)
+          || (!prepared.covers(hole) && hole.touches(outline))) {
+        throw refusal(
+            "hole-outside-outline",
+            "A hole does not lie inside its outline.",
+            "List the outline first, and give a separate field as a polygon of its own.",
+            hole.getCoordinate());
+      }
+    }
+    findings.warn("Holes that touch or cross the outline or each other were cut out of the field.");
+    return cuts.isEmpty()
+        ? outline
+        : OverlayNGRobust.overlay(outline, OverlayNGRobust.union(cuts), OverlayNG.DIFFERENCE);
+  }
+
+  private Refusal refusal(String code, String detail, String remedy, Coordinate where) {
+    Coordinate place = placement.wrap(where);
+    return Refusal.impossible(code, detail, remedy).at(place.x, place.y);
+  }
+}

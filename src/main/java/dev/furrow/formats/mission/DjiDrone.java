@@ -1,0 +1,26 @@
+package dev.furrow.formats.mission;
+
+/** DJI aircraft, with the numbers by which WPML names them and their usual camera. */
+public enum DjiDrone {
+  M3E(77, 0, 66),
+  M3T(77, 1, 67),
+  M3M(77, 2, 68),
+  M3D(91, 0, 80),
+  M3TD(91, 1, 81),
+  M30(67, 0, 52),
+  M30T(67, 1, 53),
+  M300(60, 0, 42),
+  M350(89, 0, 42),
+  /** Consumer drones flown with the DJI Fly app, whose dialect names no payload. */
+  DJI_FLY(68, 0, 0);
+
+  final int type;
+  final int subType;
+  final int payload;
+
+  DjiDrone(int type, int subType, int payload) {
+    this.type = type;
+    this.subType = subType;
+    this.payload = payload;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.furrow.formats.mission;
+
+import dev.furrow.contract.Refusal;
+import dev.furrow.formats.output.Decimals;
+import java.nio.charset.StandardCharsets;
+
+/** Mission Planner's {@code QGC WPL 110}: twelve columns between tabs, with home in row 0. */
+public final class WaypointsWriter implements MissionWriter {
+  private final Autopilot autopilot;
+
+  public WaypointsWriter(Autopilot autopilot) {
+    if (autopilot == Autopilot.PX4) {
+      throw Refusal.impossible(
+              "invalid-option",
+              "A .waypoints file cannot leave the yaw open, so PX4 would face north throughout.",
+              "Export qgc-plan for PX4.")
+          .in("autopilot");
+    }
+    this.autopilot = autopilot;
+  }
+
+  @Override
+  public int defaultItemLimit() {
+    return autopilot.itemLimit;
+  }
+
+  @Override
+  public boolean fits(Mission mission, int itemLimit) {
+    return MavlinkItem.fits(mission, autopilot, itemLimit);
+  }
+
+  @Override
+  public byte[] write(Mission mission) {
+    Mission.Stop home = mission.stops().get(0);
+    StringBuilder text = new StringBuilder("QGC WPL 110\n0\t1\t0\t16\t0\t0\t0\t0\t");
+    text.append(Decimals.degrees(home.lat()))
+        .append('\t')
+        .append(Decimals.degrees(home.lon()))
+        .append("\t0\t1\n");
+    int sequence = 1;
+    for (MavlinkItem item : MavlinkItem.of(mission, autopilot)) {
+      text.append(sequence++)
+          .append("\t0\t")
+          .append(item.frame())
+          .append('\t')
+          .append(item.command())
+          .append('\t');
+      text.append(String.join("\t", item.params()).replace(MavlinkItem.UNSET, "0")).append("\t1\n");
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.furrow.formats.mission;
+
+import dev.furrow.formats.output.Xml;
+import java.util.List;
+
+/** The gimbal and camera actions of one WPML file, numbered through. */
+final class WpmlActions {
+  private final Xml xml;
+  private final Mission mission;
+  private final boolean djiFly;
+  private final boolean namesLens;
+  private int groups;
+
+  WpmlActions(Xml xml, Mission mission, DjiDrone drone) {
+    this.xml = xml;
+    this.mission = mission;
+    this.djiFly = drone == DjiDrone.DJI_FLY;
+    this.namesLens = drone.type == DjiDrone.M30.type || drone.type == DjiDrone.M3D.type;
+  }
+
+  void writeFor(int stop) {
+    if (stop == 0) {
+      openAction(stop, stop, "gimbalRotate");
+      xml.text("wpml:gimbalHeadingYawBase", djiFly ? "aircraft" : "north")
+          .text("wpml:gimbalRotateMode", "absoluteAngle");
+      for (String axis : List.of("Pitch", "Roll", "Yaw")) {
+        boolean pitch = axis.equals("Pitch");
+        xml.text("wpml:gimbal" + axis + "RotateEnable", pitch ? 1 : 0)
+            .text("wpml:gimbal" + axis + "RotateAngle", pitch ? -90 : 0);
+      }
+      xml.text("wpml:gimbalRotateTimeEnable", 0)
+          .text("wpml:gimbalRotateTime", 0)
+          .close()
+          .close()
+          .close();
+    }
+    if (mission.stops().get(stop).photo()) {
+      photos(stop, stop);
+    }
+    if (mission.sensorStartsAt(stop)) {
+      int end = stop + 1;
+      while (!mission.sensorStopsAt(end)) {
+        end++;
+      }
+      photos(stop, end);
+    }
+  }
+
+  private void photos(int first, int last) {
+    openAction(first, last, "takePhoto");
+    xml.text("wpml:fileSuffix", "wp" + first).text("wpml:useGlobalPayloadLensIndex", 0);
+    if (namesLens) {
+      xml.text("wpml:payloadLensIndex", "wide");
+    }
+    xml.close().close().close();
+  }
+
+  /** Opens group, action and parameters. It acts once at a stop, or by distance between two. */
+  private void openAction(int first, int last, String function) {
+    xml.open("wpml:actionGroup")
+        .text("wpml:actionGroupId", groups++)
+        .text("wpml:actionGroupStartIndex", first)
+        .text("wpml:actionGroupEndIndex", last)
+        .text("wpml:actionGroupMode", djiFly ? "parallel" : "sequence");
+    xml.open("wpml:actionTrigger")
+        .text("wpml:actionTriggerType", first == last ? "reachPoint" : "multipleDistance");
+    if (first != last) {
+      xml.text("wpml:actionTriggerParam", mission.triggerDistanceMeters());
+    }
+    xml.close()
+        .open("wpml:action")
+        .text("wpml:actionId", 0)
+        .text("wpml:actionActuatorFunc", function);
+    xml.open("wpml:actionActuatorFuncParam").text("wpml:payloadPositionIndex", 0);
+  }
+}

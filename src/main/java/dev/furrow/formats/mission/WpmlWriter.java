@@ -1,0 +1,155 @@
+package dev.furrow.formats.mission;
+
+import dev.furrow.formats.mission.Mission.Stop;
+import dev.furrow.formats.output.Decimals;
+import dev.furrow.formats.output.Xml;
+import dev.furrow.formats.output.Zip;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** DJI's WPML: a KMZ with the editable template and the wayline that is flown. */
+public final class WpmlWriter implements MissionWriter {
+  private static final int WAYPOINT_LIMIT = 65_535;
+  private static final int DJI_FLY_WAYPOINT_LIMIT = 200;
+  private static final double FASTEST_METERS_PER_SECOND = 15;
+  private static final String STRAIGHT_LEGS = "toPointAndStopWithDiscontinuityCurvature";
+  private static final String ABOVE_TAKE_OFF = "relativeToStartPoint";
+
+  private final DjiDrone drone;
+
+  public WpmlWriter(DjiDrone drone) {
+    this.drone = drone;
+  }
+
+  @Override
+  public int defaultItemLimit() {
+    return drone == DjiDrone.DJI_FLY ? DJI_FLY_WAYPOINT_LIMIT : WAYPOINT_LIMIT;
+  }
+
+  @Override
+  public boolean fits(Mission mission, int itemLimit) {
+    return mission.stops().size() <= itemLimit;
+  }
+
+  @Override
+  public byte[] write(Mission mission) {
+    mission.requireSpeedAtMost(FASTEST_METERS_PER_SECOND, "DJI");
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put("wpmz/template.kml", template(mission).getBytes(StandardCharsets.UTF_8));
+    files.put("wpmz/waylines.wpml", waylines(mission).getBytes(StandardCharsets.UTF_8));
+    return Zip.of(files);
+  }
+
+  private String template(Mission mission) {
+    Xml xml = document(mission);
+    if (drone == DjiDrone.DJI_FLY) {
+      return xml.finish();
+    }
+    xml.open("Folder").text("wpml:templateType", "waypoint").text("wpml:templateId", 0);
+    xml.open("wpml:waylineCoordinateSysParam")
+        .text("wpml:coordinateMode", "WGS84")
+        .text("wpml:heightMode", ABOVE_TAKE_OFF)
+        .close();
+    xml.text("wpml:autoFlightSpeed", mission.speedMetersPerSecond())
+        .text("wpml:globalHeight", mission.stops().get(0).altitudeMeters())
+        .text("wpml:gimbalPitchMode", "manual");
+    heading(xml, "wpml:globalWaypointHeadingParam");
+    xml.text("wpml:globalWaypointTurnMode", STRAIGHT_LEGS).text("wpml:globalUseStraightLine", 1);
+    placemarks(
+        xml,
+        mission,
+        stop ->
+            xml.text("wpml:useGlobalHeight", 0)
+                .text("wpml:ellipsoidHeight", stop.altitudeMeters())
+                .text("wpml:height", stop.altitudeMeters())
+                .text("wpml:useGlobalSpeed", 1)
+                .text("wpml:useGlobalHeadingParam", 1)
+                .text("wpml:useGlobalTurnParam", 1));
+    return xml.finish();
+  }
+
+  private String waylines(Mission mission) {
+    Xml xml =
+        document(mission)
+            .open("Folder")
+            .text("wpml:templateId", 0)
+            .text("wpml:executeHeightMode", ABOVE_TAKE_OFF)
+            .text("wpml:waylineId", 0);
+    if (drone == DjiDrone.DJI_FLY) {
+      xml.text("wpml:distance", 0).text("wpml:duration", 0);
+    }
+    xml.text("wpml:autoFlightSpeed", mission.speedMetersPerSecond());
+    placemarks(
+        xml,
+        mission,
+        stop -> {
+          xml.text("wpml:executeHeight", stop.altitudeMeters())
+              .text("wpml:waypointSpeed", mission.speedMetersPerSecond());
+          heading(xml, "wpml:waypointHeadingParam");
+          xml.open("wpml:waypointTurnParam")
+              .text("wpml:waypointTurnMode", STRAIGHT_LEGS)
+              .text("wpml:waypointTurnDampingDist", 0)
+              .close();
+          xml.text("wpml:useStraightLine", 1);
+        });
+    return xml.finish();
+  }
+
+  private Xml document(Mission mission) {
+    double highest = mission.stops().stream().mapToDouble(Stop::altitudeMeters).max().orElseThrow();
+    Xml xml =
+        new Xml()
+            .open(
+                "kml",
+                "xmlns",
+                "http://www.opengis.net/kml/2.2",
+                "xmlns:wpml",
+                "http://www.dji.com/wpmz/1.0.2");
+    xml.open("Document")
+        .open("wpml:missionConfig")
+        .text("wpml:flyToWaylineMode", "safely")
+        .text("wpml:finishAction", "goHome");
+    // Without a radio link the drone stays on its checked route: the direct way home is unchecked.
+    xml.text("wpml:exitOnRCLost", "goContinue")
+        .text("wpml:executeRCLostAction", "hover")
+        .text(
+            "wpml:takeOffSecurityHeight",
+            Math.max(8, Math.min(1500, mission.stops().get(0).altitudeMeters())))
+        .text("wpml:globalTransitionalSpeed", mission.speedMetersPerSecond())
+        .text("wpml:globalRTHHeight", Math.max(20, Math.min(1500, highest)));
+    xml.open("wpml:droneInfo")
+        .text("wpml:droneEnumValue", drone.type)
+        .text("wpml:droneSubEnumValue", drone.subType)
+        .close();
+    if (drone != DjiDrone.DJI_FLY) {
+      xml.open("wpml:payloadInfo")
+          .text("wpml:payloadEnumValue", drone.payload)
+          .text("wpml:payloadPositionIndex", 0)
+          .close();
+    }
+    return xml.close();
+  }
+
+  private void placemarks(Xml xml, Mission mission, Consumer<Stop> settings) {
+    WpmlActions actions = new WpmlActions(xml, mission, drone);
+    for (int i = 0; i < mission.stops().size(); i++) {
+      Stop stop = mission.stops().get(i);
+      xml.open("Placemark")
+          .open("Point")
+          .text("coordinates", Decimals.degrees(stop.lon()) + "," + Decimals.degrees(stop.lat()));
+      xml.close().text("wpml:index", i);
+      settings.accept(stop);
+      actions.writeFor(i);
+      xml.close();
+    }
+  }
+
+  private static void heading(Xml xml, String element) {
+    xml.open(element)
+        .text("wpml:waypointHeadingMode", "followWayline")
+        .text("wpml:waypointHeadingPathMode", "followBadArc")
+        .close();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.furrow.formats.scene;
+
+import dev.furrow.contract.GridArea;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Tour;
+import dev.furrow.formats.output.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A picture of the area and its tours. */
+public final class SvgExport {
+  private SvgExport() {}
+
+  public static String write(Scene scene) {
+    return scene.request().area() instanceof GridArea grid
+        ? new GridPicture(scene, grid).draw(summary(scene))
+        : GroundPicture.draw(scene, summary(scene));
+  }
+
+  private static String summary(Scene scene) {
+    PlanResult result = scene.result();
+    int tours = result.tours().size();
+    List<String> facts = new ArrayList<>();
+    facts.add(
+        scene.tourIndices().size() < tours
+            ? "tour " + (scene.tourIndices().get(0) + 1) + " of " + tours
+            : tours + (tours == 1 ? " tour" : " tours"));
+    double meters = total(scene, Tour::lengthMeters);
+    if (meters > 0) {
+      facts.add(Decimals.of(meters / 1000, 2) + " km");
+      facts.add(Decimals.of(total(scene, Tour::durationSeconds) / 60, 1) + " min");
+    }
+    if (scene.tourIndices().size() == tours) {
+      facts.add("cost " + Decimals.of(result.cost().total(), 1));
+      facts.add(
+          Decimals.of(Math.floor(1000 * result.coverage().fraction() + 1e-6) / 10) + " % covered");
+    }
+    return String.join(" · ", facts);
+  }
+
+  private static double total(Scene scene, Function<Tour, @Nullable Double> figure) {
+    return scene.tourIndices().stream()
+        .map(scene::tour)
+        .mapToDouble(tour -> Objects.requireNonNullElse(figure.apply(tour), 0.0))
+        .sum();
+  }
+}
