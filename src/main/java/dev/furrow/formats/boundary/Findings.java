@@ -128,11 +128,10 @@ final class Findings {
   private Shape shape(List<List<Coordinate>> rings, Rings rules, AxisOrder order, boolean noFly) {
     vertices += rings.stream().mapToInt(List::size).sum();
     FileLimits.check(vertices, FileLimits.VERTICES, "vertices");
-    return new Shape(
-        rings,
-        rules,
-        chosenOrder != null ? chosenOrder : order,
-        noFly,
-        chosenCrs != null ? chosenCrs : declaredCrs);
+    SourceCrs crs = chosenCrs != null ? chosenCrs : declaredCrs;
+    if (crs != null && crs.isApproximate()) {
+      warn("The file is on an older datum. After conversion to WGS84, the boundary may lie several metres off.");
+    }
+    return new Shape(rings, rules, chosenOrder != null ? chosenOrder : order, noFly, crs);
   }
 }

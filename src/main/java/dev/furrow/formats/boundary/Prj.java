@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -91,7 +92,7 @@ final class Prj {
     }
     List<Double> units =
         UNIT.matcher(wkt).results().map(unit -> Double.valueOf(unit.group(1))).toList();
-    String spheroid = first("spheroid\\[\"[^\"]*\",([\\d.]+,[\\d.]+)").orElse(null);
+    String spheroid = first("spheroid\\[\"[^\"]*\",(\\d+\\.?\\d*,\\d+\\.?\\d*)").orElse(null);
     if (spheroid == null
         || units.isEmpty()
         || Math.abs(Math.toDegrees(units.get(0)) - 1) > 1e-6
@@ -107,8 +108,7 @@ final class Prj {
     CoordinateReferenceSystem crs =
         SourceCrs.proj(
             projection
-                + " +a="
-                + spheroid.replace(",", " +rf=")
+                + axes(spheroid)
                 + shift.map(values -> " +towgs84=" + values).orElse(""));
     Optional<CoordinateReferenceSystem> base =
         shift.isPresent() ? Optional.empty() : first("datum\\[\"([^\"]*)\"").flatMap(Prj::onDatum);
@@ -118,6 +118,12 @@ final class Prj {
                     new CoordinateReferenceSystem(
                         "file", crs.getParameters(), known.getDatum(), crs.getProjection()))
             .orElse(crs));
+  }
+
+  /** Given by its two radii, since Proj4J misreads an inverse flattening. */
+  private static String axes(String spheroid) {
+    double[] numbers = Arrays.stream(spheroid.split(",", 2)).mapToDouble(Double::parseDouble).toArray();
+    return " +a=" + numbers[0] + " +b=" + (numbers[1] == 0 ? numbers[0] : numbers[0] * (1 - 1 / numbers[1]));
   }
 
   private String projection(double metersPerUnit) {

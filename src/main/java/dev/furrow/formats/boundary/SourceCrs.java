@@ -27,7 +27,7 @@ public final class SourceCrs {
   /** Only plain parameters: others, such as init and nadgrids, make Proj4J open files. */
   private static final Pattern PROJ_PARAMETER =
       Pattern.compile(
-          "(proj|zone|south|ellps|datum|towgs84|units|to_meter|no_defs|a|b|rf|k|k_0|[xy]_0|lon_0|lonc|alpha|gamma|lat_(0|1|2|ts))(=[\\w.,-]+)?");
+          "(proj|zone|south|ellps|datum|towgs84|units|to_meter|no_defs|a|b|k|k_0|[xy]_0|lon_0|lonc|alpha|gamma|lat_(0|1|2|ts))(=[\\w.,-]+)?");
 
   private static final int LONGEST_NAME = 500;
   private static final double WGS84_RADIUS_METERS = 6_378_137;
@@ -96,6 +96,11 @@ public final class SourceCrs {
           "The shift from this system's datum to WGS84 is not known, and the field could lie far off.");
     }
     return new SourceCrs(new BasicCoordinateTransform(crs, proj("+proj=longlat +datum=WGS84")));
+  }
+
+  /** Whether the way to WGS84 includes a datum shift, which is only good to some metres. */
+  boolean isApproximate() {
+    return toWgs84 != null && toWgs84.getSourceCRS().getDatum().getEllipsoid().getEquatorRadius() != WGS84_RADIUS_METERS;
   }
 
   static Refusal unknown(String detail) {
