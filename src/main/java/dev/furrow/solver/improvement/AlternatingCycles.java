@@ -11,11 +11,14 @@ import java.util.Arrays;
 final class AlternatingCycles {
   /** How many continuations are followed at each depth. */
   private static final int[] BREADTH =
-      Arrays.stream(System.getProperty("breadth", "5,3,2,1,1").split(","))
+      Arrays.stream(System.getProperty("breadth", "3,2,1").split(","))
           .mapToInt(Integer::parseInt)
           .toArray();
 
-  /** Gains below this share of the dropped routes are rounding noise. */
+  /** Candidates are ranked by lower bounds, so a few more stand in for those that are blocked. */
+private static final int RESERVES = (int) Tune.p("res", 2);
+
+/** Gains below this share of the dropped routes are rounding noise. */
   private static final double NOISE = 1e-6;
 
   private final Draft draft;
@@ -27,7 +30,7 @@ final class AlternatingCycles {
   private final double[] addedCost = new double[BREADTH.length + 1];
   private final double[] droppedCost = new double[BREADTH.length + 1];
   private final int[][] candidates = new int[BREADTH.length][];
-  private final double[] promise = new double[BREADTH[0]];
+  private final double[] promise = new double[BREADTH[0] + RESERVES];
   private boolean[] inChain = new boolean[0];
   private boolean[] settled = new boolean[0];
 
@@ -37,7 +40,7 @@ final class AlternatingCycles {
   AlternatingCycles(Draft draft) {
     this.draft = draft;
     this.table = draft.table;
-    Arrays.setAll(candidates, depth -> new int[BREADTH[depth]]);
+    Arrays.setAll(candidates, depth -> new int[BREADTH[depth] + RESERVES]);
   }
 
   /** Searches from restless ends until there are none. */
@@ -78,10 +81,10 @@ final class AlternatingCycles {
     inChain[free] = true;
     boolean improved = false;
     int count = collect(depth, free, budget);
-    for (int i = 0; i < count && !improved; i++) {
+    for (int i = 0, followed = 0; i < count && followed < BREADTH[depth] && !improved; i++) {
       int next = candidates[depth][i];
       addedCost[depth] = table.cost(free, next, budget);
-      improved = extend(depth + 1, next, gain - addedCost[depth]);
+      if (addedCost[depth] < budget) { followed++; improved = extend(depth + 1, next, gain - addedCost[depth]); }
     }
     inChain[end] = false;
     inChain[free] = false;
@@ -97,13 +100,8 @@ final class AlternatingCycles {
       if (table.bound(free, other) >= limit || !draft.isAlive(other) || inChain[other]) {
         continue;
       }
-      if (count == best.length
-          && draft.routeCost(other) - table.bound(free, other) <= promise[count - 1]) {
-        continue;
-      }
-      double cost = table.cost(free, other, budget);
-      double gain = draft.routeCost(other) - cost;
-      if (cost < budget && (count < best.length || gain > promise[count - 1])) {
+      double gain = draft.routeCost(other) - table.bound(free, other);
+      if (count < best.length || gain > promise[count - 1]) {
         int at = count < best.length ? count++ : count - 1;
         for (; at > 0 && promise[at - 1] < gain; at--) {
           best[at] = best[at - 1];

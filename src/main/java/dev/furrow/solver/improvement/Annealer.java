@@ -105,7 +105,7 @@ final class Annealer {
       return Double.POSITIVE_INFINITY;
     }
     editor.trimAll(random.nextInt(draft.endLimit() + 1));
-    if (problem.singleTour() && random.nextDouble() < Tune.p("split", 0.3)) {
+    if (problem.singleTour() && random.nextDouble() < Tune.p("split", 0.7)) {
       cycles.descend(false);
       if (!rewiring.joinCycles()) {
         return Double.POSITIVE_INFINITY;

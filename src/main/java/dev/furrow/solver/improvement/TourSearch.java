@@ -90,7 +90,7 @@ public final class TourSearch {
                   * Math.min(MOST_STEPS_PER_RUN, FIRST_STEPS_PER_RUN * Math.pow(2, sweep.pass())));
       int[] strikes = Arrays.stream(sites.toArray()).filter(problem::isWanted).toArray();
       double heat =
-          Tune.p("heat", 0.3)
+          Tune.p("heat", 0.8)
               * random.nextDouble()
               * Math.min(1, steps / (runs * Tune.p("warm", 30)));
       Piece better = annealer.anneal(old, strikes, steps, heat, guide.get(), race::isOver);
