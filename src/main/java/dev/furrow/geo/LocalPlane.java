@@ -59,6 +59,15 @@ public final class LocalPlane {
     return plane;
   }
 
+  static LocalPlane centredOn(Coordinate place) {
+    return new LocalPlane(true, place);
+  }
+
+  /** Refuses a place that does not exist. */
+  public static void check(@Nullable Crs crs, Coordinate place, String path) {
+    new LocalPlane(crs != Crs.LOCAL, place).check(place, path);
+  }
+
   public boolean isOnGlobe() {
     return onGlobe;
   }
@@ -116,10 +125,10 @@ public final class LocalPlane {
     return new Coordinate(line.s12 * Math.sin(azimuth), line.s12 * Math.cos(azimuth));
   }
 
-  /** The place of a point of the plane, rounded to a micrometre or to 0.1 mm on the globe. */
+  /** The place of a point of the plane, rounded to nine decimals: 0.1 mm on the globe. */
   public Coordinate toPlace(Coordinate point) {
     if (!onGlobe) {
-      return new Coordinate(round(point.x, 1e6), round(point.y, 1e6));
+      return new Coordinate(round(point.x, 1e9), round(point.y, 1e9));
     }
     double azimuth = Math.toDegrees(Math.atan2(point.x, point.y));
     GeodesicData line =

@@ -4,7 +4,9 @@ import dev.furrow.contract.Area;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PointsArea;
 import dev.furrow.planning.grid.GridPlanner;
+import dev.furrow.planning.points.PointsPlanner;
 
 /** Checks and plans requests of every kind. Thread-safe. */
 public final class Planner {
@@ -37,6 +39,9 @@ public final class Planner {
   private static Task<?> task(Area area) {
     if (area instanceof GridArea grid) {
       return new Task<>(new GridPlanner(), grid);
+    }
+    if (area instanceof PointsArea points) {
+      return new Task<>(new PointsPlanner(), points);
     }
     throw new IllegalStateException("No planner for " + area.getClass());
   }

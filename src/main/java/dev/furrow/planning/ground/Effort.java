@@ -40,6 +40,10 @@ public record Effort(double levelMeters, double verticalMeters, double radians) 
         radians + other.radians);
   }
 
+  Effort times(double factor) {
+    return new Effort(factor * levelMeters, factor * verticalMeters, factor * radians);
+  }
+
   Effort minus(Effort other) {
     return new Effort(
         levelMeters - other.levelMeters,

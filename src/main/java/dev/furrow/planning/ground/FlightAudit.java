@@ -56,7 +56,7 @@ final class FlightAudit {
   /** Throws an {@link IllegalStateException} if the tour must not be flown. */
   void check(Tour tour) {
     List<Waypoint> waypoints = tour.waypoints();
-    Coordinate[] points = waypoints.stream().map(this::point).toArray(Coordinate[]::new);
+    Coordinate[] points = points(tour);
     Drone drone = setup.drones().get(Objects.requireNonNull(tour.vehicle()));
     Coordinate home = drone.home();
     require(
@@ -76,7 +76,20 @@ final class FlightAudit {
           "leaves the field",
           points[i]);
     }
-    require(seconds(points, drone) <= drone.enduranceSeconds(), "outlasts its battery", points[0]);
+    require(isWithinEndurance(tour), "outlasts its battery", points[0]);
+  }
+
+  /** By its waypoints, and by what it says itself. */
+  boolean isWithinEndurance(Tour tour) {
+    Drone drone = setup.drones().get(Objects.requireNonNull(tour.vehicle()));
+    double endurance = drone.enduranceSeconds();
+    return Double.isInfinite(endurance)
+        || (Objects.requireNonNull(tour.durationSeconds()) <= endurance
+            && seconds(points(tour), drone) <= endurance);
+  }
+
+  private Coordinate[] points(Tour tour) {
+    return tour.waypoints().stream().map(this::point).toArray(Coordinate[]::new);
   }
 
   /** Whether a leg is part of a transit that touches home or joins two fields. */

@@ -107,7 +107,7 @@ public record FlightSetup(
     Coordinate home = request.home() == null ? null : home(request.home(), plane, "home");
     List<FleetMember> fleet = request.fleet();
     if (fleet == null) {
-      Drone only = drone(home, "home", common);
+      Drone only = drone(home, "home", common, "vehicle");
       if (home == null && Double.isFinite(only.enduranceSeconds())) {
         throw homeNeeded("vehicle.enduranceSeconds needs a place to change batteries.", "home");
       }
@@ -124,10 +124,14 @@ public record FlightSetup(
       String path = "fleet[" + i + "]";
       FleetMember member = Require.present(fleet.get(i), path);
       Vehicle vehicle = completed(member.vehicle(), common, path + ".vehicle");
+      boolean ownBattery = member.vehicle() != null && member.vehicle().enduranceSeconds() != null;
+      String batteryPath = ownBattery ? path + ".vehicle" : "vehicle";
       if (member.home() != null) {
-        drones.add(drone(home(member.home(), plane, path + ".home"), path + ".home", vehicle));
+        drones.add(
+            drone(
+                home(member.home(), plane, path + ".home"), path + ".home", vehicle, batteryPath));
       } else if (home != null) {
-        drones.add(drone(home, "home", vehicle));
+        drones.add(drone(home, "home", vehicle, batteryPath));
       } else {
         throw homeNeeded(path + " has no place to take off from.", path + ".home");
       }
@@ -158,10 +162,12 @@ public record FlightSetup(
         Objects.requireNonNullElse(given.climbMetersPerSecond(), rest.climbMetersPerSecond()));
   }
 
-  private static Drone drone(@Nullable Coordinate home, String homePath, Vehicle vehicle) {
+  private static Drone drone(
+      @Nullable Coordinate home, String homePath, Vehicle vehicle, String vehiclePath) {
     return new Drone(
         home,
         homePath,
+        vehiclePath + ".enduranceSeconds",
         Objects.requireNonNull(vehicle.speedMetersPerSecond()),
         Objects.requireNonNull(vehicle.turnSeconds()),
         Objects.requireNonNull(vehicle.climbMetersPerSecond()),

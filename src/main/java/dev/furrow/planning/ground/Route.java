@@ -84,6 +84,26 @@ public final class Route {
     return effort().cost(prices);
   }
 
+  /** The corners, without those that follow another so closely that no drone could tell. */
+  List<Corner> thinned(double meters) {
+    List<Corner> kept = new ArrayList<>();
+    for (Corner corner : corners) {
+      Corner last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+      if (last != null && last.crossing() == null && Effort.leg(last, corner).meters() < meters) {
+        kept.set(
+            kept.size() - 1,
+            new Corner(last.x(), last.y(), last.z(), corner.covering(), corner.crossing()));
+      } else {
+        kept.add(corner);
+      }
+    }
+    Corner last = kept.get(kept.size() - 1);
+    if (last.crossing() == null && Effort.leg(last, kept.get(0)).meters() < meters) {
+      kept.remove(kept.size() - 1);
+    }
+    return kept.size() < 2 ? corners : kept;
+  }
+
   /** The turn at any index from 1 up. */
   Effort turnAt(int index) {
     return Effort.turn(corner(index - 1), corner(index), corner(index), corner(index + 1));

@@ -6,10 +6,7 @@ import dev.furrow.planning.Require;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -33,7 +30,6 @@ public final class Sky {
   private final Geometry keepOut;
   private final Airspace open;
   private final Airspace work;
-  private final Map<List<Object>, Optional<Way>> approaches = new ConcurrentHashMap<>();
 
   /**
    * All geometry is in the plane.
@@ -128,39 +124,28 @@ public final class Sky {
     return Way.through(corners, from, to, prices);
   }
 
-  /**
-   * A way from a home. One outside the fence enters the field where that is nearest, and stays in.
-   */
-  @Nullable Way wayFromHome(Coordinate home, Pose to) {
+  /** From a home to where it enters a part of the airspace, as near to the home as can be. */
+  @Nullable List<Coordinate> approach(Coordinate home, int part) {
+    if (work.partAt(home.x, home.y) == part) {
+      return List.of(home);
+    }
+    Geometry field = work.parts().get(part);
     Pose from = Pose.anyHeading(home);
-    if (work.contains(home.x, home.y)) {
-      return way(from, to);
-    }
-    int part = work.partAt(to.x(), to.y());
-    Way approach =
-        approaches.computeIfAbsent(List.of(home, part), key -> approach(home, part)).orElse(null);
-    if (approach == null) {
-      return null;
-    }
-    List<Coordinate> corners = new ArrayList<>(approach.corners());
-    corners.addAll(inside(Pose.anyHeading(corners.get(corners.size() - 1)), to));
-    return Way.through(corners, from, to, setup.prices());
+    Pose gate =
+        Pose.anyHeading(DistanceOp.nearestPoints(field, field.getFactory().createPoint(home))[0]);
+    Way way =
+        work.contains(home.x, home.y)
+            ? way(from, gate)
+            : open.cheapestWay(from, gate, setup.prices());
+    return way == null ? null : untilEntering(way.corners(), part);
   }
 
   FlightAudit audit() {
     return new FlightAudit(setup, obstacles, clearanceMeters, fence, work.parts());
   }
 
-  private Optional<Way> approach(Coordinate home, int part) {
-    Geometry field = work.parts().get(part);
-    Pose from = Pose.anyHeading(home);
-    Pose gate =
-        Pose.anyHeading(DistanceOp.nearestPoints(field, field.getFactory().createPoint(home))[0]);
-    return Optional.ofNullable(open.cheapestWay(from, gate, setup.prices()))
-        .map(way -> Way.through(untilEntering(way.corners(), part), from, gate, setup.prices()));
-  }
-
-  private List<Coordinate> inside(Pose from, Pose to) {
+  /** The corners of the cheapest way between two poses in one part. */
+  List<Coordinate> inside(Pose from, Pose to) {
     return Objects.requireNonNull(
             work.cheapestWay(from, to, setup.prices()), "no way within a field")
         .corners();

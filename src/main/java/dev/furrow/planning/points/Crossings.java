@@ -1,0 +1,64 @@
+package dev.furrow.planning.points;
+
+import dev.furrow.planning.ground.Pose;
+import dev.furrow.planning.ground.Route;
+import dev.furrow.planning.ground.Sky;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Draws the solver's cycles as routes. A strip has no length, so a waypoint alone would lose its
+ * orientation. Here each point starts a short covering leg along it.
+ */
+final class Crossings {
+  /** Long enough for an autopilot to take its ends for two waypoints. */
+  private static final double ON_GLOBE_METERS = 1;
+
+  private static final double LOCAL_METERS = 0.01;
+
+  /** How often a leg that would hit an obstacle is halved. */
+  private static final int HALVINGS = 4;
+
+  private Crossings() {}
+
+  /** {@code cycle} lists the ports by which the strips are entered. */
+  static Route route(PointsJob job, int[] cycle) {
+    List<Route.Corner> corners = new ArrayList<>();
+    for (int i = 0; i < cycle.length; i++) {
+      Pose at = job.network.exit(cycle[i] ^ 1);
+      Pose next = job.network.exit(cycle[(i + 1) % cycle.length] ^ 1);
+      Pose end = legEnd(job.sky, at, next);
+      corners.add(new Route.Corner(at.x(), at.y(), 0, true, crossing(job, cycle[i])));
+      List<Coordinate> way = Objects.requireNonNull(job.sky.way(end, next)).corners();
+      for (Coordinate corner : way.subList(end.equals(at) ? 1 : 0, way.size() - 1)) {
+        corners.add(new Route.Corner(corner.x, corner.y, false));
+      }
+    }
+    return new Route(corners);
+  }
+
+  private static Route.Crossing crossing(PointsJob job, int entered) {
+    int site = job.network.siteOf(entered);
+    int point = job.firstPoint(site);
+    double bearing =
+        job.targets.get(point).bearings().get(entered / 2 - job.network.firstStrip(site));
+    return new Route.Crossing(point, entered % 2 == 0 ? bearing : bearing + 180);
+  }
+
+  /** Where the covering leg ends, or the point itself if it faces an obstacle at close quarters. */
+  private static Pose legEnd(Sky sky, Pose at, Pose next) {
+    double usual = sky.setup().plane().isOnGlobe() ? ON_GLOBE_METERS : LOCAL_METERS;
+    double room = at.point().distance(next.point()) / 4;
+    double meters = room == 0 ? usual : Math.max(usual / (1 << HALVINGS), Math.min(usual, room));
+    for (int i = 0; i <= HALVINGS; i++, meters /= 2) {
+      double x = at.x() + meters * Math.cos(at.heading());
+      double y = at.y() + meters * Math.sin(at.heading());
+      if (sky.airspace().isClear(at.x(), at.y(), x, y)) {
+        return new Pose(x, y, at.heading());
+      }
+    }
+    return at;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.furrow.planning.points;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongDoubleHashMap;
+import dev.furrow.planning.ground.Airspace;
+import dev.furrow.planning.ground.Angles;
+import dev.furrow.planning.ground.Pose;
+import dev.furrow.planning.ground.Prices;
+import dev.furrow.planning.ground.Way;
+import dev.furrow.solver.model.CompleteNetwork;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's geometric model. Each point has a strip for each orientation, and a link is the
+ * cheapest way in length plus turn angle around the obstacles.
+ *
+ * <p>Nothing is computed up front. A link in plain sight is a formula; any other is searched for
+ * when first asked for, and remembered. The estimates are the costs without obstacles.
+ */
+public final class PointNetwork implements CompleteNetwork {
+  /** A point of the airspace and its strips, as headings (see {@link Angles}). */
+  public record Site(double x, double y, List<Double> headings) {}
+
+  private static final byte IN_SIGHT = 1;
+  private static final byte HIDDEN = 2;
+  private static final int STRIPES = 64;
+  private static final int LINKS_PER_STRIPE = 24_000;
+
+  private final Airspace airspace;
+  private final Prices prices;
+  private final double[] xs;
+  private final double[] ys;
+  private final int[] parts;
+  private final int[] firstStrip;
+  private final int[] siteOfStrip;
+
+  /** The heading in which each port is left. */
+  private final double[] exitHeadings;
+
+  /** For each pair of sites, or 0 if not known yet. Threads that race write the same value. */
+  private final byte[] sight;
+
+  private final LongDoubleHashMap[] detours = new LongDoubleHashMap[STRIPES];
+
+  public PointNetwork(List<Site> sites, Airspace airspace, Prices prices) {
+    this.airspace = airspace;
+    this.prices = prices;
+    xs = sites.stream().mapToDouble(Site::x).toArray();
+    ys = sites.stream().mapToDouble(Site::y).toArray();
+    parts = sites.stream().mapToInt(site -> airspace.partAt(site.x(), site.y())).toArray();
+    firstStrip = new int[sites.size() + 1];
+    IntArrayList owners = new IntArrayList();
+    DoubleArrayList headings = new DoubleArrayList();
+    for (int site = 0; site < sites.size(); site++) {
+      for (double heading : sites.get(site).headings()) {
+        owners.add(site);
+        headings.add(Angles.opposite(heading), heading);
+      }
+      firstStrip[site + 1] = owners.size();
+    }
+    siteOfStrip = owners.toArray();
+    exitHeadings = headings.toArray();
+    sight = new byte[sites.size() * (sites.size() - 1) / 2];
+    Arrays.setAll(detours, stripe -> new LongDoubleHashMap());
+  }
+
+  @Override
+  public int siteCount() {
+    return xs.length;
+  }
+
+  @Override
+  public int firstStrip(int site) {
+    return firstStrip[site];
+  }
+
+  @Override
+  public int siteOf(int port) {
+    return siteOfStrip[port >> 1];
+  }
+
+  @Override
+  public double linkCost(int port, int other) {
+    int low = Math.min(port, other);
+    int high = Math.max(port, other);
+    int site = siteOf(low);
+    int otherSite = siteOf(high);
+    if (site == otherSite || parts[site] != parts[otherSite]) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return isInSight(site, otherSite) ? estimate(low, high) : detourCost(low, high);
+  }
+
+  @Override
+  public double estimate(int port, int other) {
+    // In one fixed order, so that both directions agree to the last bit.
+    return prices.direct(exit(Math.min(port, other)), exit(Math.max(port, other)).reversed());
+  }
+
+  @Override
+  public double siteEstimate(int site, int other) {
+    if (parts[site] != parts[other]) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double meters = separation(site, other);
+    double heading = Angles.heading(xs[other] - xs[site], ys[other] - ys[site]);
+    double radians = meters == 0 ? 0 : leastTurn(site, heading) + leastTurn(other, heading);
+    // A hair less, so that rounding never lifts it above a link.
+    return Math.max(0, prices.of(meters * (1 - 1e-14), radians - 1e-14));
+  }
+
+  @Override
+  public double separation(int site, int other) {
+    double dx = xs[other] - xs[site];
+    double dy = ys[other] - ys[site];
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  @Override
+  public int[] components() {
+    Map<Integer, Integer> firstSite = new HashMap<>();
+    return IntStream.range(0, parts.length)
+        .map(site -> firstSite.computeIfAbsent(parts[site], part -> site))
+        .toArray();
+  }
+
+  /** Where and in which heading a port is left. */
+  Pose exit(int port) {
+    return new Pose(xs[siteOf(port)], ys[siteOf(port)], exitHeadings[port]);
+  }
+
+  private double leastTurn(int site, double heading) {
+    double least = Math.PI;
+    for (int port = 2 * firstStrip[site]; port < 2 * firstStrip[site + 1]; port += 2) {
+      least =
+          Math.min(
+              least,
+              Math.abs(
+                  Math.PI / 2
+                      - Math.abs(Math.PI / 2 - Angles.between(exitHeadings[port], heading))));
+    }
+    return least;
+  }
+
+  private boolean isInSight(int site, int later) {
+    int pair = later * (later - 1) / 2 + site;
+    byte known = sight[pair];
+    if (known == 0) {
+      known = airspace.isClear(xs[site], ys[site], xs[later], ys[later]) ? IN_SIGHT : HIDDEN;
+      sight[pair] = known;
+    }
+    return known == IN_SIGHT;
+  }
+
+  private double detourCost(int low, int high) {
+    long key = (long) low << 32 | high;
+    LongDoubleHashMap stripe = detours[(31 * low + high) % STRIPES];
+    synchronized (stripe) {
+      double known = stripe.getOrDefault(key, -1);
+      if (known >= 0) {
+        return known;
+      }
+    }
+    Way way = airspace.cheapestWay(exit(low), exit(high).reversed(), prices);
+    double cost =
+        Math.max(Objects.requireNonNull(way, "no way within a part").cost(), estimate(low, high));
+    synchronized (stripe) {
+      if (stripe.size() == LINKS_PER_STRIPE) {
+        stripe.clear();
+      }
+      stripe.put(key, cost);
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.furrow.planning.points;
+
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PointsArea;
+import dev.furrow.contract.Waypoint;
+import dev.furrow.geo.GeoJson;
+import dev.furrow.planning.AreaPlanner;
+import dev.furrow.planning.PlanContext;
+import dev.furrow.planning.Solving;
+import dev.furrow.planning.ground.Flights;
+import dev.furrow.solver.Outcome;
+import dev.furrow.solver.Settings;
+import dev.furrow.solver.Solver;
+import dev.furrow.solver.model.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * Plans points among obstacles. The certificate speaks of their strips, without home or batteries.
+ */
+public final class PointsPlanner implements AreaPlanner<PointsArea> {
+  private static final String MODEL = "strips";
+  private static final long BASE_BYTES = 32L << 20;
+  private static final long BYTES_PER_STRIP = 24_000;
+
+  /** The share of the time limit that is kept for cutting sorties. */
+  private static final double SORTIE_SHARE = 0.05;
+
+  @Override
+  public long check(JobRequest request, PointsArea area) {
+    PointsJob job = new PointsJob(request, area);
+    job.checkReach();
+    long sites = job.network.siteCount();
+    return BASE_BYTES + BYTES_PER_STRIP * job.network.stripCount() + sites * sites / 2;
+  }
+
+  @Override
+  public PlanResult plan(JobRequest request, PointsArea area, PlanContext context) {
+    long startNanos = System.nanoTime();
+    DoubleSupplier elapsed = () -> (System.nanoTime() - startNanos) / 1e9;
+    PointsJob job = new PointsJob(request, area);
+    Settings settings = Solving.settings(request, context);
+    double limit = settings.timeLimitSeconds();
+    double solving = job.sky.setup().homes().isEmpty() ? limit : limit * (1 - SORTIE_SHARE);
+    Problem problem =
+        job.isSingleVisit() ? new Problem(job.network, new double[1], true) : job.problem;
+    Outcome outcome =
+        Solver.solve(
+            problem,
+            settings.withTimeLimit(solving - elapsed.getAsDouble()),
+            Solving.observer(context));
+    List<int[]> cycles = job.isSingleVisit() ? List.of(new int[] {0}) : outcome.solution().cycles();
+
+    double solvedSeconds = elapsed.getAsDouble();
+    boolean timed = settings.effort() != Settings.Effort.FIRST_ANSWER;
+    Flights flights =
+        Flights.plan(
+            cycles.stream().map(cycle -> Crossings.route(job, cycle)).toList(),
+            job.sky,
+            outcome.solution().penaltyCost(),
+            () -> context.isCancelled() || (timed && elapsed.getAsDouble() > limit));
+    Map<String, Double> phases = new LinkedHashMap<>(outcome.phaseSeconds());
+    phases.put("flights", elapsed.getAsDouble() - solvedSeconds);
+    return new PlanResult(
+        flights.cost(),
+        Solving.certificate(outcome, MODEL),
+        covered(job, cycles, flights),
+        flights.tours(),
+        job.sky.setup().camera(),
+        null,
+        Stream.concat(job.warnings.stream(), flights.warnings().stream()).toList(),
+        Solving.stopReason(outcome),
+        phases);
+  }
+
+  /** The visited share of the points that are required or have a penalty. */
+  private static PlanResult.Covered covered(PointsJob job, List<int[]> cycles, Flights flights) {
+    BitSet visited = new BitSet();
+    cycles.stream().flatMapToInt(Arrays::stream).map(job.network::siteOf).forEach(visited::set);
+    checkFlown(job, visited, flights);
+    List<Coordinate> skipped = new ArrayList<>();
+    int wanted = 0;
+    for (int site = 0; site < job.network.siteCount(); site++) {
+      for (int point :
+          job.problem.isWanted(site) ? job.pointsOfSite.get(site) : List.<Integer>of()) {
+        wanted++;
+        if (!visited.get(site)) {
+          skipped.add(job.targets.get(point).place());
+        }
+      }
+    }
+    Geometry rest =
+        new GeometryFactory().createMultiPointFromCoords(skipped.toArray(Coordinate[]::new));
+    return new PlanResult.Covered(
+        wanted == 0 ? 1 : (double) (wanted - skipped.size()) / wanted,
+        skipped.isEmpty() ? null : GeoJson.write(rest));
+  }
+
+  /** Holds the finished flights against the sites that the solver visits. */
+  private static void checkFlown(PointsJob job, BitSet visited, Flights flights) {
+    Set<Coordinate> crossed = new HashSet<>();
+    flights.tours().stream()
+        .flatMap(tour -> tour.waypoints().stream())
+        .map(Waypoint::point)
+        .filter(Objects::nonNull)
+        .forEach(point -> crossed.add(job.targets.get(point).place()));
+    for (int point : visited.stream().map(job::firstPoint).toArray()) {
+      if (!crossed.contains(job.targets.get(point).place())) {
+        throw new IllegalStateException("Invalid answer: no flight crosses " + Target.path(point));
+      }
+    }
+  }
+}
