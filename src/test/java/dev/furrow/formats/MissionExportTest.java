@@ -1,0 +1,268 @@
+package dev.furrow.formats;
+
+import static dev.furrow.formats.Samples.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.furrow.contract.GridArea;
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PointsArea;
+import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.Position;
+import dev.furrow.contract.Tour;
+import dev.furrow.contract.Waypoint;
+import dev.furrow.formats.Loader.Fix;
+import dev.furrow.formats.Loader.Loaded;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class MissionExportTest {
+  private final Orchard orchard = new Orchard(171);
+
+  private static ExportOptions limited(String format, int items) {
+    return new ExportOptions(format, null, items, null, null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"qgc-plan", "waypoints", "dji-wpml", "litchi"})
+  void fliesTheTourWithTheCameraOnCoveringLegsOnly(String format) throws Exception {
+    List<Loaded> missions = Loader.loadAll(format, orchard.export(limited(format, 500)));
+    assertThat(missions).hasSize(1);
+    assertThat(missions.get(0).fixes())
+        .zipSatisfy(
+            orchard.waypoints(),
+            (fix, waypoint) ->
+                assertThat(
+                        new double[] {
+                          fix.lat(), fix.lon(), fix.altitude(), fix.speed(), fix.trigger()
+                        })
+                    .containsExactly(
+                        new double[] {
+                          waypoint.lat(), waypoint.lon(), 45.5, 7.5, waypoint.covering() ? 7.25 : 0
+                        },
+                        within(1e-9)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "qgc-plan, 40, 171, INSIDE",
+    "qgc-plan, 17, 179.999, ANYWHERE",
+    "waypoints, 101, 171, ANYWHERE",
+    "dji-wpml, 25, 171, INSIDE",
+    "litchi, 12, 179.999, INSIDE"
+  })
+  void splitsIntoSafeSelfContainedParts(
+      String format, int limit, double lon, PolygonArea.Overfly overfly) throws Exception {
+    Orchard job = new Orchard(lon);
+    List<Loaded> parts =
+        Loader.loadAll(
+            format,
+            new Exporter()
+                .export(job.request("a", overfly), job.result(1, 7.5), limited(format, limit)));
+    assertThat(parts).hasSizeGreaterThan(1);
+    List<Long> coveredLines = new ArrayList<>();
+    for (Loaded part : parts) {
+      assertThat(part.items()).isLessThanOrEqualTo(limit);
+      List<Fix> fixes = part.fixes();
+      Coordinate[] path =
+          fixes.stream().map(fix -> job.meters(fix.lat(), fix.lon())).toArray(Coordinate[]::new);
+      assertThat(path[0].distance(new Coordinate(50, 398))).isLessThan(0.001);
+      assertThat(path[path.length - 1]).isEqualTo(path[0]);
+      assertThat(fixes.get(fixes.size() - 1).trigger()).isZero();
+      assertThat(fixes).allMatch(fix -> fix.speed() == 7.5);
+      LineString flight = Orchard.GEOMETRY.createLineString(path);
+      assertThat(flight.distance(Orchard.NO_FLY)).isGreaterThanOrEqualTo(Orchard.CLEARANCE_METERS);
+      assertThat(
+              overfly == PolygonArea.Overfly.ANYWHERE || Orchard.FIELD.buffer(0.1).covers(flight))
+          .isTrue();
+      for (int i = 0; i < path.length - 1; i++) {
+        if (fixes.get(i).trigger() > 0) {
+          assertThat(path[i].distance(path[i + 1])).isCloseTo(90, within(0.001));
+          coveredLines.add(Math.round(1000 * Math.rint(path[i].x) + path[i].y));
+        }
+      }
+    }
+    assertThat(coveredLines).hasSize(Orchard.LINES).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void splitsAGridTourWithoutLeavingItsPixels() throws Exception {
+    List<Waypoint> corners = new ArrayList<>();
+    int[] ring = {0, 0, 4, 0, 4, 4, 0, 4, 0, 0};
+    for (int lap = 0; lap < 4; lap++) {
+      for (int i = lap == 0 ? 0 : 2; i < ring.length; i += 2) {
+        corners.add(
+            new Waypoint(
+                ring[i],
+                ring[i + 1],
+                null,
+                ring[i + 1] * 1e-4,
+                ring[i] * 1e-4,
+                30.0,
+                true,
+                null,
+                null));
+      }
+    }
+    GridArea grid =
+        new GridArea(
+            null,
+            List.of("#####", "#...#", "#...#", "#...#", "#####"),
+            null,
+            new GridArea.Georeference(new Position(0.0, 0.0, null, null), 11.1, null));
+    JobRequest request =
+        new JobRequest(null, grid, null, null, null, null, null, null, null, null, null);
+    List<Loaded> parts =
+        Loader.loadAll(
+            "litchi",
+            new Exporter()
+                .export(
+                    request,
+                    Orchard.result(List.of(new Tour(corners, 700.0, 200.0, 1440.0, 5.0, 0))),
+                    limited("litchi", 7)));
+    assertThat(parts).hasSizeGreaterThan(1);
+    for (Loaded part : parts) {
+      for (int i = 1; i < part.items(); i++) {
+        Fix from = part.fixes().get(i - 1);
+        assertThat(
+                from.lat() == part.fixes().get(i).lat() || from.lon() == part.fixes().get(i).lon())
+            .isTrue();
+      }
+    }
+  }
+
+  @Test
+  void appliesEachTargetsUsualLimit() throws Exception {
+    assertThat(Loader.unzip(orchard.export(ExportOptions.of("litchi")).bytes()))
+        .containsOnlyKeys("orchard-part-1-of-2.csv", "orchard-part-2-of-2.csv");
+    assertThat(orchard.export(ExportOptions.of("qgc-plan")).fileName()).isEqualTo("orchard.plan");
+  }
+
+  @Test
+  void refusesWhatATargetCannotFly() {
+    assertThat(refusal(() -> orchard.export(limited("qgc-plan", 9))).code())
+        .isEqualTo("mission-too-large");
+    assertThat(
+            refusal(
+                    () ->
+                        new Exporter()
+                            .export(
+                                orchard.request("a", null),
+                                orchard.result(1, 18),
+                                ExportOptions.of("dji-wpml")))
+                .code())
+        .isEqualTo("too-fast-for-format");
+    assertThat(refusal(() -> orchard.export(ExportOptions.of("pdf"))).remedy())
+        .contains("qgc-plan", "svg");
+    assertThat(refusal(() -> orchard.export(new ExportOptions("kml", 1, null, null, null))).path())
+        .isEqualTo("tour");
+  }
+
+  @Test
+  void keepsLitchisLegsWithinItsRange() throws Exception {
+    List<Waypoint> corners =
+        Stream.of(0.0, 2e-6, 0.05, 0.0)
+            .map(
+                north -> new Waypoint(null, null, null, -44 + north, 171.0, 30.0, true, null, null))
+            .toList();
+    List<Fix> fixes =
+        Loader.loadAll(
+                "litchi",
+                new Exporter()
+                    .export(
+                        orchard.request("a", null),
+                        Orchard.result(List.of(new Tour(corners, 11e3, 2e3, 360.0, 5.0, 0))),
+                        ExportOptions.of("litchi")))
+            .get(0)
+            .fixes();
+    assertThat(
+            IntStream.range(1, fixes.size())
+                .mapToObj(i -> 111_100 * Math.abs(fixes.get(i).lat() - fixes.get(i - 1).lat())))
+        .hasSize(6)
+        .allMatch(meters -> meters > 0.6 && meters < 1999);
+  }
+
+  @Test
+  void givesEachSortieItsOwnFile() throws Exception {
+    JobRequest request = orchard.request("../Süd \"Wiese\"\r\n", null);
+    assertThat(
+            Loader.unzip(
+                new Exporter()
+                    .export(request, orchard.result(2, 5), ExportOptions.of("waypoints"))
+                    .bytes()))
+        .containsOnlyKeys("sud-wiese-flight-1.waypoints", "sud-wiese-flight-2.waypoints");
+    assertThat(
+            new Exporter()
+                .export(
+                    request,
+                    orchard.result(2, 5),
+                    new ExportOptions("waypoints", 1, null, null, null))
+                .fileName())
+        .isEqualTo("sud-wiese-flight-2.waypoints");
+  }
+
+  @Test
+  void fencesTheFlightInAndTheNoFlyAreaOut() {
+    JsonNode fences =
+        JsonMapper.shared()
+            .readTree(orchard.export(ExportOptions.of("qgc-plan")).bytes())
+            .at("/geoFence/polygons");
+    assertThat(fences.valueStream().map(fence -> fence.get("inclusion").asBoolean()))
+        .containsExactly(true, false);
+    List<Polygon> shapes =
+        fences
+            .valueStream()
+            .map(
+                fence ->
+                    Orchard.GEOMETRY.createPolygon(
+                        Stream.concat(
+                                fence.get("polygon").valueStream(),
+                                Stream.of(fence.at("/polygon/0")))
+                            .map(
+                                corner ->
+                                    orchard.meters(
+                                        corner.get(0).asDouble(), corner.get(1).asDouble()))
+                            .toArray(Coordinate[]::new)))
+            .toList();
+    assertThat(shapes).noneMatch(shape -> Orientation.isCCW(shape.getCoordinates()));
+    assertThat(shapes.get(0).covers(Orchard.FIELD)).isTrue();
+    assertThat(shapes.get(1).symDifference(Orchard.NO_FLY).getArea()).isLessThan(1);
+  }
+
+  @Test
+  void photographsEachPointOnceWithoutADistanceTrigger() {
+    List<Waypoint> corners =
+        List.of(
+            new Waypoint(null, null, null, 48.0, 9.0, 30.0, true, 0, 0.0),
+            new Waypoint(null, null, null, 48.001, 9.0, 30.0, true, 1, 0.0),
+            new Waypoint(null, null, null, 48.0, 9.0, 30.0, true, 0, 0.0));
+    PointsArea points =
+        new PointsArea(
+            List.of(new PointsArea.Target(List.of(9.0, 48.0), null)), 2, null, null, null);
+    ExportFile plan =
+        new Exporter()
+            .export(
+                new JobRequest(null, points, null, null, null, null, null, null, null, null, null),
+                Orchard.result(List.of(new Tour(corners, 222.0, 50.0, 360.0, 5.0, 0))),
+                ExportOptions.of("qgc-plan"));
+    assertThat(
+            JsonMapper.shared()
+                .readTree(plan.bytes())
+                .at("/mission/items")
+                .valueStream()
+                .map(item -> item.get("command").asInt()))
+        .containsExactly(22, 178, 16, 2000, 16, 2000, 16, 20);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.furrow.formats;
+
+import dev.furrow.contract.Area;
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.Position;
+import dev.furrow.contract.Tour;
+import dev.furrow.contract.Waypoint;
+import dev.furrow.geo.GeoJson;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A job with a result laid out without any planner: a sweep of the two arms of a U-shaped field,
+ * with a no-fly area between them. Any straight line from the east arm to home crosses that area.
+ */
+final class Orchard {
+  static final GeometryFactory GEOMETRY = new GeometryFactory();
+  static final Geometry NO_FLY = GEOMETRY.toGeometry(new Envelope(120, 180, 40, 420));
+  static final Geometry FIELD =
+      GEOMETRY
+          .toGeometry(new Envelope(0, 300, 0, 400))
+          .difference(GEOMETRY.toGeometry(new Envelope(100, 200, 30, 400)));
+  static final double CLEARANCE_METERS = 12;
+  static final int LINES = 72;
+
+  private final double lon;
+  private final List<Waypoint> waypoints = new ArrayList<>();
+
+  Orchard(double lon) {
+    this.lon = lon;
+    add(50, 398, false);
+    sweep(5);
+    add(95, 10, false);
+    add(205, 10, false);
+    sweep(205);
+    add(205, 10, false);
+    add(95, 10, false);
+    add(50, 398, false);
+  }
+
+  private void sweep(double west) {
+    for (int line = 0; line < LINES / 2; line++) {
+      add(west + 90 * (line % 2), 40 + 10 * line, true);
+      add(west + 90 * (1 - line % 2), 40 + 10 * line, false);
+    }
+  }
+
+  private void add(double x, double y, boolean covering) {
+    Coordinate place = onGlobe(new Coordinate(x, y));
+    waypoints.add(new Waypoint(null, null, null, place.y, place.x, 45.5, covering, null, null));
+  }
+
+  List<Waypoint> waypoints() {
+    return waypoints;
+  }
+
+  Coordinate meters(double lat, double longitude) {
+    GeodesicData line = Geodesic.WGS84.Inverse(-44, lon, lat, longitude);
+    return new Coordinate(
+        line.s12 * Math.sin(Math.toRadians(line.azi1)),
+        line.s12 * Math.cos(Math.toRadians(line.azi1)));
+  }
+
+  private Coordinate onGlobe(Coordinate at) {
+    GeodesicData line =
+        Geodesic.WGS84.Direct(
+            -44, lon, Math.toDegrees(Math.atan2(at.x, at.y)), Math.hypot(at.x, at.y));
+    return new Coordinate(line.lon2, line.lat2);
+  }
+
+  private JsonNode geoJson(Geometry area) {
+    return GeoJson.write(
+        GEOMETRY.createPolygon(
+            Arrays.stream(area.getCoordinates()).map(this::onGlobe).toArray(Coordinate[]::new)));
+  }
+
+  JobRequest request(String name, PolygonArea.Overfly overfly) {
+    Area area =
+        new PolygonArea(
+            geoJson(FIELD), 10.0, geoJson(NO_FLY), CLEARANCE_METERS, overfly, null, null, null);
+    Position home = new Position(waypoints.get(0).lat(), waypoints.get(0).lon(), null, null);
+    return new JobRequest(name, area, null, null, null, null, home, null, null, null, null);
+  }
+
+  PlanResult result(int tours, double speed) {
+    return result(
+        Collections.nCopies(tours, new Tour(waypoints, 8000.0, 1200.0, 13000.0, speed, 0)));
+  }
+
+  static PlanResult result(List<Tour> tours) {
+    return new PlanResult(
+        new PlanResult.Cost(1, 1, 0, 0),
+        new PlanResult.Certificate(1, 1, 0.0, true, "lattice"),
+        new PlanResult.Covered(1, null),
+        tours,
+        new PlanResult.Survey(10.0, 7.25, null),
+        null,
+        List.of(),
+        PlanResult.StopReason.OPTIMAL,
+        Map.of());
+  }
+
+  ExportFile export(ExportOptions options) {
+    return new Exporter().export(request("Orchard", null), result(1, 7.5), options);
+  }
+}
