@@ -10,8 +10,8 @@ final class Buffers {
   private static final int SEGMENTS_PER_QUADRANT = 4;
   private static final double MITRE_LIMIT = 2;
 
-  /** JTS merges offset vertices that are closer than 1e-4 of the distance. */
-  private static final double SNAPPING_ALLOWANCE = 1 + 2e-4;
+  /** JTS cuts off corners that turn by less than 0.05 rad, and so falls short by up to 0.125 %. */
+  private static final double SNAPPING_ALLOWANCE = 1.0015;
 
   private Buffers() {}
 
@@ -36,7 +36,7 @@ final class Buffers {
   private static Geometry buffer(Geometry geometry, double meters, int join) {
     BufferParameters style =
         new BufferParameters(SEGMENTS_PER_QUADRANT, BufferParameters.CAP_ROUND, join, MITRE_LIMIT);
-    style.setSimplifyFactor(0);
+
     return PlanePolygons.union(
         PlanePolygons.parts(geometry).stream()
             .map(part -> BufferOp.bufferOp(part, meters, style))

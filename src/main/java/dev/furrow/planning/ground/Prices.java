@@ -7,7 +7,7 @@ public record Prices(double perMeter, double perQuarterTurn) {
   }
 
   public double of(double meters, double radians) {
-    return perMeter * meters + perRadian() * radians;
+    return perMeter * meters + perQuarterTurn * (radians / (Math.PI / 2));
   }
 
   /**

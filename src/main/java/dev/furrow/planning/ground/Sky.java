@@ -147,7 +147,8 @@ public final class Sky {
   /** The corners of the cheapest way between two poses in one part. */
   List<Coordinate> inside(Pose from, Pose to) {
     return Objects.requireNonNull(
-            work.cheapestWay(from, to, setup.prices()), "no way within a field")
+            work.cheapestWay(from, to, setup.prices()),
+            () -> "No way within a field from " + from + " to " + to)
         .corners();
   }
 

@@ -113,12 +113,13 @@ final class Walls {
       for (int i = 4 * firstWall[node]; i < 4 * firstWall[node + 1]; i += 4) {
         double px = ends[i] - midX;
         double py = ends[i + 1] - midY;
-        double qx = ends[i + 2] - midX;
-        double qy = ends[i + 3] - midY;
-        double sideP = halfX * py - halfY * px;
-        double sideQ = halfX * qy - halfY * qx;
-        if ((sideP > 0) != (sideQ > 0)
-            && Math.abs(px * (qy - py) - py * (qx - px)) <= Math.abs(sideQ - sideP)) {
+        double runX = ends[i + 2] - ends[i];
+        double runY = ends[i + 3] - ends[i + 1];
+        // Walls that share an end compute its side alike, so no leg slips between them.
+        boolean straddles =
+            (halfX * py > halfY * px)
+                != (halfX * (ends[i + 3] - midY) > halfY * (ends[i + 2] - midX));
+        if (straddles && Math.abs(px * runY - py * runX) <= Math.abs(halfX * runY - halfY * runX)) {
           return true;
         }
       }
