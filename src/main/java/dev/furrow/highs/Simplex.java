@@ -20,6 +20,7 @@ public final class Simplex implements AutoCloseable {
     OPTIMAL,
     INFEASIBLE,
     OUT_OF_ITERATIONS,
+    CUT_OFF,
     STOPPED,
     /** Numerical trouble, or an unbounded program. */
     FAILED
@@ -30,6 +31,7 @@ public final class Simplex implements AutoCloseable {
   private static final int MODEL_EMPTY = 6;
   private static final int MODEL_OPTIMAL = 7;
   private static final int MODEL_INFEASIBLE = 8;
+  private static final int MODEL_OBJECTIVE_BOUND = 11;
   private static final int MODEL_ITERATION_LIMIT = 14;
   private static final int MODEL_INTERRUPTED = 17;
 
@@ -92,7 +94,9 @@ public final class Simplex implements AutoCloseable {
     check(NativeApi.changeColsBoundsBySet(highs(), columns.length, columns, zeros, zeros));
   }
 
-  public Status solve(int iterationLimit) {
+  /** Ends early at the iteration limit, or once the objective is known to exceed the cutoff. */
+  public Status solve(int iterationLimit, double cutoff) {
+    check(NativeApi.setDoubleOptionValue(highs(), "objective_bound", cutoff));
     setOption("simplex_iteration_limit", iterationLimit);
     Status status = run();
     if (status == Status.FAILED) {
@@ -116,6 +120,7 @@ public final class Simplex implements AutoCloseable {
     return switch (NativeApi.getModelStatus(highs())) {
       case MODEL_OPTIMAL, MODEL_EMPTY -> Status.OPTIMAL;
       case MODEL_INFEASIBLE -> Status.INFEASIBLE;
+      case MODEL_OBJECTIVE_BOUND -> Status.CUT_OFF;
       case MODEL_ITERATION_LIMIT -> Status.OUT_OF_ITERATIONS;
       case MODEL_INTERRUPTED -> Status.STOPPED;
       default -> Status.FAILED;

@@ -52,7 +52,7 @@ public final class BoundSearch {
     try (ArcProgram program = new ArcProgram(graph, race.best().cost(), race::isOver)) {
       Root root = new Root(program, pricing, race);
       CutLoop cuts = new CutLoop(program, race);
-      CutLoop.Result result = cuts.run(root, 0, 5, 0.03);
+      CutLoop.Result result = cuts.run(root, 0, 8, 0.02);
       if (result.support() == null || race.isOver()) {
         return false;
       }

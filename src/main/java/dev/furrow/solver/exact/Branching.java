@@ -59,6 +59,21 @@ final class Branching {
   /** No branches mean that the solution is a whole and valid one. */
   List<Branch> split(Support support, ArcProgram.State state, double objective, double cutoff) {
     List<Candidate> open = fractional(candidates, support);
+    Candidate total = candidates.get(0);
+    if (1 > 0 && open.contains(total)) {
+      double known = state.rows().stream().mapToDouble(r -> r instanceof Restriction q ? q.turnsAtLeast : 0).max().orElse(0);
+      if (total.value > known) {
+        Restriction up = up(total);
+        if (1 == 2) {
+          Row steps = new Row(0);
+          for (int arc = 0; arc < graph.columnCount(); arc++) steps.put(arc, 1);
+          up = Restriction.atMost(steps, Math.floor(cutoff - 100 * Math.ceil(total.value)));
+          up.turnsAtLeast = Math.ceil(total.value);
+        }
+        return List.of(new Branch(down(total), objective), new Branch(up, objective));
+      }
+      open.remove(total);
+    }
     if (open.isEmpty()) {
       open = fractional(Arrays.stream(support.arcs).mapToObj(arc -> new Candidate(Counts.ofColumn(arc), 1)).toList(), support);
     }
@@ -118,8 +133,8 @@ final class Branching {
   private double trial(Restriction restriction, ArcProgram.State state, double cutoff) {
     program.restore(state);
     program.add(List.of(restriction));
-    Simplex.Status status = program.solve(TRIAL_ITERATIONS);
-    return status == Simplex.Status.INFEASIBLE ? cutoff : Math.min(cutoff, program.estimate());
+    Simplex.Status status = program.solve(TRIAL_ITERATIONS, cutoff);
+    return status == Simplex.Status.INFEASIBLE || status == Simplex.Status.CUT_OFF ? cutoff : Math.min(cutoff, program.estimate());
   }
 
   /**

@@ -19,7 +19,7 @@ final class Counts {
   static List<Row> coarse(ArcGraph graph) {
     List<Row> counts = new ArrayList<>();
     if (graph.problem().network() instanceof Lattice lattice) {
-      if (1 == 1) counts.add(turns(graph, lattice));
+      if (1 > 0) counts.add(turns(graph, lattice));
       for (int port = 0; port < lattice.portCount(); port += 2) {
         if (lattice.straightOn(port) >= 0 && lattice.straightOn(port ^ 1) < 0) {
           counts.add(runs(graph, port));

@@ -36,6 +36,7 @@ final class CutLoop {
   private final ArcProgram program;
   private final ArcGraph graph;
   private final Race race;
+  private final @Nullable ParityCuts parityCuts;
   private final SplittableRandom random = new SplittableRandom(0);
   private final Map<Row, Integer> idleRounds = new java.util.IdentityHashMap<>();
   private final ArrayDeque<Row> pool = new ArrayDeque<>();
@@ -44,6 +45,7 @@ final class CutLoop {
     this.program = program;
     this.race = race;
     graph = program.graph();
+    parityCuts = graph.hasPassages() ? new ParityCuts(program, random) : null;
   }
 
   /** The bound from which on a part of the problem holds no better solution. */
@@ -65,7 +67,14 @@ final class CutLoop {
     DoubleArrayList history = new DoubleArrayList();
     idleRounds.clear();
     while (true) {
-      Simplex.Status status = program.solve();
+      Simplex.Status status = program.solve(Integer.MAX_VALUE, node instanceof Root || 1 == 0 ? Double.POSITIVE_INFINITY : cutoff() + 0.5);
+      if (status == Simplex.Status.CUT_OFF) {
+        double early = program.duals().bound();
+        if (closes(early)) {
+          return new Result(early, null);
+        }
+        status = program.solve();
+      }
       if (status != Simplex.Status.OPTIMAL) {
         boolean empty = status == Simplex.Status.INFEASIBLE && program.provesInfeasible();
         return new Result(empty ? Double.POSITIVE_INFINITY : bound, null);
@@ -83,7 +92,7 @@ final class CutLoop {
       }
       int last = history.size() - 1;
       boolean tailsOff = last >= patience && history.get(last) - history.get(last - patience) < share * (cutoff() - history.get(last));
-      List<Row> cuts = tailsOff && !integral ? List.of() : separate(support);
+      List<Row> cuts = tailsOff && !integral ? List.of() : separate(support, duals);
       if (!cuts.isEmpty()) {
         program.dropIdleRows(row -> !(row instanceof Restriction) && idleRounds.merge(row, 1, Integer::sum) >= 2 && retire(row));
         program.add(cuts);
@@ -101,15 +110,15 @@ final class CutLoop {
     return true;
   }
 
-  private List<Row> separate(Support support) {
+  private List<Row> separate(Support support, Duals duals) {
     List<Row> cuts = new ArrayList<>();
     Set<Row> taken = new HashSet<>();
     pool.removeIf(row -> row.violation(support.values) > 0.1 && (!taken.add(row) || cuts.add(row)));
     if (graph.problem().singleTour()) {
       cuts.addAll(ConnectivityCuts.separate(support, random, race::isOver));
     }
-    if (graph.hasPassages()) {
-      for (int i = 1; i > 0; i--) cuts.addAll(ParityCuts.separate(support, random));
+    if (parityCuts != null) {
+      cuts.addAll(parityCuts.separate(support, duals));
     }
     return cuts;
   }

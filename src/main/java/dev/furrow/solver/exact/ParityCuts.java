@@ -1,244 +1,169 @@
 package dev.furrow.solver.exact;
 
 import dev.furrow.solver.relaxation.ArcGraph;
+import dev.furrow.solver.relaxation.ArcProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
+import dev.furrow.solver.relaxation.Duals;
+import java.util.HashSet;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
 import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.relaxation.Row;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
- * Finds violated parity cuts on a lattice. Take any set T of gates and an odd set U of wanted
- * pixels, and call a passage odd if its ends in T, plus one if its pixel is in U, are odd. Then
+ * Finds violated parity cuts, by two eliminations over GF(2).
  *
- * <pre>
- *   odd passages + Σ over U of (passages + 2 skip - 1)  ≥  1,
- * </pre>
- *
- * because a solution has an even number of passage ends at each gate, so it cannot pass each pixel
- * of U exactly once without an odd passage. These are {0, ½}-cuts.
- *
- * <p>The search is Gaussian elimination over GF(2). The terms of the left side are cancelled from
- * the largest value down, and among equals where that keeps T and U smallest.
+ * <p>The first cancels the terms that have a value, from the largest down, and notes each violated
+ * cut on its way. It leaves neutral vectors, which change no cut's violation. The second spends
+ * these on cancelling the other terms from the lowest reduced cost up, so that the program cannot
+ * evade a cut cheaply, as by moving a turn along by one pixel.
  */
 final class ParityCuts {
   private static final double LEAST_VIOLATION = 0.1;
   private static final int MOST_MEMBERS = 400;
-  private static final int MOST_CUTS_PER_MEMBER = 3;
+  private static final double OVERLAP = 2;
   private static final double CLASSES = 20;
-
-  /** A choice of T and U. Members are gates, then sites. Terms are used arcs, then sites. */
-  private record Choice(int[] members, int[] terms, boolean odd) {}
 
   private record Found(int[] members, double merit) {}
 
-  private final Support support;
+  private final ArcProgram program;
   private final ArcGraph graph;
-  private final double[] termValues;
-  private final IntArrayList[] choicesWithTerm;
-  private final List<Choice> choices = new ArrayList<>();
-  private final List<Found> found = new ArrayList<>();
+  private final ParityTerms family;
+  private final SplittableRandom random;
 
-  private ParityCuts(Support support) {
-    this.support = support;
-    graph = support.graph;
-    termValues = new double[support.arcs.length + graph.siteCount()];
-    choicesWithTerm = new IntArrayList[termValues.length];
-    Arrays.setAll(choicesWithTerm, term -> new IntArrayList());
+  ParityCuts(ArcProgram program, SplittableRandom random) {
+    this.program = program;
+    this.random = random;
+    graph = program.graph();
+    family = new ParityTerms(graph);
   }
 
-  static List<Row> separate(Support support, SplittableRandom random) {
-    ParityCuts search = new ParityCuts(support);
-    search.startWithSingleMembers();
-    search.eliminate(random);
-    return search.bestCuts();
-  }
-
-  private void startWithSingleMembers() {
-    int gates = graph.gateCount();
-    IntArrayList[] terms = new IntArrayList[gates + graph.siteCount()];
-    Arrays.setAll(terms, member -> new IntArrayList());
-    for (int term = 0; term < support.arcs.length; term++) {
-      int arc = support.arcs[term];
-      termValues[term] = support.values[arc];
-      if (graph.from(arc) != graph.to(arc)) {
-        terms[graph.gateOf(graph.from(arc))].add(term);
-        terms[graph.gateOf(graph.to(arc))].add(term);
-      }
-      terms[gates + graph.siteOf(graph.from(arc))].add(term);
-    }
+  List<Row> separate(Support support, Duals duals) {
+    double[] values = Arrays.copyOf(support.values, family.termCount());
     for (int site = 0; site < graph.siteCount(); site++) {
-      double surplus = support.visits(site) + 2 * support.skip(site) - 1;
-      if (!graph.problem().isWanted(site) || surplus > 1 - LEAST_VIOLATION) {
-        terms[gates + site].clear();
-      } else if (surplus > Support.TOLERANCE) {
-        termValues[support.arcs.length + site] = surplus;
-        terms[gates + site].add(support.arcs.length + site);
-      }
+      values[graph.columnCount() + site] = graph.problem().isWanted(site) ? support.visits(site) + 2 * support.skip(site) - 1 : 1;
     }
-    for (int member = 0; member < terms.length; member++) {
-      if (!terms[member].isEmpty()) {
-        Choice choice = new Choice(new int[] {member}, terms[member].toArray(), member >= gates);
-        for (int term : choice.terms) {
-          choicesWithTerm[term].add(choices.size());
-        }
-        choices.add(choice);
-      }
+    List<Found> found = new ArrayList<>();
+    ParitySystem system = eliminateUsedTerms(values, found);
+    for (int i = 2; i > 1; i--) {
+      eliminateUsedTerms(values, found);
     }
+    return found.isEmpty() ? List.of() : strengthen(spread(found), system, values, duals);
   }
 
-  private void eliminate(SplittableRandom random) {
+  private ParitySystem eliminateUsedTerms(double[] values, List<Found> found) {
+    boolean[] used = new boolean[values.length];
+    for (int term = 0; term < values.length; term++) {
+      used[term] = values[term] > Support.TOLERANCE;
+    }
+    ParitySystem system = new ParitySystem(values.length);
+    for (int member = 0; member < family.memberCount(); member++) {
+      int site = member - graph.gateCount();
+      if (site < 0 || values[graph.columnCount() + site] < 1 - LEAST_VIOLATION) {
+        system.add(new int[] {member}, family.termsOf(new int[] {member}, used));
+      }
+    }
     NodeHeap queue = new NodeHeap();
-    for (int term = 0; term < termValues.length; term++) {
-      if (!choicesWithTerm[term].isEmpty()) {
-        queue.push(priority(term) + random.nextDouble(), term);
+    double[] rank = new double[values.length];
+    double noise = 0;
+    for (int term = 0; term < values.length; term++) {
+      if (system.isHeld(term)) {
+        rank[term] = -1e6 * (values[term] > 1 - LEAST_VIOLATION ? 1e3 : Math.rint(CLASSES * values[term] * (1 + noise * random.nextDouble())));
+        queue.push(rank[term] + system.bulk(term) + random.nextDouble(), term);
       }
     }
     while (!queue.isEmpty()) {
       double queuedAt = queue.topKey();
       int term = queue.pop();
-      double priority = priority(term);
+      double priority = rank[term] + system.bulk(term);
       if (priority > queuedAt) {
         queue.push(priority + random.nextDouble(), term);
-      } else if (!choicesWithTerm[term].isEmpty()) {
-        cancel(term);
-      }
-    }
-  }
-
-  private double priority(int term) {
-    double size = 0;
-    for (int i = 0; i < choicesWithTerm[term].size(); i++) {
-      size += choices.get(choicesWithTerm[term].get(i)).members.length;
-    }
-    return size - 1e6 * Math.rint(CLASSES * Math.min(1, termValues[term]));
-  }
-
-  /** Adds the smallest choice that has the term to all others that have it, and retires it. */
-  private void cancel(int term) {
-    int[] holders = choicesWithTerm[term].toArray();
-    int smallest = holders[0];
-    for (int holder : holders) {
-      if (choices.get(holder).members.length < choices.get(smallest).members.length) {
-        smallest = holder;
-      }
-    }
-    Choice pivot = choices.get(smallest);
-    for (int holder : holders) {
-      toggleTerms(holder, pivot.terms);
-      if (holder != smallest) {
-        Choice old = choices.get(holder);
-        Choice sum = new Choice(xor(old.members, pivot.members), xor(old.terms, pivot.terms), old.odd != pivot.odd);
-        choices.set(holder, sum);
-        if (sum.members.length > MOST_MEMBERS) {
-          toggleTerms(holder, sum.terms);
-        } else if (sum.odd) {
-          consider(sum);
-        }
-      }
-    }
-  }
-
-  private void toggleTerms(int choice, int[] terms) {
-    for (int term : terms) {
-      if (choicesWithTerm[term].removeFirst(choice) < 0) {
-        choicesWithTerm[term].add(choice);
-      }
-    }
-  }
-
-  private void consider(Choice choice) {
-    double violation = 1;
-    for (int i = 0; i < choice.terms.length && violation > LEAST_VIOLATION; i++) {
-      violation -= termValues[choice.terms[i]];
-    }
-    if (violation > LEAST_VIOLATION) {
-      found.add(new Found(choice.members, violation / Math.sqrt(choice.members.length)));
-    }
-  }
-
-  private static int[] xor(int[] first, int[] second) {
-    int[] sum = new int[first.length + second.length];
-    int size = 0;
-    int i = 0;
-    int j = 0;
-    while (i < first.length || j < second.length) {
-      if (j == second.length || (i < first.length && first[i] < second[j])) {
-        sum[size++] = first[i++];
-      } else if (i == first.length || second[j] < first[i]) {
-        sum[size++] = second[j++];
-      } else {
-        i++;
-        j++;
-      }
-    }
-    return Arrays.copyOf(sum, size);
-  }
-
-  /** Takes short, much violated cuts first, and spreads them over the lattice. */
-  private List<Row> bestCuts() {
-    found.sort(Comparator.comparingDouble(Found::merit).reversed());
-    int[] uses = new int[graph.gateCount() + graph.siteCount()];
-    List<Row> cuts = new ArrayList<>();
-    for (Found candidate : found) {
-      int[] members = candidate.members;
-      if (Arrays.stream(members).map(member -> uses[member]).sum() < MOST_CUTS_PER_MEMBER * members.length / 4.0) {
-        Arrays.stream(members).forEach(member -> uses[member]++);
-        cuts.add(extend(members));
-      }
-    }
-    return cuts;
-  }
-
-  /** Puts unused gates into T so that the passages by which they hang on the others are even. */
-  private Row extend(int[] members) {
-    BitSet gates = new BitSet();
-    BitSet sites = new BitSet();
-    for (int member : members) {
-      if (member < graph.gateCount()) {
-        support.flipWithFollowers(member, gates);
         continue;
       }
-      int site = member - graph.gateCount();
-      sites.set(site);
-      for (int gate : support.gatesAt(site)) {
-        int arc = support.leadingArc(gate);
-        if (arc >= 0 && graph.siteOf(graph.from(arc)) == site) {
-          support.flipWithFollowers(gate, gates);
-        }
-      }
-    }
-    return cut(graph, gates, sites);
-  }
-
-  /** The cut for a set of gates and an odd set of wanted sites. */
-  static Row cut(ArcGraph graph, BitSet gates, BitSet sites) {
-    Row row = new Row(1 + sites.cardinality());
-    BitSet touched = (BitSet) sites.clone();
-    gates.stream().forEach(gate -> {
-      touched.set(graph.siteOf(graph.portOf(gate, 0)));
-      touched.set(graph.siteOf(graph.portOf(gate, 1)));
-    });
-    for (int site = touched.nextSetBit(0); site >= 0; site = touched.nextSetBit(site + 1)) {
-      boolean counted = sites.get(site);
-      if (counted && graph.skipColumn(site) >= 0) {
-        row.put(graph.skipColumn(site), 2);
-      }
-      for (int port = graph.firstPort(site); port < graph.firstPort(site + 1); port++) {
-        IntArrayList arcs = graph.arcsAt(port);
-        for (int i = 0; i < arcs.size(); i++) {
-          int other = graph.otherEnd(arcs.get(i), port);
-          if (other >= port) {
-            boolean odd = gates.get(graph.gateOf(port)) ^ gates.get(graph.gateOf(other)) ^ counted;
-            row.put(arcs.get(i), (odd ? 1 : 0) + (counted ? 1 : 0));
+      for (int vector : system.cancel(term, system.size())) {
+        int[] members = system.members(vector);
+        if (members.length > MOST_MEMBERS) {
+          system.retire(vector);
+        } else if (family.isOdd(members)) {
+          double violation = violation(system.terms(vector), values);
+          if (violation > LEAST_VIOLATION) {
+            found.add(new Found(members, violation / Math.sqrt(members.length)));
           }
         }
       }
     }
-    return row;
+    return system;
+  }
+
+  private double violation(int[] terms, double[] values) {
+    double violation = 1;
+    for (int i = 0; i < terms.length && violation > LEAST_VIOLATION; i++) {
+      violation -= values[terms[i]];
+    }
+    return violation;
+  }
+
+  /** Takes short, much violated cuts first, and not too many in one place. */
+  private List<int[]> spread(List<Found> found) {
+    found.sort(Comparator.comparingDouble(Found::merit).reversed());
+    int[] uses = new int[family.memberCount()];
+    List<int[]> taken = new ArrayList<>();
+    Set<IntArrayList> seen = new HashSet<>();
+    for (Found candidate : found) {
+      int overlap = 0;
+      for (int member : candidate.members) {
+        overlap += uses[member];
+      }
+      if (overlap < OVERLAP * candidate.members.length && seen.add(IntArrayList.from(candidate.members))) {
+        for (int member : candidate.members) {
+          uses[member]++;
+        }
+        taken.add(candidate.members);
+      }
+    }
+    return taken;
+  }
+
+  private List<Row> strengthen(List<int[]> cuts, ParitySystem rest, double[] values, Duals duals) {
+    boolean[] cheap = new boolean[values.length];
+    NodeHeap cheapestFirst = new NodeHeap();
+    double limit = 1e9, siteW = 1, rn = 0.01;
+    for (int term = graph.firstArc(); term < values.length; term++) {
+      int site = term - graph.columnCount();
+      double cost = site < 0 ? duals.reducedCost(term) : siteW * duals.price(site);
+      cheap[term] = values[term] <= Support.TOLERANCE && cost < limit && (site >= 0 || !program.isExcluded(term));
+      if (cheap[term]) {
+        cheapestFirst.push(cost + rn * random.nextDouble(), term);
+      }
+    }
+    ParitySystem system = new ParitySystem(values.length);
+    for (int vector = 0; vector < rest.size(); vector++) {
+      int[] members = rest.members(vector);
+      if (members.length > 0 && !family.isOdd(members)) {
+        system.add(members, family.termsOf(members, cheap));
+      }
+    }
+    int neutralCount = system.size();
+    cuts.forEach(members -> system.add(members, family.termsOf(members, cheap)));
+    int most = 100;
+    while (!cheapestFirst.isEmpty()) {
+      for (int vector : system.cancel(cheapestFirst.pop(), neutralCount)) {
+        if (vector < neutralCount && system.members(vector).length > most) {
+          system.retire(vector);
+        }
+      }
+    }
+    Set<IntArrayList> seen = new HashSet<>();
+    List<Row> rows = new ArrayList<>();
+    for (int vector = neutralCount; vector < system.size(); vector++) {
+      if (seen.add(IntArrayList.from(system.members(vector)))) {
+        rows.add(family.cut(system.members(vector)));
+      }
+    }
+    return rows;
   }
 }

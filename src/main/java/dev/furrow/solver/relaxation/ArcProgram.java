@@ -188,11 +188,11 @@ public final class ArcProgram implements AutoCloseable {
   }
 
   public Simplex.Status solve() {
-    return solve(Integer.MAX_VALUE);
+    return solve(Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
   }
 
-  public Simplex.Status solve(int iterationLimit) {
-    return simplex.solve(iterationLimit);
+  public Simplex.Status solve(int iterationLimit, double cutoff) {
+    return simplex.solve(iterationLimit, scale * cutoff);
   }
 
   public long iterations() {

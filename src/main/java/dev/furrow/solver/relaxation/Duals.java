@@ -80,7 +80,8 @@ public final class Duals {
     return multipliers[graph.gateCount() + graph.siteCount() + index];
   }
 
-  private double price(int site) {
+  /** What a visit to a site earns. */
+  public double price(int site) {
     return multipliers[graph.gateCount() + site];
   }
 }
