@@ -5,6 +5,8 @@ import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
+import dev.furrow.contract.PolygonArea;
+import dev.furrow.planning.field.FieldPlanner;
 import dev.furrow.planning.grid.GridPlanner;
 import dev.furrow.planning.points.PointsPlanner;
 
@@ -39,6 +41,9 @@ public final class Planner {
   private static Task<?> task(Area area) {
     if (area instanceof GridArea grid) {
       return new Task<>(new GridPlanner(), grid);
+    }
+    if (area instanceof PolygonArea polygon) {
+      return new Task<>(new FieldPlanner(), polygon);
     }
     if (area instanceof PointsArea points) {
       return new Task<>(new PointsPlanner(), points);

@@ -1,0 +1,17 @@
+package dev.furrow.planning.field;
+
+import java.util.List;
+
+/**
+ * A flight at one moment of the search. Immutable.
+ *
+ * @param cycles closed {@link Polyline}s; a tour has one
+ * @param travel the search's price of the legs, turns and waypoints
+ * @param open the wanted ground that it leaves open
+ */
+record Draft(List<double[]> cycles, double travel, Cover.Tally open) {
+  /** The cost, if each required square metre that stays open has a price. */
+  double score(double price) {
+    return travel + open.at(price);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.furrow.planning.field;
+
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PolygonArea;
+import dev.furrow.planning.AreaPlanner;
+import dev.furrow.planning.PlanContext;
+import dev.furrow.planning.Solving;
+import dev.furrow.planning.ground.Flights;
+import dev.furrow.solver.Settings;
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Plans flights over polygons. The flight covers at least {@code minCoverage} of the required
+ * ground that can be reached, and costs no more than the plain sweep that is reported with it.
+ */
+public final class FieldPlanner implements AreaPlanner<PolygonArea> {
+  private static final long BASE_BYTES = 48L << 20;
+  private static final long BYTES_A_VERTEX = 4_000;
+  private static final long BYTES_A_LATTICE_CELL = 3_000;
+  private static final long BYTES_A_RIM_SWATH = 8_000;
+
+  @Override
+  public long check(JobRequest request, PolygonArea area) {
+    FieldJob job = FieldJob.read(request, area);
+    Reach reach = Reach.of(job);
+    checkRange(job, reach);
+    double width = job.widthMeters();
+    double cells = Math.min(FieldLattice.MOST_CELLS, job.field().getArea() / (width * width));
+    return BASE_BYTES
+        + BYTES_A_VERTEX * (job.field().getNumPoints() + job.sky().keepOut().getNumPoints())
+        + (long) (BYTES_A_LATTICE_CELL * cells)
+        + (long) (BYTES_A_RIM_SWATH * job.surveyed().getLength() / width);
+  }
+
+  /** Refuses at once where ground well inside the field is beyond every battery. */
+  private static void checkRange(FieldJob job, Reach reach) {
+    if (job.setup().drones().stream()
+        .allMatch(drone -> Double.isFinite(drone.enduranceSeconds()))) {
+      Geometry inner = reach.required().buffer(-job.widthMeters(), 1);
+      Flights.checkRange(job.sky(), List.of(inner.convexHull().getCoordinates()));
+    }
+  }
+
+  @Override
+  public PlanResult plan(JobRequest request, PolygonArea area, PlanContext context) {
+    Settings settings = Solving.settings(request, context);
+    boolean repeatable = settings.effort() == Settings.Effort.FIRST_ANSWER;
+    Deadline deadline =
+        Deadline.after(settings.timeLimitSeconds(), !repeatable, context::isCancelled);
+    return new FieldRun(FieldJob.read(request, area), settings, context, deadline).plan();
+  }
+}

@@ -1,0 +1,169 @@
+package dev.furrow.planning.field;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Searches for a cheap flight in tournaments. Each draws many first flights, improves the best few
+ * by ruin and recreate while thinning them out, and completes the winner. The early rounds work on
+ * unpolished flights, which is several times quicker and ranks them nearly as well.
+ *
+ * <p>Work is counted in the {@link Cover}'s look-ups. On one thread and with time to spare, the
+ * same seed gives the same flight.
+ */
+final class FlightSearch {
+  /** How many flights stay in each round of a tournament. */
+  private static final int[] SURVIVORS = {12, 6, 4, 3, 3, 2, 2, 1, 1, 1};
+
+  private static final int UNPOLISHED_ROUNDS = 4;
+
+  /** The share of a tournament that goes into drawing first flights. */
+  private static final double DRAWING_SHARE = 0.2;
+
+  /** The bounds on the price of open ground, relative to what covering costs on average. */
+  private static final double LEAST_PRICE = 1.4;
+
+  private static final double MOST_PRICE = 60;
+
+  private final Terrain terrain;
+  private final PlainSweep sweep;
+  private final Workers workers;
+  private final SplittableRandom random;
+  private final double averagePrice;
+  private double price;
+  private List<Draft> pool = new ArrayList<>();
+
+  /** The winner of the last tournament, which joins the next for its polished rounds. */
+  private Draft holder;
+
+  FlightSearch(Terrain terrain, PlainSweep sweep, Workers workers, long seed) {
+    this.terrain = terrain;
+    this.sweep = sweep;
+    this.workers = workers;
+    random = new SplittableRandom(seed);
+    holder = sweep.draft();
+    averagePrice =
+        (terrain.meterCost + 2 * terrain.turnCost / Math.sqrt(terrain.wantedArea)) / terrain.width;
+    // What stays open is corners along the rim, whose area falls with the square of the price.
+    double rimArea = terrain.rimMeters * terrain.width;
+    price = bounded(averagePrice * Math.sqrt(0.35 * rimArea / terrain.mostOpenArea));
+  }
+
+  private double bounded(double wish) {
+    return Math.max(LEAST_PRICE * averagePrice, Math.min(MOST_PRICE * averagePrice, wish));
+  }
+
+  /** Enters cycles from elsewhere, such as a lattice tour, for the next tournament. */
+  void enter(List<double[]> cycles, Deadline deadline) {
+    List<double[]> paths = new ArrayList<>(terrain.homeAsPaths());
+    paths.addAll(cycles);
+    List<double[]> joined =
+        paths.size() == cycles.size() ? cycles : ChainOrder.join(terrain, paths, random, deadline);
+    if (joined != null && !deadline.getAsBoolean()) {
+      Flight flight = new Flight(terrain, price);
+      flight.load(joined);
+      new Polisher(flight, deadline).tidy();
+      pool.add(flight.draft());
+    }
+  }
+
+  /** Runs a tournament of about so much work, and returns a flight that covers enough. */
+  Draft run(long work, Deadline deadline) {
+    long drawing = (long) (work * DRAWING_SHARE);
+    Deadline drawn = deadline.share(DRAWING_SHARE);
+    List<Long> shares = Collections.nCopies(workers.count(), drawing / workers.count());
+    workers.map(shares, random, (share, own) -> draw(share, own, drawn)).forEach(pool::addAll);
+    for (int round = 0; round < SURVIVORS.length; round++) {
+      if (round == UNPOLISHED_ROUNDS || pool.isEmpty()) {
+        pool = best(pool, SURVIVORS[round] - 1);
+        pool.add(holder);
+      }
+      pool = best(pool, SURVIVORS[round]);
+      if (round > UNPOLISHED_ROUNDS) {
+        adjustPrice(pool.get(0));
+      }
+      // One more share of the time is kept back for completion.
+      Deadline end = deadline.share(1.0 / (SURVIVORS.length - round + 1));
+      improvePool((work - drawing) / SURVIVORS.length, round >= UNPOLISHED_ROUNDS, end);
+    }
+    holder = best(pool, 1).get(0);
+    pool.clear();
+    return complete(holder, deadline);
+  }
+
+  /** The flight, with enough coverage. Once the deadline has passed, it only gains spurs. */
+  Draft complete(Draft draft, BooleanSupplier mustStop) {
+    Flight flight = new Flight(terrain, price);
+    flight.restore(draft);
+    return Completion.of(flight, random.split(), mustStop);
+  }
+
+  private List<Draft> draw(long work, SplittableRandom own, Deadline deadline) {
+    List<Draft> best = new ArrayList<>();
+    for (long done = 0; done < work && !deadline.getAsBoolean(); ) {
+      Flight flight = new Flight(terrain, price);
+      if (Seeds.draw(flight, sweep.direction(), own, deadline)) {
+        if (best.size() < SURVIVORS[0]
+            || flight.score() < 1.01 * best.get(best.size() - 1).score(price)) {
+          new Polisher(flight, deadline).tidy();
+          best.add(flight.draft());
+          best = best(best, SURVIVORS[0]);
+        }
+      }
+      done += flight.cover.work() + 100;
+    }
+    return best;
+  }
+
+  /** Improves every flight in the pool. Spare threads work on copies. */
+  private void improvePool(long work, boolean polished, Deadline deadline) {
+    List<Draft> starts =
+        IntStream.range(0, Math.max(pool.size(), workers.count()))
+            .mapToObj(i -> pool.get(i % pool.size()))
+            .toList();
+    int waves = (starts.size() + workers.count() - 1) / workers.count();
+    double seconds = deadline.secondsLeft() / waves;
+    pool =
+        workers.map(
+            starts,
+            random,
+            (draft, own) ->
+                improve(draft, work / starts.size(), polished, own, deadline.step(seconds)));
+  }
+
+  private Draft improve(
+      Draft draft, long work, boolean polished, SplittableRandom own, Deadline deadline) {
+    if (deadline.getAsBoolean()) {
+      return draft;
+    }
+    Flight flight = new Flight(terrain, price);
+    flight.restore(draft);
+    if (polished) {
+      new Polisher(flight, deadline).polishAll(Polisher.ROUGH);
+    }
+    Rebuilder rebuilder = new Rebuilder(flight, polished, own, deadline);
+    while (flight.cover.work() < work && !deadline.getAsBoolean()) {
+      rebuilder.rebuildSomewhere();
+    }
+    return flight.draft();
+  }
+
+  /** Moves the price so that a flight's open ground comes nearer to what is allowed. */
+  private void adjustPrice(Draft draft) {
+    double factor = Math.sqrt(draft.open().area / terrain.mostOpenArea);
+    price = bounded(price * Math.max(0.6, Math.min(1.7, factor)));
+  }
+
+  private List<Draft> best(List<Draft> drafts, int count) {
+    return drafts.stream()
+        .sorted(Comparator.comparingDouble(draft -> draft.score(price)))
+        .limit(count)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.furrow.planning.field;
+
+/**
+ * A directed straight line with the unit direction (ux, uy). A point has a position {@link #along}
+ * it and a distance {@link #leftOf} it.
+ */
+record Line(double ux, double uy, double offset) {
+  /** The line from a to b, or eastward through a if they coincide. */
+  static Line through(double ax, double ay, double bx, double by) {
+    double length = Polyline.distance(ax, ay, bx, by);
+    Line direction =
+        length == 0 ? new Line(1, 0, 0) : new Line((bx - ax) / length, (by - ay) / length, 0);
+    return direction.movedTo(ax, ay);
+  }
+
+  /** The line through the origin at an angle counter-clockwise from the x axis. */
+  static Line atAngle(double radians) {
+    return new Line(Math.cos(radians), Math.sin(radians), 0);
+  }
+
+  /** The compass bearing, from 0 up to 180°, if y points north. */
+  double bearingDegrees() {
+    return (Math.toDegrees(Math.atan2(ux, uy)) + 360 + 1e-9) % 180;
+  }
+
+  Line movedTo(double x, double y) {
+    return new Line(ux, uy, ux * y - uy * x);
+  }
+
+  Line shiftedLeft(double meters) {
+    return new Line(ux, uy, offset + meters);
+  }
+
+  /** The line through the origin a quarter turn to the left. */
+  Line across() {
+    return new Line(-uy, ux, 0);
+  }
+
+  double along(double x, double y) {
+    return ux * x + uy * y;
+  }
+
+  double leftOf(double x, double y) {
+    return ux * y - uy * x - offset;
+  }
+
+  double x(double along) {
+    return ux * along - uy * offset;
+  }
+
+  double y(double along) {
+    return uy * along + ux * offset;
+  }
+
+  /** The sine of the angle from this line to another. */
+  double sineTo(Line other) {
+    return ux * other.uy - uy * other.ux;
+  }
+
+  boolean isParallelTo(Line other) {
+    return Math.abs(sineTo(other)) < 1e-7;
+  }
+
+  /** The position along this line at which it meets another, which must not be parallel. */
+  double meets(Line other) {
+    return other.leftOf(x(0), y(0)) / sineTo(other);
+  }
+
+  double[] segment(double from, double to) {
+    return new double[] {x(from), y(from), x(to), y(to)};
+  }
+
+  /** The rectangle around a stretch of the line, as a {@link Convex} polygon. */
+  double[] band(double from, double to, double halfWidth) {
+    double sideX = -uy * halfWidth;
+    double sideY = ux * halfWidth;
+    return new double[] {
+      x(from) - sideX,
+      y(from) - sideY,
+      x(to) - sideX,
+      y(to) - sideY,
+      x(to) + sideX,
+      y(to) + sideY,
+      x(from) + sideX,
+      y(from) + sideY
+    };
+  }
+}

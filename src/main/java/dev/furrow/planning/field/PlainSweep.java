@@ -1,0 +1,107 @@
+package dev.furrow.planning.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What a ground station would draw: parallel lines from rim to rim, centred on the field, the
+ * nearest line next, at the cheapest of many angles.
+ *
+ * @param direction the direction of its lines
+ */
+record PlainSweep(Line direction, Draft draft) {
+  private static final int ANGLES = 36;
+  private static final int EDGE_ANGLES = 8;
+
+  /** Large fields join their lines only at the most promising angles: about this many lines. */
+  private static final int LINES_TO_JOIN = 10_000;
+
+  private record Layout(Line direction, List<double[]> lines, double leastCost) {
+    /** The ends of the first and the last line. */
+    int[] outerEnds() {
+      int last = 2 * lines.size() - 1;
+      return lines.isEmpty() ? new int[0] : new int[] {0, 1, last - 1, last};
+    }
+  }
+
+  /** The best sweep of some ground. The first angle is finished even if there is no time. */
+  static PlainSweep best(Terrain terrain, Geometry ground, BooleanSupplier mustStop) {
+    Partition inside =
+        new Partition(List.of(new Partition.Region(ground, Partition.Worth.REQUIRED)));
+    double[] hull = Shapes.flat(Arrays.asList(ground.convexHull().getCoordinates()));
+    List<Layout> layouts = new ArrayList<>();
+    for (Line direction : directions(terrain)) {
+      if (layouts.isEmpty() || !mustStop.getAsBoolean()) {
+        layouts.add(layout(terrain, inside, hull, direction));
+      }
+    }
+    layouts.sort(Comparator.comparingDouble(Layout::leastCost));
+    Layout best = layouts.get(0);
+    List<double[]> bestCycles = List.of();
+    double least = Double.POSITIVE_INFINITY;
+    int joined = 0;
+    for (Layout layout : layouts) {
+      List<double[]> paths = new ArrayList<>(layout.lines);
+      paths.addAll(terrain.homeAsPaths());
+      Chains chains = new Chains(terrain, paths);
+      for (int start : layout.outerEnds()) {
+        if (joined > 0 && (joined > LINES_TO_JOIN || mustStop.getAsBoolean())) {
+          break;
+        }
+        joined += paths.size();
+        List<double[]> cycles = chains.cycles(chains.nearestNext(start));
+        double cost =
+            cycles == null ? least : cycles.stream().mapToDouble(terrain::flownCost).sum();
+        if (cycles != null && cost < least) {
+          least = cost;
+          best = layout;
+          bestCycles = cycles;
+        }
+      }
+    }
+    Flight flight = new Flight(terrain, 0);
+    flight.load(bestCycles);
+    return new PlainSweep(best.direction, flight.draft());
+  }
+
+  private static List<Line> directions(Terrain terrain) {
+    if (terrain.direction != null) {
+      return List.of(terrain.direction);
+    }
+    return Stream.concat(
+            terrain.edgesIn(terrain.bounds).stream().limit(EDGE_ANGLES).map(Terrain.Edge::line),
+            IntStream.range(0, ANGLES).mapToObj(i -> Line.atAngle(Math.PI * i / ANGLES)))
+        .toList();
+  }
+
+  private static Layout layout(Terrain terrain, Partition inside, double[] hull, Line direction) {
+    double ux = direction.ux();
+    double uy = direction.uy();
+    double low = Convex.least(hull, -uy, ux);
+    double high = Convex.most(hull, -uy, ux);
+    double from = Convex.least(hull, ux, uy) - 0.5;
+    double to = Convex.most(hull, ux, uy) + 0.5;
+    int count = (int) Math.ceil((high - low) / terrain.width - 1e-9);
+    List<double[]> lines = new ArrayList<>();
+    double cost = 0;
+    for (int i = 0; i < count; i++) {
+      Line line = new Line(ux, uy, (low + high) / 2 + (i - (count - 1) / 2.0) * terrain.width);
+      double[] stretches = inside.stretches(line, from, to);
+      for (int k = 0; k < stretches.length; k += 2) {
+        double length = stretches[k + 1] - stretches[k];
+        double[] ends = line.segment(stretches[k] + 1e-4, stretches[k + 1] - 1e-4);
+        if (length > terrain.shortestLeg && terrain.allows(Swath.Ends.of(ends))) {
+          lines.add(ends);
+          cost += (length + terrain.width) * terrain.meterCost + 2 * terrain.turnCost;
+        }
+      }
+    }
+    return new Layout(direction, lines, lines.isEmpty() ? Double.POSITIVE_INFINITY : cost);
+  }
+}

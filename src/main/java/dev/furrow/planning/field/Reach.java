@@ -1,0 +1,106 @@
+package dev.furrow.planning.field;
+
+import dev.furrow.contract.Refusal;
+import dev.furrow.geo.PlanePolygons;
+import dev.furrow.planning.field.Partition.Region;
+import dev.furrow.planning.ground.Airspace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+
+/**
+ * What of a job's ground a flight can get at.
+ *
+ * @param laneSpace the flyable ground that one flight can reach, in and just around the field
+ * @param zones the job's zones, where those that are required keep only what can be covered
+ * @param required all required ground that can be covered
+ * @param lostSquareMeters the required ground that cannot
+ */
+record Reach(Geometry laneSpace, List<Region> zones, Geometry required, double lostSquareMeters) {
+  /** A little under half a swath, so that a waypoint covers more than a sliver of such ground. */
+  private static final double REACH_SWATHS = 0.48;
+
+  private static final int ARC_SEGMENTS = 4;
+
+  /** Throws a {@link Refusal} if there is required ground and none of it can be covered. */
+  static Reach of(FieldJob job) {
+    Geometry laneSpace = laneSpace(job);
+    Geometry coverable =
+        PlanePolygons.difference(
+            BufferOp.bufferOp(laneSpace, REACH_SWATHS * job.widthMeters(), ARC_SEGMENTS),
+            job.forbidden());
+    List<Region> zones = new ArrayList<>();
+    List<Geometry> asked = new ArrayList<>();
+    for (Region zone : job.zones()) {
+      if (zone.worth().required() > 0) {
+        asked.add(zone.ground());
+      } else if (zone.worth().penalty() > 0) {
+        zones.add(zone);
+      }
+    }
+    Geometry all = PlanePolygons.union(asked);
+    Geometry required = Shapes.intersection(all, coverable);
+    if (laneSpace.isEmpty() || (required.isEmpty() && !all.isEmpty())) {
+      throw job.setup()
+          .plane()
+          .locate(
+              Refusal.impossible(
+                      "nothing-reachable",
+                      "No-fly areas and their clearance put all the ground to cover out of reach,"
+                          + " or it is too thin to fly in.",
+                      "Check area.noFly, area.clearanceMeters and the home.")
+                  .in(job.sky().keepOut().isEmpty() ? "area.geometry" : "area.noFly"),
+              job.surveyed().getInteriorPoint().getCoordinate());
+    }
+    if (!required.isEmpty()) {
+      zones.add(new Region(required, Partition.Worth.REQUIRED));
+    }
+    return new Reach(laneSpace, zones, required, all.getArea() - required.getArea());
+  }
+
+  /** Obstacles may wall off some of the sky. A tour keeps to the homes' side, or the larger one. */
+  private static Geometry laneSpace(FieldJob job) {
+    Airspace open = job.sky().openAirspace();
+    Geometry space = job.sky().airspace().region();
+    if (!job.fenced()) {
+      space =
+          Shapes.intersection(
+              space, BufferOp.bufferOp(job.field(), job.widthMeters(), ARC_SEGMENTS));
+    }
+    if (open.parts().size() == 1 || !job.singleTour() || space.isEmpty()) {
+      return space;
+    }
+    List<Coordinate> homes = job.setup().homes();
+    Polygon side =
+        homes.isEmpty()
+            ? Collections.max(
+                open.parts(),
+                Comparator.comparingDouble(
+                    part -> Shapes.intersection(part, job.surveyed()).getArea()))
+            : open.parts().get(open.partAt(homes.get(0).x, homes.get(0).y));
+    return Shapes.intersection(space, side);
+  }
+
+  List<String> warnings(FieldJob job) {
+    if (lostSquareMeters <= 1e-9 * job.surveyed().getArea()) {
+      return List.of();
+    }
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "%.1f m² lie in a no-fly area or out of reach. They do not count against minCoverage;"
+                + " coverage.uncovered shows where.",
+            lostSquareMeters));
+  }
+
+  /** Everything that is worth covering. */
+  Geometry wanted() {
+    return PlanePolygons.union(zones.stream().map(Region::ground).toList());
+  }
+}

@@ -1,0 +1,84 @@
+package dev.furrow.planning.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/** Draws first flights at random: headlands along some of the outline, and lanes over the rest. */
+final class Seeds {
+  private enum Headlands {
+    NONE,
+    /** At one end of the lanes, where the way back then does covering work. */
+    ONE_SIDE,
+    ARC,
+    RINGS
+  }
+
+  /** Each style as often as it deserves to be drawn. */
+  private static final List<Headlands> STYLES =
+      List.of(
+          Headlands.NONE,
+          Headlands.ONE_SIDE,
+          Headlands.ONE_SIDE,
+          Headlands.ONE_SIDE,
+          Headlands.ARC,
+          Headlands.RINGS);
+
+  private static final int LONG_EDGES = 24;
+
+  private Seeds() {}
+
+  /** Loads a new flight into an empty one. Returns false if its lanes could not be joined. */
+  static boolean draw(
+      Flight flight, Line sweepDirection, SplittableRandom random, BooleanSupplier mustStop) {
+    Terrain terrain = flight.terrain;
+    LaneFiller filler = new LaneFiller(flight, Convex.of(terrain.bounds));
+    List<Terrain.Edge> edges = terrain.edgesIn(terrain.bounds);
+    edges = edges.subList(0, Math.min(LONG_EDGES, edges.size()));
+    Terrain.Edge flush = edges.get((int) (Math.pow(random.nextDouble(), 2) * edges.size()));
+    Line comb = flush.line().shiftedLeft(terrain.width / 2);
+    if (terrain.direction != null || random.nextInt(4) == 0) {
+      comb = sweepDirection.movedTo(comb.x(flush.from()), comb.y(flush.from()));
+      comb = comb.shiftedLeft(random.nextDouble() * terrain.width);
+    }
+    Headlands style = STYLES.get(random.nextInt(STYLES.size()));
+    offerHeadlands(filler, terrain, style, comb, random);
+    filler.offerComb(comb, random.nextBoolean() ? 2 : random.nextDouble(1, 1.3));
+    for (Terrain.Edge edge : edges) {
+      filler.offer(edge.line().shiftedLeft(terrain.width / 2), random.nextDouble(0.85, 1.1));
+    }
+    List<double[]> paths = new ArrayList<>(filler.fill(mustStop));
+    paths.addAll(terrain.homeAsPaths());
+    List<double[]> cycles =
+        mustStop.getAsBoolean() ? null : ChainOrder.join(terrain, paths, random, mustStop);
+    flight.cover.charge(ChainOrder.WORK_A_PATH * paths.size());
+    if (cycles != null) {
+      flight.load(cycles);
+    }
+    return cycles != null;
+  }
+
+  private static void offerHeadlands(
+      LaneFiller filler, Terrain terrain, Headlands style, Line comb, SplittableRandom random) {
+    int side = random.nextBoolean() ? 1 : -1;
+    int rings = 1 + (int) (Math.pow(random.nextDouble(), 2) * 12);
+    for (List<Terrain.Edge> shell : terrain.shells) {
+      int first = random.nextInt(shell.size());
+      int count = 1 + random.nextInt(shell.size());
+      for (int i = 0; i < shell.size(); i++) {
+        Terrain.Edge edge = shell.get((first + i) % shell.size());
+        int layers =
+            switch (style) {
+              case NONE -> 0;
+              case ONE_SIDE -> side * comb.sineTo(edge.line()) > 0 ? 1 : 0;
+              case ARC -> i < count ? 1 : 0;
+              case RINGS -> rings;
+            };
+        if (layers > 0) {
+          filler.offerHeadland(edge, layers);
+        }
+      }
+    }
+  }
+}
