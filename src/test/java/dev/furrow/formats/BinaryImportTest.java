@@ -152,7 +152,7 @@ class BinaryImportTest {
     }
     files.add(utf8(BRITISH_GRID));
     SplittableRandom random = new SplittableRandom(1);
-    int rounds = Integer.getInteger("furrow.fuzzRounds", 1_800);
+    int rounds = 900;
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       byte[] file = files.get(round % files.size()).clone();

@@ -27,7 +27,10 @@ final class JsonFile {
                           .maxNestingDepth(DEEPEST_NESTING)
                           .maxTokenCount(MOST_TOKENS)
                           .build())
-                  .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                  .enable(
+                      JsonReadFeature.ALLOW_TRAILING_COMMA,
+                      JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                      JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
                   .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                   .build())
           .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

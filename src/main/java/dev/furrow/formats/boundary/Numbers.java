@@ -12,6 +12,7 @@ final class Numbers {
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?\\d{1,3}(?:([., '’])\\d{3})(?:\\1\\d{3})*(?!\\1)([.,]\\d+)");
   private static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}([ '’]\\d{3})+");
+  private static final Pattern MARKED_AS_TEXT = Pattern.compile("^'|^=\"(.*)\"$");
   private static final String PART = "(\\d+(?:[.,]\\d+)?)";
   private static final Pattern ANGLE =
       Pattern.compile(
@@ -34,8 +35,8 @@ final class Numbers {
   /** Also takes a decimal comma, grouped thousands, degrees with minutes, and a hemisphere. */
   static OptionalDouble typed(String cell) {
     // Spreadsheets mark a number as text with an apostrophe or a formula.
-    String text = cell.strip().replaceFirst("^'|^=\"(.*)\"$", "$1").replace('–', '-');
-    OptionalDouble plain = plain(text.replace(',', '.'));
+    String text = MARKED_AS_TEXT.matcher(cell.strip()).replaceFirst("$1").replace('–', '-');
+    OptionalDouble plain = plain(text.endsWith(",") ? text : text.replace(',', '.'));
     if (plain.isPresent() || text.length() > LONGEST_NUMBER) {
       return plain;
     }

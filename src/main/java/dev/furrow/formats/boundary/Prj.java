@@ -5,8 +5,9 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -69,6 +71,8 @@ final class Prj {
           "standard_parallel_2",
           "lat_2");
 
+  private static final Map<String, String> CODE_BY_DATUM = readDatums();
+
   private final String wkt;
 
   private Prj(String wkt) {
@@ -107,11 +111,14 @@ final class Prj {
     Optional<String> shift = first("towgs84\\[([-\\d.,e]+)]");
     CoordinateReferenceSystem crs =
         SourceCrs.proj(
-            projection
-                + axes(spheroid)
-                + shift.map(values -> " +towgs84=" + values).orElse(""));
+            projection + axes(spheroid) + shift.map(values -> " +towgs84=" + values).orElse(""));
     Optional<CoordinateReferenceSystem> base =
-        shift.isPresent() ? Optional.empty() : first("datum\\[\"([^\"]*)\"").flatMap(Prj::onDatum);
+        shift.isPresent()
+            ? Optional.empty()
+            : first("datum\\[\"([^\"]*)\"")
+                .map(Prj::letters)
+                .map(CODE_BY_DATUM::get)
+                .map(SourceCrs::epsg);
     return SourceCrs.of(
         base.map(
                 known ->
@@ -122,8 +129,12 @@ final class Prj {
 
   /** Given by its two radii, since Proj4J misreads an inverse flattening. */
   private static String axes(String spheroid) {
-    double[] numbers = Arrays.stream(spheroid.split(",", 2)).mapToDouble(Double::parseDouble).toArray();
-    return " +a=" + numbers[0] + " +b=" + (numbers[1] == 0 ? numbers[0] : numbers[0] * (1 - 1 / numbers[1]));
+    double[] numbers =
+        Arrays.stream(spheroid.split(",", 2)).mapToDouble(Double::parseDouble).toArray();
+    return " +a="
+        + numbers[0]
+        + " +b="
+        + (numbers[1] == 0 ? numbers[0] : numbers[0] * (1 - 1 / numbers[1]));
   }
 
   private String projection(double metersPerUnit) {
@@ -168,26 +179,24 @@ final class Prj {
   }
 
   /** ESRI leaves the datum's shift out, so it is looked up by name in the EPSG's tables. */
-  private static Optional<CoordinateReferenceSystem> onDatum(String name) {
+  private static Map<String, String> readDatums() {
+    Map<String, String> codes = new HashMap<>();
     try (Reader table =
             new InputStreamReader(
                 Objects.requireNonNull(
                     CRSFactory.class.getResourceAsStream("/proj4/gdal_datum.csv")),
                 StandardCharsets.ISO_8859_1);
         CSVParser datums = CSVFormat.DEFAULT.builder().setHeader().get().parse(table)) {
-      return datums.stream()
-          .filter(
-              row -> row.isSet("ESRI_DATUM_NAME") && row.get("DATUM_CODE").matches("6[1-7]\\d\\d"))
-          .filter(
-              row ->
-                  letters(row.get("ESRI_DATUM_NAME")).equals(letters(name))
-                      || letters(row.get("DATUM_NAME")).equals(letters(name)))
-          .findFirst()
-          .map(
-              row ->
-                  SourceCrs.epsg(
-                      Integer.toString(
-                          Integer.parseInt(row.get("DATUM_CODE")) - DATUM_CODE_OFFSET)));
+      for (CSVRecord row : datums) {
+        if (row.isSet("ESRI_DATUM_NAME") && row.get("DATUM_CODE").matches("6[1-7]\\d\\d")) {
+          String code =
+              Integer.toString(Integer.parseInt(row.get("DATUM_CODE")) - DATUM_CODE_OFFSET);
+          codes.put(letters(row.get("DATUM_NAME")), code);
+          codes.put(letters(row.get("ESRI_DATUM_NAME")), code);
+        }
+      }
+      codes.remove("");
+      return codes;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
