@@ -1,0 +1,70 @@
+// The public HTTP API. Every failure is thrown as a Problem.
+
+const BASE = new URL('api/v1/', document.baseURI);
+const KEY_STORE = 'furrow.apiKey';
+
+export class Problem extends Error {
+  /** Takes the fields of a problem document: detail, remedy, and perhaps code, path and coordinate. */
+  constructor(fields) {
+    super([fields.detail ?? fields.title, fields.remedy].filter(Boolean).join(' '));
+    Object.assign(this, fields);
+  }
+}
+
+export const jobsUrl = new URL('jobs', BASE).href;
+export const apiKey = () => sessionStorage.getItem(KEY_STORE) ?? '';
+export const setApiKey = (key) => sessionStorage.setItem(KEY_STORE, key);
+
+async function call(path, { query = {}, headers = {}, ...options } = {}) {
+  const url = new URL(path, BASE);
+  url.search = new URLSearchParams(query);
+  let response;
+  try {
+    response = await fetch(url, { ...options, headers: { ...headers, ...(apiKey() && { 'X-API-Key': apiKey() }) } });
+  } catch {
+    throw new Problem({ status: 503, detail: 'Furrow does not answer.', remedy: 'Check that it is running.' });
+  }
+  if (response.ok) return response;
+  const fallback = { status: response.status, detail: `The service answered with status ${response.status}.` };
+  throw new Problem({ ...fallback, ...(await response.json().catch(() => ({}))) });
+}
+
+const json = async (path, options) => (await call(path, options)).json();
+const jobPath = (id) => `jobs/${encodeURIComponent(id)}`;
+
+export const examples = () => json('examples');
+export const example = (name) => json(`examples/${encodeURIComponent(name)}`);
+export const jobs = (cursor) => json('jobs', { query: cursor ? { cursor } : {} });
+export const job = (id) => json(jobPath(id));
+export const requestOf = (id) => json(`${jobPath(id)}/request`);
+export const resultOf = (id) => json(`${jobPath(id)}/result`);
+export const cancel = (id) => json(`${jobPath(id)}/cancel`, { method: 'POST' });
+export const remove = (id) => call(jobPath(id), { method: 'DELETE' });
+
+export const submit = (request) =>
+  json('jobs', { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(request) });
+
+export const importArea = (file, query) =>
+  json('areas/import', { method: 'POST', query, headers: { 'Content-Type': 'application/octet-stream' }, body: file });
+
+export async function exportFile(id, query) {
+  const response = await call(`${jobPath(id)}/export`, { query });
+  const name = /filename="?([^";]+)/.exec(response.headers.get('Content-Disposition') ?? '')?.[1];
+  return { blob: await response.blob(), name: name ?? 'furrow' };
+}
+
+/** Yields the job each time it changes, until the stream ends. EventSource could not send the key. */
+export async function* events(id, signal) {
+  const response = await call(`${jobPath(id)}/events`, { signal });
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let pending = '';
+  for (;;) {
+    const { value, done } = await reader.read().catch(() => ({ done: true }));
+    if (done) return;
+    const lines = (pending + value).split('\n');
+    pending = lines.pop();
+    for (const line of lines) {
+      if (line.startsWith('data:')) yield JSON.parse(line.slice('data:'.length));
+    }
+  }
+}

@@ -1,0 +1,18 @@
+// The map's colours. Tours have the same ones as in exported pictures.
+
+const TOURS = ['#1462b8', '#8e3bb0', '#00897b', '#b85c00', '#c2307a', '#3d4a5c', '#6b7a00', '#0097c4'];
+
+export const tourColour = (index) => TOURS[index % TOURS.length];
+
+export const INK = '#1f2a24';
+
+export const COLOURS = {
+  field: { fill: '#cfe3b899', line: '#55753f' },
+  hole: { fill: '#8794a033', line: '#74828e' },
+  noFly: { fill: '#c62f2f30', line: '#c62f2f' },
+  zone: { fill: '#f2cf6399', line: '#c79a12' },
+  uncovered: { fill: '#f08a24dd', line: '#f08a24' },
+  cell: { fill: '#d8e7c6', line: '#b3c7a0' },
+  penalty: { fill: '#f9e9b8', line: '#e3cd8c' },
+  required: { fill: '#f2cf63', line: '#d8b23f' },
+};

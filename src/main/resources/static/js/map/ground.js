@@ -1,0 +1,48 @@
+// Paints fields, zones, points, what stays uncovered, and the shape being drawn.
+
+import { polygonsOf, shapesOf } from '../shapes.js';
+import { state } from '../store.js';
+import { COLOURS, INK } from './colours.js';
+
+const BOTTOM_TO_TOP = ['field', 'zone', 'hole', 'noFly'];
+
+export function trace(context, points) {
+  points.forEach(({ x, y }, i) => (i === 0 ? context.moveTo(x, y) : context.lineTo(x, y)));
+}
+
+export function dot(context, { x, y }, radius, fill, line) {
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  Object.assign(context, { fillStyle: fill, strokeStyle: line, lineWidth: Math.max(1, radius / 2.5) });
+  context.fill();
+  context.stroke();
+}
+
+function paintPolygon({ context, at }, rings, { fill, line }, lineWidth) {
+  context.beginPath();
+  for (const ring of rings) {
+    trace(context, ring.map(at));
+    context.closePath();
+  }
+  Object.assign(context, { fillStyle: fill, strokeStyle: line, lineWidth });
+  context.fill('evenodd');
+  context.stroke();
+}
+
+export function paintGround(screen) {
+  const { context, at } = screen;
+  const shapes = shapesOf(state.request);
+  for (const kind of BOTTOM_TO_TOP) {
+    for (const shape of shapes.filter((other) => other.kind === kind)) {
+      paintPolygon(screen, shape.rings, COLOURS[kind], shape.label === state.selected ? 3 : 1.5);
+    }
+  }
+  if (state.request.area.type === 'polygon' && state.shown === 'plan') {
+    for (const rings of polygonsOf(state.result?.coverage.uncovered)) paintPolygon(screen, rings, COLOURS.uncovered, 0.3);
+  }
+  for (const point of state.request.area.points ?? []) dot(context, at(point.at), 4.5, INK, '#fff');
+  if (state.sketch.length > 0) {
+    paintPolygon(screen, [state.sketch], { fill: '#1f2a2414', line: INK }, 1.5);
+    state.sketch.forEach((corner, i) => dot(context, at(corner), i === 0 ? 7 : 4.5, '#fff', INK));
+  }
+}

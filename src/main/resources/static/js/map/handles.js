@@ -1,0 +1,105 @@
+// Handles that move homes and the corners of the selected shape, by pointer or by arrow keys.
+
+import { cornersOf, homeOwners, placeOf, positionOf, setCorners, shapesOf } from '../shapes.js';
+import { change, edit, on, remember, state } from '../store.js';
+import { divIcon, layerGroup, marker } from './leaflet.js';
+import { frame, map, repaint } from './view.js';
+
+/** With more corners in view, the user zooms in to edit them. */
+const MOST_CORNERS = 250;
+
+const SHORTEST_DIVIDED_EDGE_PIXELS = 44;
+const NUDGE_PIXELS = 4;
+const NUDGES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+const handles = layerGroup().addTo(map);
+let dragging = false;
+
+/** actions: move(place), and perhaps begin() before the first move and remove(). */
+function addHandle(place, title, look, actions) {
+  const handle = marker(frame.toLatLng(place), { icon: divIcon(look), title, draggable: true }).addTo(handles);
+  handle.getElement().ariaLabel = title;
+  const begin = () => {
+    remember();
+    actions.begin?.();
+  };
+  handle.on('dragstart', () => {
+    dragging = true;
+    begin();
+  });
+  handle.on('drag', () => {
+    actions.move(frame.toPlace(handle.getLatLng()));
+    repaint();
+  });
+  handle.on('dragend', () => {
+    dragging = false;
+    change(() => {});
+  });
+  handle.on('contextmenu dblclick', () => actions.remove && edit(actions.remove));
+  handle.getElement().onkeydown = (event) => {
+    const nudge = NUDGES[event.key];
+    if (nudge) {
+      const step = nudge.map((sign) => sign * NUDGE_PIXELS * (event.shiftKey ? 5 : 1));
+      begin();
+      change(() => actions.move(frame.toPlace(map.unproject(map.project(handle.getLatLng()).add(step)))));
+    } else if ((event.key === 'Delete' || event.key === 'Backspace') && actions.remove) {
+      edit(actions.remove);
+    } else {
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  };
+}
+
+function addCornerHandles(ring) {
+  const corners = cornersOf(ring);
+  const splice = (...edits) => {
+    corners.splice(...edits);
+    setCorners(ring, corners);
+  };
+  const view = map.getBounds().pad(0.2);
+  const inView = [...corners.keys()].filter((i) => view.contains(frame.toLatLng(corners[i])));
+  for (const i of inView.length > MOST_CORNERS ? [] : inView) {
+    addHandle(corners[i], `Corner ${i + 1}`, { className: 'corner', iconSize: [16, 16] }, {
+      move: (place) => splice(i, 1, place),
+      remove: corners.length > 3 && (() => splice(i, 1)),
+    });
+    const [from, to] = [i, (i + 1) % corners.length].map((end) => map.project(frame.toLatLng(corners[end])));
+    if (from.distanceTo(to) < SHORTEST_DIVIDED_EDGE_PIXELS) continue;
+    const middle = frame.toPlace(map.unproject(from.add(to).divideBy(2)));
+    addHandle(middle, `New corner after ${i + 1}`, { className: 'midpoint', iconSize: [12, 12] }, {
+      begin: () => splice(i + 1, 0, middle),
+      move: (place) => splice(i + 1, 1, place),
+    });
+  }
+}
+
+const elements = () => handles.getLayers().map((handle) => handle.getElement());
+
+function show() {
+  if (dragging) return;
+  const { request } = state;
+  const focused = elements().find((handle) => handle === document.activeElement)?.title;
+  handles.clearLayers();
+  if (request.area.type === 'grid') return;
+  homeOwners(request).forEach((owner) => {
+    const title = owner === request ? 'Home position' : `Home of drone ${request.fleet.indexOf(owner) + 1}`;
+    addHandle(placeOf(owner.home), title, { className: 'home', iconSize: [26, 26], html: 'H' }, {
+      move: (place) => (owner.home = positionOf(request, place)),
+      remove: () => delete owner.home,
+    });
+  });
+  const selected = shapesOf(request).find(({ label }) => label === state.selected);
+  if (selected) addCornerHandles(selected.rings[0]);
+  // Handles are made anew after each change. One that was a new corner is now a corner.
+  const title = focused?.replace(/New corner after (\d+)/, (_, corner) => `Corner ${Number(corner) + 1}`);
+  if (focused) (elements().find((handle) => handle.title === title) ?? map.getContainer()).focus();
+}
+
+export function focusFirstCorner() {
+  (elements().find((handle) => handle.classList.contains('corner')) ?? map.getContainer()).focus();
+}
+
+map.on('moveend', show);
+on('request view', show);

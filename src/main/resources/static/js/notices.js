@@ -1,0 +1,75 @@
+// Shows each problem where it belongs: at its field, at its place on the map, or else above the map.
+
+import { Problem } from './api.js';
+import { byId, crossButton, element } from './dom.js';
+import { clearFault, showFault } from './map/fault.js';
+import { on, state } from './store.js';
+
+export function clearNotices() {
+  byId('notices').replaceChildren();
+  clearProblems();
+}
+
+export function clearProblems() {
+  document.querySelectorAll('.field-error, .notice.error').forEach((node) => node.remove());
+  for (const control of document.querySelectorAll('[aria-invalid]')) {
+    control.removeAttribute('aria-invalid');
+    control.removeAttribute('aria-describedby');
+  }
+  clearFault();
+}
+
+/** Each line is text or an element. */
+export function notify(lines, kind = '') {
+  const body = element('div', {}, ...lines.map((line) => element('p', {}, line)));
+  const notice = element('div', { className: `notice ${kind}` }, body, crossButton('Dismiss', () => notice.remove()));
+  if (kind === 'error') notice.role = 'alert';
+  byId('notices').append(notice);
+}
+
+export function showProblem(problem, form = byId('job')) {
+  clearProblems();
+  if (problem.status === 401) {
+    form = byId('settings').querySelector('form');
+    if (!byId('settings').open) byId('open-settings').click();
+    problem = new Problem({ detail: 'This service needs a valid API key.', path: 'apiKey' });
+  }
+  const control = controlFor(problem.path, form);
+  const place = problem.coordinate ?? pointNamedBy(problem.path);
+  const onMap = place && form === byId('job') && showFault(place, problem.message, problem.path);
+  if (control) markControl(control, problem.message);
+  else if (!onMap) notify([problem.message + (place ? ` The place is ${place.join(', ')}.` : '')], 'error');
+}
+
+/** Wraps an event handler so that a problem it meets is shown. */
+export function guarded(action, form) {
+  return async (...values) => {
+    try {
+      await action(...values);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      showProblem(error, form);
+    }
+  };
+}
+
+function controlFor(path, form) {
+  const names = ({ name }) => name && (name === path || (path !== 'area' && name.startsWith(`${path}.`)));
+  return [...form.elements].find((control) => names(control) && !control.closest('[hidden]'));
+}
+
+function pointNamedBy(path) {
+  const index = /^area\.points\[(\d+)]/.exec(path ?? '')?.[1];
+  return index && state.request.area.points?.[index]?.at;
+}
+
+function markControl(control, message) {
+  control.closest('label').after(element('p', { id: 'field-error', className: 'field-error', role: 'alert' }, message));
+  control.closest('details')?.setAttribute('open', '');
+  control.setAttribute('aria-invalid', 'true');
+  control.setAttribute('aria-describedby', 'field-error');
+  control.focus();
+}
+
+on('request', clearProblems);
+on('load', clearNotices);

@@ -1,0 +1,43 @@
+// Phase, cost and bound while a job runs.
+
+import { byId, showFigures } from '../dom.js';
+import { guarded } from '../notices.js';
+import { stop } from '../run.js';
+import { on, state } from '../store.js';
+import { number } from '../words.js';
+
+const PHASES = {
+  queued: 'Waiting for a worker',
+  cancelled: 'Stopping',
+  succeeded: 'Fetching the result',
+  unreachable: 'Waiting for the service',
+  firstTour: 'Finding a first tour',
+  relaxation: 'Proving a lower bound',
+  matching: 'Connecting the lines',
+  assembly: 'Joining the loops',
+  improvement: 'Improving the tour',
+};
+
+/** A phase without words of its own, such as "lineSearch", reads "Planning: line search". */
+function phaseOf({ status, progress }) {
+  const phase = status === 'running' || progress?.phase === 'unreachable' ? progress?.phase : status;
+  return PHASES[phase] ?? (phase ? `Planning: ${phase.replace(/[A-Z]/g, ' $&').toLowerCase()}` : 'Planning');
+}
+
+function show() {
+  const { job, result } = state;
+  const busy = Boolean(job) && !job.settled && !result;
+  byId('progress').hidden = !busy;
+  byId('welcome').hidden = busy || Boolean(result);
+  if (!busy) return;
+  const { bestCost, lowerBound } = job.progress ?? {};
+  if (byId('phase').textContent !== phaseOf(job)) byId('phase').textContent = phaseOf(job);
+  showFigures(byId('progress-figures'), [
+    ['Best cost so far', bestCost === undefined ? '–' : number(bestCost, 1)],
+    ['Lower bound', lowerBound === undefined ? '–' : number(lowerBound, 1)],
+  ]);
+  byId('stop').disabled = job.status !== 'queued' && job.status !== 'running';
+}
+
+byId('stop').onclick = guarded(stop);
+on('job result', show);

@@ -1,0 +1,118 @@
+// The polygons of a request as shapes that can be listed, drawn and edited. A place is [x, y] or [lon, lat].
+
+import { Problem } from './api.js';
+import { get, isOnGlobe, set } from './request.js';
+
+const METERS_PER_DEGREE = 111_320;
+const NAMES = { field: 'Field', hole: 'Hole', noFly: 'No-fly zone', zone: 'Priority zone' };
+
+/** In seconds of flight for a square metre. */
+const DEFAULT_ZONE_VALUE = 0.05;
+
+/** The coordinate lists of all polygons in any GeoJSON. They are shared with it, not copied. */
+export function polygonsOf(geoJson) {
+  if (!geoJson) return [];
+  const members = geoJson.features ?? geoJson.geometries;
+  if (members) return members.flatMap(polygonsOf);
+  if (!geoJson.coordinates) return polygonsOf(geoJson.geometry);
+  const polygons = /^polygon$/i.test(geoJson.type) ? [geoJson.coordinates] : geoJson.coordinates;
+  return polygons.filter((rings) => rings.length > 0);
+}
+
+const multiPolygon = (coordinates) => (coordinates.length > 0 ? { type: 'MultiPolygon', coordinates } : undefined);
+const noFlyPath = (request) => (request.area.type === 'points' ? 'area.obstacles' : 'area.noFly');
+const without = (list, item) => list.filter((other) => other !== item);
+
+/** Each shape has a kind, a label that is also its key, its rings (the outline first) and remove(). */
+export function shapesOf(request) {
+  const shapes = [];
+  const counts = {};
+  const add = (kind, rings, remove, zone) => {
+    counts[kind] = (counts[kind] ?? 0) + 1;
+    shapes.push({ kind, label: `${NAMES[kind]} ${counts[kind]}`, rings, remove, zone });
+  };
+  for (const [kind, path] of [['field', 'area.geometry'], ['noFly', noFlyPath(request)]]) {
+    const polygons = polygonsOf(get(request, path));
+    for (const rings of polygons) {
+      add(kind, rings, () => set(request, path, multiPolygon(without(polygons, rings))));
+      for (const hole of kind === 'field' ? rings.slice(1) : []) {
+        add('hole', [hole], () => rings.splice(rings.indexOf(hole), 1));
+      }
+    }
+  }
+  for (const zone of request.coverage?.zones ?? []) {
+    for (const rings of polygonsOf(zone.geometry)) add('zone', rings, () => removeZone(request, zone, rings), zone);
+  }
+  return shapes;
+}
+
+function removeZone(request, zone, rings) {
+  zone.geometry = multiPolygon(without(polygonsOf(zone.geometry), rings));
+  request.coverage.zones = request.coverage.zones.filter(({ geometry }) => geometry);
+  if (request.coverage.zones.length === 0) delete request.coverage;
+}
+
+export function addShape(request, kind, corners) {
+  const ring = [...corners, corners[0]];
+  if (kind === 'hole') {
+    const around = (rings) => corners.every((corner) => encloses(rings[0], corner));
+    const field = polygonsOf(request.area.geometry).find(around);
+    if (!field) {
+      const remedy = 'Draw it inside, or draw a no-fly zone, which may lie anywhere.';
+      throw new Problem({ detail: 'A hole must lie inside a field.', remedy, coordinate: corners[0] });
+    }
+    field.push(ring);
+  } else if (kind === 'zone') {
+    const zone = { geometry: multiPolygon([[ring]]), penaltyPerSquareMeter: DEFAULT_ZONE_VALUE };
+    const mode = request.coverage?.mode === 'penalty' ? 'penalty' : 'subset';
+    request.coverage = { mode, zones: [...(request.coverage?.zones ?? []), zone] };
+  } else {
+    const path = kind === 'field' ? 'area.geometry' : noFlyPath(request);
+    set(request, path, multiPolygon([...polygonsOf(get(request, path)), [ring]]));
+  }
+}
+
+/** A ring's corners, without the repeated last one. */
+export function cornersOf(ring) {
+  const [first, last] = [ring[0], ring.at(-1)];
+  return first[0] === last[0] && first[1] === last[1] ? ring.slice(0, -1) : [...ring];
+}
+
+export function setCorners(ring, corners) {
+  ring.length = 0;
+  for (const corner of [...corners, corners[0]]) ring.push(corner);
+}
+
+export function encloses(ring, [x, y]) {
+  let inside = false;
+  ring.forEach(([ax, ay], i) => {
+    const [bx, by] = ring.at(i - 1);
+    if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax)) inside = !inside;
+  });
+  return inside;
+}
+
+/** Good to a few parts in a thousand, which is enough for a label. */
+export function squareMeters(request, rings) {
+  const [originX, originY] = rings[0][0];
+  const flat = ([x, y]) =>
+    isOnGlobe(request)
+      ? [
+          (((x - originX + 540) % 360) - 180) * METERS_PER_DEGREE * Math.cos((originY * Math.PI) / 180),
+          (y - originY) * METERS_PER_DEGREE,
+        ]
+      : [x - originX, y - originY];
+  const [outline, ...holes] = rings.map((ring) => {
+    const corners = ring.map(flat);
+    return Math.abs(corners.reduce((sum, [x, y], i) => sum + x * corners.at(i - 1)[1] - y * corners.at(i - 1)[0], 0)) / 2;
+  });
+  return holes.reduce((rest, hole) => rest - hole, outline);
+}
+
+/** The objects that hold a home: the request, and the members of its fleet. */
+export const homeOwners = (request) =>
+  [request, ...(request.fleet ?? [])].filter(({ home }) => home && placeOf(home).every(Number.isFinite));
+
+export const placeOf = (position) => ('lat' in position ? [position.lon, position.lat] : [position.x, position.y]);
+
+export const positionOf = (request, [x, y]) => (isOnGlobe(request) ? { lat: y, lon: x } : { x, y });
