@@ -1,13 +1,19 @@
 package dev.furrow.contract;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A camera that looks straight down. With the altitude it gives swath and trigger distance. */
+@Schema(
+    description =
+        "A camera that looks straight down. With the altitude it gives swath and"
+            + " trigger distance.")
 public record Camera(
-    @Nullable Double sensorWidthMillimeters,
-    @Nullable Double focalLengthMillimeters,
+    @Schema(description = "Along the image's width.") @Nullable Double sensorWidthMillimeters,
+    @Schema(description = "The true one, not the 35 mm equivalent.")
+        @Nullable Double focalLengthMillimeters,
     @Nullable Integer imageWidthPixels,
     @Nullable Integer imageHeightPixels,
-    @Nullable Double sideOverlapPercent,
-    @Nullable Double frontOverlapPercent,
-    @Nullable Boolean portrait) {}
+    @Schema(description = "Between lines. Default 70.") @Nullable Double sideOverlapPercent,
+    @Schema(description = "Along a line. Default 70.") @Nullable Double frontOverlapPercent,
+    @Schema(description = "True if the image's width lies along the flight.")
+        @Nullable Boolean portrait) {}

@@ -1,6 +1,9 @@
 package dev.furrow.contract;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One drone of a fleet. What it leaves out comes from the job's own home and vehicle. */
+@Schema(
+    description =
+        "One drone of a fleet. What it leaves out comes from the job's own home and" + " vehicle.")
 public record FleetMember(@Nullable Position home, @Nullable Vehicle vehicle) {}

@@ -1,17 +1,22 @@
 package dev.furrow.contract;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Pixels of a lattice, as coordinates or as drawn rows (top row first; the bottom row is y = 0).
- */
+@Schema(
+    description =
+        "Pixels of a lattice, as coordinates or as drawn rows (top row first; the"
+            + " bottom row is y = 0).")
 @SuppressWarnings("ArrayRecordComponent") // A million pixels are too many to box.
 public record GridArea(
-    int @Nullable [][] pixels,
-    @Nullable List<String> rows,
-    @Nullable LatticeKind lattice,
+    @Schema(description = "`[x, y]`, or `[x, y, z]` if cubic. Repeats are harmless.")
+        int @Nullable [][] pixels,
+    @Schema(description = "In place of `pixels`: top row first, `#` a pixel, `.` none.")
+        @Nullable List<String> rows,
+    @Schema(description = "Default `square`. `hex` has axial coordinates.")
+        @Nullable LatticeKind lattice,
     @Nullable Georeference georeference)
     implements Area {
 
@@ -25,9 +30,12 @@ public record GridArea(
     CUBIC
   }
 
-  /** Puts pixel (0, 0) at the origin and turns the y axis clockwise from north by the heading. */
+  @Schema(
+      description =
+          "Puts pixel (0, 0) at the origin and turns the y axis clockwise from north by"
+              + " the heading.")
   public record Georeference(
       @Nullable Position origin,
       @Nullable Double cellSizeMeters,
-      @Nullable Double headingDegrees) {}
+      @Schema(description = "Default 0.") @Nullable Double headingDegrees) {}
 }

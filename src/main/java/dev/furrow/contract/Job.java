@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A job's state, as clients see it. */
 @Schema(description = "A job's state.")
 public record Job(
     UUID id,

@@ -1,22 +1,23 @@
 package dev.furrow.contract;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A planning job. Only the area is required. */
+@Schema(description = "A planning job. Only the area is required.")
 public record JobRequest(
-    @Nullable String name,
+    @Schema(description = "Any text, up to 500 characters.") @Nullable String name,
     Area area,
     @Nullable Coverage coverage,
-    @Nullable Goal goal,
+    @Schema(description = "Default `tour`.") @Nullable Goal goal,
     @Nullable Costs costs,
     @Nullable SolverOptions solver,
     @Nullable Position home,
-    @Nullable Double altitudeMeters,
+    @Schema(description = "Above home. Default 50.") @Nullable Double altitudeMeters,
     @Nullable Vehicle vehicle,
     @Nullable Camera camera,
-    @Nullable List<FleetMember> fleet) {
+    @Schema(description = "Vehicles that share the sorties.") @Nullable List<FleetMember> fleet) {
 
   /** One closed tour, or any number of them. */
   public enum Goal {

@@ -1,12 +1,13 @@
 package dev.furrow.contract;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The answer to a job. */
+@Schema(description = "The answer to a job.")
 public record PlanResult(
     Cost cost,
     Certificate certificate,
@@ -14,27 +15,38 @@ public record PlanResult(
     List<Tour> tours,
     @Nullable Survey survey,
     @Nullable Sweep sweep,
-    List<String> warnings,
+    @Schema(description = "What the pilot should know before flying.") List<String> warnings,
     StopReason stopReason,
-    Map<String, Double> phaseSeconds) {
+    @Schema(description = "The time that each phase took.") Map<String, Double> phaseSeconds) {
 
-  /** The cost of the waypoints as returned, with its parts already weighted. */
+  @Schema(description = "The cost of the waypoints as returned, with its parts already weighted.")
   public record Cost(double total, double distance, double turn, double penalty) {}
 
-  /** No solution of the named discrete model costs less than the lower bound. */
+  @Schema(description = "No solution of the named discrete model costs less than the lower bound.")
   public record Certificate(
-      double cost, double lowerBound, @Nullable Double gap, boolean optimal, String model) {}
+      double cost,
+      double lowerBound,
+      @Schema(description = "`cost` / `lowerBound` - 1. Absent where that is undefined.")
+          @Nullable Double gap,
+      @Schema(description = "True only with a proof.") boolean optimal,
+      @Schema(description = "What was solved. Off a grid, the flown cost differs from its cost.")
+          String model) {}
 
-  /** The share that is covered and, on the ground, the rest as GeoJSON. */
-  public record Covered(double fraction, @Nullable JsonNode uncovered) {}
+  @Schema(description = "The share that is covered and, on the ground, the rest as GeoJSON.")
+  public record Covered(
+      @Schema(description = "From 0 to 1.") double fraction,
+      @Schema(description = "GeoJSON.") @Nullable JsonNode uncovered) {}
 
-  /** The sensor settings that the flights were planned for. */
+  @Schema(description = "The sensor settings that the flights were planned for.")
   public record Survey(
       @Nullable Double swathWidthMeters,
       @Nullable Double triggerDistanceMeters,
       @Nullable Double groundSampleCentimeters) {}
 
-  /** The best plain back-and-forth sweep of the same job. {@code saving} is a share of its cost. */
+  @Schema(
+      description =
+          "The best plain back-and-forth sweep of the same job. `saving` is a share of"
+              + " its cost.")
   public record Sweep(
       double cost, double saving, double coverageFraction, double angleDegrees, List<Tour> tours) {}
 

@@ -1,18 +1,23 @@
 package dev.furrow.contract;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Points among obstacles, each to be crossed in one of its orientations. */
+@Schema(description = "Points among obstacles, each to be crossed in one of its orientations.")
 public record PointsArea(
     @Nullable List<Target> points,
-    @Nullable Integer orientations,
-    @Nullable JsonNode obstacles,
-    @Nullable Double clearanceMeters,
-    @Nullable Crs crs)
+    @Schema(description = "How many, evenly spaced, for points without their own.")
+        @Nullable Integer orientations,
+    @Schema(description = "GeoJSON: a Polygon or MultiPolygon, bare or in a Feature or collection.")
+        @Nullable JsonNode obstacles,
+    @Schema(description = "Kept from obstacles. Default 0.") @Nullable Double clearanceMeters,
+    @Schema(description = "Default `wgs84`.") @Nullable Crs crs)
     implements Area {
 
-  /** A point. Orientations count clockwise from north (the y axis). */
-  public record Target(@Nullable List<Double> at, @Nullable List<Double> orientationsDegrees) {}
+  @Schema(description = "A point. Orientations count clockwise from north (the y axis).")
+  public record Target(
+      @Schema(description = "`[lon, lat]`, or `[x, y]` in metres.") @Nullable List<Double> at,
+      @Nullable List<Double> orientationsDegrees) {}
 }

@@ -1,6 +1,10 @@
 package dev.furrow.contract;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Where a running job stands. */
-public record Progress(String phase, @Nullable Double bestCost, @Nullable Double lowerBound) {}
+@Schema(description = "Where a running job stands.")
+public record Progress(
+    @Schema(description = "For people to read; the names may change.") String phase,
+    @Nullable Double bestCost,
+    @Nullable Double lowerBound) {}

@@ -1,14 +1,19 @@
 package dev.furrow.contract;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** How hard to try. */
+@Schema(description = "How hard to try.")
 public record SolverOptions(
-    @Nullable Algorithm algorithm,
-    @Nullable Double timeLimitSeconds,
-    @Nullable Double targetGap,
-    @Nullable Long seed) {
+    @Schema(description = "Default `auto`.") @Nullable Algorithm algorithm,
+    @Schema(description = "From the job's start. Default 10. A first answer is always finished.")
+        @Nullable Double timeLimitSeconds,
+    @Schema(description = "Stop at this certified gap; 0.01 is 1 %. Default 0.")
+        @Nullable Double targetGap,
+    @Schema(description = "Default 0.") @Nullable Long seed) {
+
+  public static final double DEFAULT_TIME_LIMIT_SECONDS = 10;
 
   /** When the solver stops: at its first answer, when it stalls, or at a proof. */
   public enum Algorithm {

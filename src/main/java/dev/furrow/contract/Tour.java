@@ -1,15 +1,17 @@
 package dev.furrow.contract;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One closed flight: its corners, the last repeating the first. Other fields are for the ground.
- */
+@Schema(
+    description =
+        "One closed flight: its corners, the last repeating the first. Other fields are"
+            + " for the ground.")
 public record Tour(
     List<Waypoint> waypoints,
     @Nullable Double lengthMeters,
     @Nullable Double durationSeconds,
-    @Nullable Double turnDegrees,
+    @Schema(description = "All its turns together.") @Nullable Double turnDegrees,
     @Nullable Double speedMetersPerSecond,
-    @Nullable Integer vehicle) {}
+    @Schema(description = "An index into `fleet`.") @Nullable Integer vehicle) {}

@@ -1,19 +1,20 @@
 package dev.furrow.contract;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A corner of a tour. x, y and z are whole pixels on a grid, and metres in a local plane. {@code
- * covering} is true if the leg that starts here has the sensor on. {@code point} is the index of
- * the requested point that is crossed here, at {@code headingDegrees}.
- */
+@Schema(description = "A corner of a tour.")
 public record Waypoint(
-    @Nullable Number x,
+    @Schema(description = "A pixel's coordinate on a grid; metres in a local plane.")
+        @Nullable Number x,
     @Nullable Number y,
     @Nullable Number z,
     @Nullable Double lat,
     @Nullable Double lon,
-    @Nullable Double altitudeMeters,
-    @Nullable Boolean covering,
-    @Nullable Integer point,
-    @Nullable Double headingDegrees) {}
+    @Schema(description = "Above home.") @Nullable Double altitudeMeters,
+    @Schema(description = "True if the leg that starts here has the sensor on.")
+        @Nullable Boolean covering,
+    @Schema(description = "The index of the requested point that is crossed here.")
+        @Nullable Integer point,
+    @Schema(description = "At that point, clockwise from north.")
+        @Nullable Double headingDegrees) {}

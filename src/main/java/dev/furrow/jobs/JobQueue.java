@@ -24,6 +24,11 @@ class JobQueue {
   /** Standard SQL, which suits H2 and PostgreSQL alike. */
   static final JdbcCustomization DIALECT = new DefaultJdbcCustomization(false);
 
+  /** A job can be overtaken for this many times its expected running time, and an hour at most. */
+  private static final int WAIT_PER_RUN = 30;
+
+  private static final int LONGEST_HEAD_START_SECONDS = 3_600;
+
   /** Tells this node's worker of a committed job. Other nodes find it when they poll. */
   record Queued(Lane lane) {}
 
@@ -41,8 +46,17 @@ class JobQueue {
     }
   }
 
-  void add(UUID jobId, Lane lane) {
+  /**
+   * db-scheduler takes the earliest time first, so a shorter job is dated further back. It
+   * overtakes longer ones, but only those that have not yet waited their share, and so none
+   * starves.
+   */
+  void add(UUID jobId, Lane lane, double expectedSeconds) {
+    double headStartSeconds =
+        Math.max(0, LONGEST_HEAD_START_SECONDS - WAIT_PER_RUN * expectedSeconds);
     Objects.requireNonNull(clients.get(lane))
-        .scheduleIfNotExists(new TaskInstance<Void>(TASK_NAME, jobId.toString()), Instant.now());
+        .scheduleIfNotExists(
+            new TaskInstance<Void>(TASK_NAME, jobId.toString()),
+            Instant.now().minusSeconds(Math.round(headStartSeconds)));
   }
 }

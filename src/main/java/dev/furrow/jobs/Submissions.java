@@ -57,7 +57,8 @@ public class Submissions {
     if (settings.role() == JobSettings.Role.ALL) {
       MemoryBudget.requireRoom(memoryBytes, settings.worker().largestJobBytes());
     }
-    Lane lane = Lane.of(request, memoryBytes);
+    double expectedSeconds = RunningTime.expectedSeconds(request);
+    Lane lane = Lane.of(expectedSeconds, memoryBytes);
     if (store.countQueued(lane) >= settings.queueLength()) {
       throw new BusyException(
           "queue-full", "The queue holds its limit of " + settings.queueLength() + " jobs.");
@@ -66,7 +67,8 @@ public class Submissions {
       return enqueue(
           new JobStore.Draft(
               UUID.randomUUID(), owner, idempotencyKey, digest, request.name(), lane, memoryBytes),
-          Documents.compress(json));
+          Documents.compress(json),
+          expectedSeconds);
     } catch (DuplicateKeyException lostTheRace) {
       return earlier(owner, idempotencyKey, digest)
           .orElseThrow(
@@ -76,12 +78,12 @@ public class Submissions {
     }
   }
 
-  private Job enqueue(JobStore.Draft draft, byte[] gzipRequest) {
+  private Job enqueue(JobStore.Draft draft, byte[] gzipRequest, double expectedSeconds) {
     Job job =
         transactions.execute(
             transaction -> {
               Job stored = store.insert(draft, gzipRequest);
-              queue.add(draft.id(), draft.lane());
+              queue.add(draft.id(), draft.lane(), expectedSeconds);
               return stored;
             });
     events.publishEvent(new JobQueue.Queued(draft.lane()));
