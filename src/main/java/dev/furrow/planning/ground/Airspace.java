@@ -102,7 +102,7 @@ public final class Airspace {
     if (parts.size() > 1 && partAt(from.x(), from.y()) != partAt(to.x(), to.y())) {
       return null;
     }
-    return new WaySearch(graph, from, to, prices, limit).run();
+    return WaySearch.find(graph, from, to, prices, limit);
   }
 
   /** The first point of a leg that lies on the border of a part, if there is one. */

@@ -37,7 +37,8 @@ public final class Angles {
   /** The turn from one heading to another, from 0 to π. */
   public static double between(double before, double after) {
     double apart = Math.abs(before - after);
-    return Double.isNaN(apart) ? 0 : Math.min(apart, Math.abs(2 * Math.PI - apart));
+    // Both comparisons fail for ANY.
+    return apart <= Math.PI ? apart : apart > Math.PI ? Math.abs(2 * Math.PI - apart) : 0;
   }
 
   public static double opposite(double heading) {

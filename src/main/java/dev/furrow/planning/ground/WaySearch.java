@@ -18,6 +18,11 @@ import org.locationtech.jts.geom.Coordinate;
 final class WaySearch {
   private static final int GOAL = -1;
 
+  /** The first search allows this share of the distance and a radian more than flying straight. */
+  private static final double FIRST_DETOUR = 0.1;
+
+  private static final double WIDENING = 4;
+
   private record Arrival(int corner, double heading, double cost, @Nullable Arrival previous) {}
 
   /** What the search knows of one corner. */
@@ -37,9 +42,15 @@ final class WaySearch {
   private final List<Arrival> arrivals = new ArrayList<>();
   private final @Nullable Visit[] visits;
   private final NodeHeap queue = new NodeHeap();
-  private double limit;
+  private final double limit;
 
-  WaySearch(VisibilityGraph graph, Pose from, Pose to, Prices prices, double limit) {
+  /** No way within the limit is longer. */
+  private final double mostMeters;
+
+  /** Whether the limit has ruled anything out. */
+  private boolean limited;
+
+  private WaySearch(VisibilityGraph graph, Pose from, Pose to, Prices prices, double limit) {
     this.graph = graph;
     this.from = from;
     this.to = to;
@@ -47,9 +58,28 @@ final class WaySearch {
     perMeter = prices.perMeter();
     perRadian = prices.perRadian();
     visits = new Visit[graph.cornerCount()];
+    double spare = limit - prices.direct(from, to);
+    mostMeters =
+        perMeter == 0
+            ? Double.POSITIVE_INFINITY
+            : from.point().distance(to.point()) + spare / perMeter;
   }
 
-  @Nullable Way run() {
+  /** Most detours are small, and a search with a tight limit looks at few corners. */
+  static @Nullable Way find(
+      VisibilityGraph graph, Pose from, Pose to, Prices prices, double limit) {
+    double direct = prices.direct(from, to);
+    double spare = prices.of(FIRST_DETOUR * Math.max(1, from.point().distance(to.point())), 1);
+    for (; ; spare *= WIDENING) {
+      WaySearch search = new WaySearch(graph, from, to, prices, Math.min(limit, direct + spare));
+      Way way = search.run();
+      if (way != null || !search.limited || search.limit == limit) {
+        return way;
+      }
+    }
+  }
+
+  private @Nullable Way run() {
     leaveStart();
     while (!queue.isEmpty()) {
       Arrival arrival = arrivals.get(queue.pop());
@@ -68,38 +98,62 @@ final class WaySearch {
   }
 
   private void leaveStart() {
+    double middleX = (from.x() + to.x()) / 2;
+    double middleY = (from.y() + to.y()) / 2;
+    double radiusSquared = mostMeters * mostMeters / 4;
     for (int corner = 0; corner < visits.length; corner++) {
-      if (graph.isTangent(corner, from.x(), from.y())) {
+      double offX = graph.x(corner) - middleX;
+      double offY = graph.y(corner) - middleY;
+      if (offX * offX + offY * offY > radiusSquared) {
+        limited = true;
+      } else if (graph.isTangent(corner, from.x(), from.y())) {
         double dx = graph.x(corner) - from.x();
         double dy = graph.y(corner) - from.y();
-        double cost = perMeter * Math.sqrt(dx * dx + dy * dy);
-        if (cost <= limit && (dx != 0 || dy != 0)) {
+        double meters = Math.sqrt(dx * dx + dy * dy);
+        if (meters > 0 && isInReach(corner, meters)) {
           double heading = Angles.heading(dx, dy);
-          offer(corner, heading, cost + turn(from.heading(), heading), null);
+          offer(corner, heading, perMeter * meters + turn(from.heading(), heading), null);
         }
       }
     }
+  }
+
+  /**
+   * Whether the goal can be reached within the limit from a corner that takes this far to get to.
+   */
+  private boolean isInReach(int corner, double meters) {
+    double dx = to.x() - graph.x(corner);
+    double dy = to.y() - graph.y(corner);
+    double left = mostMeters - meters;
+    boolean inReach = left >= 0 && dx * dx + dy * dy <= left * left;
+    limited |= !inReach;
+    return inReach;
   }
 
   private void leave(Arrival arrival, Visit visit) {
     int corner = arrival.corner();
     if (graph.isTangent(corner, to.x(), to.y()) && graph.sees(corner, to.x(), to.y())) {
       // Flying straight to the goal meets the estimate, so nothing else from here can be cheaper.
-      limit = arrival.cost() + turn(arrival.heading(), visit.goalHeading) + visit.goalCost;
-      push(new Arrival(GOAL, Angles.ANY, limit, arrival), Double.NEGATIVE_INFINITY);
+      double cost = arrival.cost() + turn(arrival.heading(), visit.goalHeading) + visit.goalCost;
+      push(new Arrival(GOAL, Angles.ANY, cost, arrival), Double.NEGATIVE_INFINITY);
       return;
     }
     VisibilityGraph.Legs legs = graph.legsOf(corner);
+    double metersSoFar = from.point().distance(new Coordinate(graph.x(corner), graph.y(corner)));
     for (int i = 0; i < legs.targets.length; i++) {
-      double cost = perMeter * legs.meters[i] + turn(arrival.heading(), legs.headings[i]);
-      offer(legs.targets[i], legs.headings[i], arrival.cost() + cost, arrival);
+      if (isInReach(legs.targets[i], metersSoFar + legs.meters[i])) {
+        double cost = perMeter * legs.meters[i] + turn(arrival.heading(), legs.headings[i]);
+        offer(legs.targets[i], legs.headings[i], arrival.cost() + cost, arrival);
+      }
     }
   }
 
   private void offer(int corner, double heading, double cost, @Nullable Arrival previous) {
     Visit visit = visit(corner);
     double estimate = cost + turn(heading, visit.goalHeading) + visit.goalCost;
-    if (estimate <= limit && !isDominated(visit, heading, cost)) {
+    if (estimate > limit) {
+      limited = true;
+    } else if (!isDominated(visit, heading, cost)) {
       push(new Arrival(corner, heading, cost, previous), estimate);
     }
   }

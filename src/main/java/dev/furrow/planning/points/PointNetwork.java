@@ -138,12 +138,9 @@ public final class PointNetwork implements CompleteNetwork {
   private double leastTurn(int site, double heading) {
     double least = Math.PI;
     for (int port = 2 * firstStrip[site]; port < 2 * firstStrip[site + 1]; port += 2) {
-      least =
-          Math.min(
-              least,
-              Math.abs(
-                  Math.PI / 2
-                      - Math.abs(Math.PI / 2 - Angles.between(exitHeadings[port], heading))));
+      double turn = Angles.between(exitHeadings[port], heading);
+      double eitherWay = Math.PI / 2 - Math.abs(Math.PI / 2 - turn);
+      least = eitherWay < least ? eitherWay : least;
     }
     return least;
   }
