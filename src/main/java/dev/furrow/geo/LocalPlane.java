@@ -164,6 +164,10 @@ public final class LocalPlane {
     return refusal.at(place.x, place.y);
   }
 
+  double metersFromCentre(Coordinate place) {
+    return lineTo(place).s12;
+  }
+
   /** The same place, with its longitude within 180° of the centre's. */
   Coordinate unwrapped(Coordinate place) {
     return new Coordinate(place.x - 360 * Math.rint((place.x - centre.x) / 360), place.y);

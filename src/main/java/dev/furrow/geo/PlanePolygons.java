@@ -32,6 +32,11 @@ public record PlanePolygons(Geometry area, Geometry holes) {
 
   private static final int MOST_HALVINGS = 6;
 
+  /** Towards the far side of the globe, the plane turns polygons inside out. */
+  private static final double HORIZON_METERS = 5e6;
+
+  private static final double WIDEST_DEGREES = 45;
+
   /**
    * Projects the polygons. A field that arrives cut in two at the antimeridian is joined again.
    *
@@ -61,7 +66,11 @@ public record PlanePolygons(Geometry area, Geometry holes) {
    * autopilot's fence takes the shortest line; 10 km long, they lie metres apart. Both are
    * forbidden.
    */
-  public static Geometry forbiddenBy(List<Polygon> polygons, LocalPlane plane, String path) {
+  public static Geometry forbiddenBy(List<Polygon> given, LocalPlane plane, String path) {
+    List<Polygon> polygons =
+        given.stream()
+            .filter(zone -> !plane.isOnGlobe() || isWithinHorizon(zone, plane, path))
+            .toList();
     List<Geometry> readings = new ArrayList<>(List.of(of(polygons, plane, path).area()));
     for (Polygon polygon : plane.isOnGlobe() ? polygons : List.<Polygon>of()) {
       List<Geometry> rings = rings(polygon, ring -> straightInDegrees(ring, plane));
@@ -135,6 +144,45 @@ public record PlanePolygons(Geometry area, Geometry holes) {
                 "Move or reorder its corners near this coordinate.")
             .in(path),
         error.getCoordinate());
+  }
+
+  /**
+   * Refuses a zone that would forbid nothing, or the wrong ground, against its author's plain
+   * intent.
+   */
+  private static boolean isWithinHorizon(Polygon zone, LocalPlane plane, String path) {
+    Coordinate first = plane.check(zone.getCoordinate(), path);
+    if (plane.metersFromCentre(first) > 2 * LocalPlane.REACH_METERS
+        && Math.abs(first.x) <= 90
+        && plane.metersFromCentre(new Coordinate(first.y, first.x))
+            < LocalPlane.REACH_METERS / 10) {
+      throw Refusal.impossible(
+              "axes-swapped",
+              "A polygon in "
+                  + path
+                  + " is far away, but would be at the job with its axes swapped.",
+              "Write longitude first and latitude second.")
+          .in(path)
+          .at(first.x, first.y);
+    }
+    double[] meters =
+        Arrays.stream(zone.getCoordinates())
+            .mapToDouble(place -> plane.metersFromCentre(plane.check(place, path)))
+            .sorted()
+            .toArray();
+    if (LocalPlane.mapped(zone, LocalPlane.centredOn(first)::unwrapped)
+                .getEnvelopeInternal()
+                .maxExtent()
+            > WIDEST_DEGREES
+        || (meters[0] < HORIZON_METERS / 2 && meters[meters.length - 1] > HORIZON_METERS)) {
+      throw Refusal.impossible(
+              "extent-too-large",
+              "A polygon in " + path + " spans a large part of the globe.",
+              "Clip it to the surroundings of the job.")
+          .in(path)
+          .at(first.x, first.y);
+    }
+    return meters[meters.length - 1] <= HORIZON_METERS;
   }
 
   private static boolean endsAtAntimeridian(Polygon polygon) {

@@ -107,6 +107,18 @@ class LocalPlaneTest {
         .containsExactly(false, true, true, false);
   }
 
+  @Test
+  void aDistantNoFlyZoneForbidsNothingUnlessItLooksLikeAMistake() {
+    LocalPlane plane = LocalPlane.centredOn(new Coordinate(8, 47));
+    Function<Geometry, Geometry> forbidden =
+        zone -> PlanePolygons.forbiddenBy(PlanePolygons.parts(zone), plane, "area.noFly");
+    assertThat(forbidden.apply(Samples.box(-173, -48, -171, -46)).isEmpty()).isTrue();
+    assertThat(Samples.refusal(() -> forbidden.apply(Samples.box(47, 8, 47.01, 8.01))).code())
+        .isEqualTo("axes-swapped");
+    Geometry mask = Samples.box(-180, -90, 180, 90).difference(Samples.box(7, 46, 9, 48));
+    assertThat(Samples.refusal(() -> forbidden.apply(mask)).code()).isEqualTo("extent-too-large");
+  }
+
   private static PlanePolygons read(Crs crs, String wkt) {
     List<Polygon> polygons = PlanePolygons.parts(Samples.shape(wkt));
     return PlanePolygons.of(
