@@ -43,7 +43,7 @@ export function traits(request) {
 /** A job for new ground, flown with the same drone and sensor as the one before. */
 export function requestFor(area, name, before) {
   if (area.type === 'grid') return { name, area, costs: { distance: 1, turn: 5 } };
-  const { speedMetersPerSecond = 8, turnSeconds = 3 } = before.vehicle ?? {};
+  const { speedMetersPerSecond = 10, turnSeconds = 3 } = before.vehicle ?? {};
   const camera = area.swathWidthMeters ? undefined : before.camera;
   const swathWidthMeters = area.swathWidthMeters ?? before.area.swathWidthMeters ?? DEFAULT_SWATH_METERS;
   return {

@@ -29,6 +29,20 @@ function paintPolygon({ context, at }, rings, { fill, line }, lineWidth) {
   context.stroke();
 }
 
+/** Ground in a no-fly zone is uncovered too, but the zone's own colour says more. */
+function paintUncovered(screen, shapes) {
+  const { context, at, width, height } = screen;
+  context.save();
+  for (const { rings } of shapes.filter(({ kind }) => kind === 'noFly')) {
+    context.beginPath();
+    context.rect(0, 0, width, height);
+    for (const ring of rings) trace(context, ring.map(at));
+    context.clip('evenodd');
+  }
+  for (const rings of polygonsOf(state.result.coverage.uncovered)) paintPolygon(screen, rings, COLOURS.uncovered, 0.3);
+  context.restore();
+}
+
 export function paintGround(screen) {
   const { context, at } = screen;
   const shapes = shapesOf(state.request);
@@ -37,9 +51,7 @@ export function paintGround(screen) {
       paintPolygon(screen, shape.rings, COLOURS[kind], shape.label === state.selected ? 3 : 1.5);
     }
   }
-  if (state.request.area.type === 'polygon' && state.shown === 'plan') {
-    for (const rings of polygonsOf(state.result?.coverage.uncovered)) paintPolygon(screen, rings, COLOURS.uncovered, 0.3);
-  }
+  if (state.result && state.request.area.type === 'polygon' && state.shown === 'plan') paintUncovered(screen, shapes);
   for (const point of state.request.area.points ?? []) dot(context, at(point.at), 4.5, INK, '#fff');
   if (state.sketch.length > 0) {
     paintPolygon(screen, [state.sketch], { fill: '#1f2a2414', line: INK }, 1.5);

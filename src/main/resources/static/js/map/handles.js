@@ -3,14 +3,13 @@
 import { cornersOf, homeOwners, placeOf, positionOf, setCorners, shapesOf } from '../shapes.js';
 import { change, edit, on, remember, state } from '../store.js';
 import { divIcon, layerGroup, marker } from './leaflet.js';
-import { frame, map, repaint } from './view.js';
+import { arrowStep, frame, map, repaint } from './view.js';
 
 /** With more corners in view, the user zooms in to edit them. */
 const MOST_CORNERS = 250;
 
 const SHORTEST_DIVIDED_EDGE_PIXELS = 44;
 const NUDGE_PIXELS = 4;
-const NUDGES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const handles = layerGroup().addTo(map);
 let dragging = false;
@@ -37,9 +36,8 @@ function addHandle(place, title, look, actions) {
   });
   handle.on('contextmenu dblclick', () => actions.remove && edit(actions.remove));
   handle.getElement().onkeydown = (event) => {
-    const nudge = NUDGES[event.key];
-    if (nudge) {
-      const step = nudge.map((sign) => sign * NUDGE_PIXELS * (event.shiftKey ? 5 : 1));
+    const step = arrowStep(event, NUDGE_PIXELS);
+    if (step) {
       begin();
       change(() => actions.move(frame.toPlace(map.unproject(map.project(handle.getLatLng()).add(step)))));
     } else if ((event.key === 'Delete' || event.key === 'Backspace') && actions.remove) {

@@ -44,6 +44,7 @@ export function chooseTool(name) {
   container.classList.toggle('drawing', name !== 'select');
   map.dragging[TOOLS[name].drags ? 'disable' : 'enable']();
   update('view', { sketch: [], selected: null });
+  if (name !== 'select') container.focus({ preventScroll: true });
 }
 
 function select(place) {
@@ -131,10 +132,7 @@ addEventListener('keydown', (event) => {
 });
 
 for (const button of byId('tools').querySelectorAll('[data-tool]')) {
-  button.onclick = () => {
-    chooseTool(button.dataset.tool);
-    container.focus({ preventScroll: true });
-  };
+  button.onclick = () => chooseTool(button.dataset.tool);
 }
 byId('finish').onclick = finish;
 byId('undo').onclick = stepBack;

@@ -10,6 +10,8 @@ import { control, CRS, DomUtil, latLngBounds, map as createMap, tileLayer } from
 
 const FIELD_ZOOM = 17;
 const CELL_ZOOM = 5;
+const PAN_PIXELS = 32;
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const FIT_PADDING = [36, 44];
 
 /** A picture that takes longer is repainted only when the map comes to rest. */
@@ -22,8 +24,7 @@ export const map = createMap('map', {
   zoomSnap: 0,
   minZoom: -24,
   maxZoom: 24,
-  keyboardPanDelta: 40,
-}).setView([52.31, 10.62], FIELD_ZOOM);
+  }).setView([52.31, 10.62], FIELD_ZOOM);
 
 export let frame = frameOf(state.request);
 
@@ -36,6 +37,9 @@ let paintMilliseconds = 0;
 let paintIsDue = false;
 
 export const isGlobe = () => frame.crs === CRS.EPSG3857;
+
+/** The step on the screen for an arrow key, which Shift makes four times as long. */
+export const arrowStep = ({ key, shiftKey }, pixels) => ARROWS[key]?.map((sign) => sign * pixels * (shiftKey ? 4 : 1));
 
 function paint() {
   const started = performance.now();
@@ -107,6 +111,14 @@ function followRequest() {
   scaleBar.getContainer().hidden = state.request.area.type === 'grid';
 }
 
+// Leaflet's own arrow keys glide, and drop the presses that come meanwhile. Drawing needs exact steps.
+map.getContainer().addEventListener('keydown', (event) => {
+  const step = arrowStep(event, PAN_PIXELS);
+  if (!step || event.target !== map.getContainer()) return;
+  map.panBy(step, { animate: false });
+  event.preventDefault();
+  event.stopPropagation();
+});
 map.on('moveend', repaint);
 map.on('move', () => paintMilliseconds < SMOOTH_PAINT_MILLISECONDS && repaint());
 new ResizeObserver(() => map.invalidateSize({ animate: false })).observe(map.getContainer());

@@ -27,7 +27,7 @@ function headline({ tours, sweep, certificate }) {
 
 function comparison({ tours, sweep }) {
   if (!sweep?.tours?.length) return '';
-  const [plain, ours] = [sweep.tours, tours].map((some) => duration(total(some, 'durationSeconds')));
+  const [plain, ours] = [sweep.tours, tours].map((some) => duration(total(some, 'durationSeconds')).replaceAll(' ', '\u00a0'));
   return `The best back-and-forth pattern takes ${plain}. This plan takes ${ours}.`;
 }
 

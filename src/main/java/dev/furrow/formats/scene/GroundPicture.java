@@ -24,7 +24,9 @@ final class GroundPicture {
       Geometry uncovered = Scene.GEOMETRY.buildGeometry(scene.uncovered());
       area(canvas, scene.flat(uncovered), "uncovered", Palette.UNCOVERED, 0.8, 0);
     }
-    area(canvas, scene.flatKeepOut(), "not flown over", Palette.NO_FLY, 0.2, 1.2);
+    Geometry keepOut = scene.flatKeepOut();
+    canvas.fill(outline(canvas, keepOut), "#fff", 1, "none", 0);
+    area(canvas, keepOut, "not flown over", Palette.NO_FLY, 0.2, 1.2);
     PlanResult.Survey survey = scene.result().survey();
     Double swath = survey == null ? null : survey.swathWidthMeters();
     double linePixels =

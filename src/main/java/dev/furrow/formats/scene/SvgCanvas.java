@@ -53,7 +53,7 @@ final class SvgCanvas {
         "role",
         "img",
         "font-family",
-        "system-ui, sans-serif",
+        "Helvetica, Arial, sans-serif",
         "font-size",
         14,
         "fill",
