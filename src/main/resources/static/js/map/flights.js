@@ -5,6 +5,7 @@ import { tourColour } from './colours.js';
 import { dot, trace } from './ground.js';
 
 const SHORTEST_LEG_WITH_ARROW_PIXELS = 34;
+const THINNEST_LINE_PIXELS = 0.4;
 const MOST_ARROWS_PER_TOUR = 300;
 
 /** Browsers take far longer over one huge path than over many small ones. */
@@ -66,7 +67,7 @@ function paintArrows(context, legs, size) {
 export function paintFlights(screen) {
   const { context, pixelsPerUnit } = screen;
   const spacing = { grid: 1, polygon: state.result.survey?.swathWidthMeters }[state.request.area.type];
-  const lineWidth = spacing ? Math.max(0.4, Math.min(2.4, (spacing * pixelsPerUnit) / 4)) : 2;
+  const lineWidth = spacing ? Math.max(THINNEST_LINE_PIXELS, Math.min(2.4, (spacing * pixelsPerUnit) / 4)) : 2;
   shownTours().forEach((tour, index) => {
     const { legs, climbs, start } = visibleParts(screen, tour);
     const colour = tourColour(index);
@@ -74,7 +75,8 @@ export function paintFlights(screen) {
     Object.assign(context, { strokeStyle: colour, fillStyle: colour, globalAlpha });
     stroke(context, legs.filter(({ transit }) => !transit), lineWidth);
     stroke(context, legs.filter(({ transit }) => transit), Math.max(1, 0.6 * lineWidth), [5, 4]);
-    paintArrows(context, legs, 2.5 + 1.7 * lineWidth);
+    // Between lines that run together, arrows would only be specks.
+    if (lineWidth > THINNEST_LINE_PIXELS) paintArrows(context, legs, 2.5 + 1.7 * lineWidth);
     for (const { point, up } of climbs) {
       dot(context, point, Math.min(11, 0.4 * pixelsPerUnit), '#fff', colour);
       context.fillStyle = colour;

@@ -34,8 +34,8 @@ function comparison({ tours, sweep }) {
 function gapInWords({ certificate, stopReason }) {
   const stopped = { cancelled: 'You stopped the search early. ', timeLimit: 'The search used all its time. ' };
   const scope = {
-    grid: 'No route on this grid',
-    points: 'No tour through these points',
+    grid: state.request.home || state.request.fleet ? 'Home and batteries aside, no route on this grid' : 'No route on this grid',
+    points: 'In the planning model, no tour through these points',
     polygon: 'Before smoothing, no route on the planning lattice',
   }[state.request.area.type];
   // The share of this route's cost that another could save, rounded up so that it stays true.

@@ -21,7 +21,7 @@ final class SvgCanvas {
   private static final int HEADER = 84;
   private static final int FOOTER = 64;
   private static final int TALLEST_DRAWING = 940;
-  private static final int MOST_ARROWS = 400;
+  private static final int MOST_ARROWS = 200;
   private static final int SHORTEST_LEG_WITH_ARROW = 28;
 
   private record Label(String text, double x, double y) {}
