@@ -12,7 +12,6 @@ import java.util.Objects;
 
 /** Translates between the contract and the solver, the same way for every kind of area. */
 public final class Solving {
-  private static final double DEFAULT_TIME_LIMIT_SECONDS = 10;
 
   private Solving() {}
 
@@ -27,7 +26,8 @@ public final class Solving {
         };
     return new Settings(
         effort,
-        Objects.requireNonNullElse(options.timeLimitSeconds(), DEFAULT_TIME_LIMIT_SECONDS),
+        Objects.requireNonNullElse(
+            options.timeLimitSeconds(), SolverOptions.DEFAULT_TIME_LIMIT_SECONDS),
         Objects.requireNonNullElse(options.targetGap(), 0.0),
         Objects.requireNonNullElse(options.seed(), 0L),
         context.threads());

@@ -5,7 +5,7 @@ import dev.furrow.solver.exact.BoundSearch;
 import dev.furrow.solver.firstorder.FirstOrderProgram;
 import dev.furrow.solver.improvement.TourSearch;
 import dev.furrow.solver.matching.CycleCover;
-import dev.furrow.solver.matching.LongestLines;
+import dev.furrow.solver.matching.ParallelLines;
 import dev.furrow.solver.model.CompleteNetwork;
 import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.model.Lattice;
@@ -36,7 +36,7 @@ public final class Solver {
   /** The bound's gain for a batch of first-order rounds at which the strips are clear enough. */
   private static final double ROUNDING_GAIN = 2e-3;
 
-  private static final double FINAL_GAIN = 1e-4;
+  private static final double FINAL_GAIN = 3e-4;
 
   /** The share of the time limit that is kept for what follows the relaxation. */
   private static final double SHARE_AFTER_RELAXATION = 0.6;
@@ -95,7 +95,7 @@ public final class Solver {
   /** Flies each line back and forth, and joins these loops. */
   private Solution roughTour() {
     return TourAssembly.assemble(
-        problem, CycleCover.sparse(problem, LongestLines.of(problem), crew, () -> true));
+        problem, CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true));
   }
 
   private void approximate(BooleanSupplier stopRelaxing, BooleanSupplier stop) {
@@ -103,7 +103,8 @@ public final class Solver {
     Relaxation relaxation;
     if (isLargerThan(SIMPLEX_SITES)) {
       firstOrder = new FirstOrderProgram(problem);
-      relaxation = firstOrder.solve(ROUNDING_GAIN, crew, stopRelaxing);
+      race.raiseBound(firstOrder.converge(ROUNDING_GAIN, crew, stopRelaxing));
+      relaxation = firstOrder.sharpen(crew, stop);
     } else {
       relaxation = LinkProgram.relax(problem, stopRelaxing);
     }
@@ -125,7 +126,7 @@ public final class Solver {
   /** One thread raises the bound while it can, and then joins the others in the tour search. */
   private void improve() {
     race.phases().start("improvement");
-    TourSearch search = new TourSearch(problem, race, race::guide, settings.seed());
+    TourSearch search = new TourSearch(problem, race, race::guide, portShares(), settings.seed());
     AtomicBoolean boundIsFinal = new AtomicBoolean();
     boolean toProof = settings.effort() == Settings.Effort.UNTIL_PROVEN;
     crew.together(
@@ -146,12 +147,22 @@ public final class Solver {
         });
   }
 
+  /** First-order duals lie amid all optimal ones, so they tell waste better than simplex's do. */
+  private float[] portShares() {
+    if (firstOrder != null) {
+      return firstOrder.portShares();
+    } else if (problem.network() instanceof Lattice) {
+      FirstOrderProgram program = new FirstOrderProgram(problem);
+      program.converge(ROUNDING_GAIN, crew, race::isOver);
+      return program.portShares();
+    }
+    return new float[problem.network().portCount()];
+  }
+
   private void raiseBound(boolean toProof) {
     if (firstOrder != null) {
       try (Crew alone = new Crew(1)) {
-        Relaxation relaxation = firstOrder.solve(FINAL_GAIN, alone, race::isOver);
-        race.raiseBound(relaxation.lowerBound());
-        race.offerGuide(relaxation);
+        race.raiseBound(firstOrder.converge(FINAL_GAIN, alone, race::isOver));
       }
       firstOrder = null;
     }

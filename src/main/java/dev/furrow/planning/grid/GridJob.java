@@ -5,12 +5,14 @@ import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.planning.SitePenalties;
 import dev.furrow.planning.Solving;
+import dev.furrow.planning.ground.GridFlights;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Pixels;
 import dev.furrow.solver.model.Problem;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A grid request, read into the solver's model. */
 final class GridJob {
@@ -18,12 +20,19 @@ final class GridJob {
   final double quarterTurnCost;
   final Problem problem;
 
+  /** Null unless the grid is georeferenced. */
+  final @Nullable GridFlights ground;
+
   GridJob(JobRequest request, GridArea area) {
     Costs costs = Objects.requireNonNullElse(request.costs(), new Costs(null, null));
-    stepCost = Objects.requireNonNullElse(costs.distance(), 1.0);
-    quarterTurnCost = Objects.requireNonNullElse(costs.turn(), 1.0);
+
     LatticeShape shape = GridReader.shape(area);
     Pixels pixels = GridReader.pixels(area);
+    ground = GridFlights.read(request, area, shape, pixels);
+    stepCost =
+        ground != null ? ground.stepCost() : Objects.requireNonNullElse(costs.distance(), 1.0);
+    quarterTurnCost =
+        ground != null ? ground.quarterTurnCost() : Objects.requireNonNullElse(costs.turn(), 1.0);
     double[] penalties =
         SitePenalties.of(request, pixels.count(), "pixel", at -> locate(pixels, shape, at));
     problem =

@@ -9,6 +9,8 @@ import dev.furrow.contract.Waypoint;
 import dev.furrow.planning.AreaPlanner;
 import dev.furrow.planning.PlanContext;
 import dev.furrow.planning.Solving;
+import dev.furrow.planning.ground.Flights;
+import dev.furrow.planning.ground.GridFlights;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
 import dev.furrow.solver.Solver;
@@ -28,13 +30,19 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
 
   @Override
   public long check(JobRequest request, GridArea area) {
-    Problem problem = new GridJob(request, area).problem;
+    GridJob job = new GridJob(request, area);
+    Problem problem = job.problem;
     try {
       UnreachableSiteException.throwIfAny(problem);
     } catch (UnreachableSiteException unreachable) {
       throw refusal(area, ((Lattice) problem.network()).pixels(), unreachable);
     }
-    return BASE_BYTES + BYTES_PER_STRIP * problem.network().stripCount();
+    long bytes = BASE_BYTES + BYTES_PER_STRIP * problem.network().stripCount();
+    if (job.ground != null) {
+      job.ground.checkRange(problem);
+      bytes += job.ground.transitBytes();
+    }
+    return bytes;
   }
 
   @Override
@@ -56,14 +64,19 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
     cycles.forEach(audit::fly);
     PlanResult.Cost cost =
         audit.cost(job.problem, job.stepCost, job.quarterTurnCost, outcome.solution().cost());
+    GridFlights ground = job.ground;
+    Flights flights =
+        ground == null ? null : ground.fly(lattice, cycles, cost.penalty(), context::isCancelled);
     return new PlanResult(
-        cost,
+        ground != null && flights != null && ground.hasHome() ? flights.cost() : cost,
         Solving.certificate(outcome, cost.total(), "grid"),
         new PlanResult.Covered(audit.coveredFraction(job.problem), null),
-        cycles.stream().map(corners -> tour(corners, lattice.shape())).toList(),
+        flights != null
+            ? flights.tours()
+            : cycles.stream().map(corners -> tour(corners, lattice.shape())).toList(),
+        ground == null ? null : ground.survey(),
         null,
-        null,
-        List.of(),
+        flights == null ? List.of() : flights.warnings(),
         Solving.stopReason(outcome),
         outcome.phaseSeconds());
   }

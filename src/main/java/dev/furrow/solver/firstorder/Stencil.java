@@ -46,6 +46,7 @@ final class Stencil {
   private final float turnRate;
   private final float potentialRate;
   private final float priceRate;
+  private float discount;
 
   Stencil(Problem problem) {
     lattice = (Lattice) problem.network();
@@ -79,12 +80,17 @@ final class Stencil {
       penalties[site] = (float) (problem.penalty(site) / costUnit);
     }
     // The sizes that potentials and prices are expected to have, beside flows of about 1.
-    float potentialScale = (float) (Tune2.p("pt", 0.4) * turnCost + Tune2.p("ps", 0.2) * stepCost);
-    float priceScale = (float) (Tune2.p("yt", 0.05) * turnCost + Tune2.p("ys", 0.3) * stepCost);
+    float potentialScale = (float) (Tune2.p("pt", 0.6) * turnCost + Tune2.p("ps", 0.2) * stepCost);
+    float priceScale = (float) (Tune2.p("yt", 0.2) * turnCost + Tune2.p("ys", 0.3) * stepCost);
     stepRate = 1 / (2 * potentialScale + priceScale);
     turnRate = TURN_SCALE / (2 * potentialScale);
     potentialRate = potentialScale / (2 + 2 * lattice.turnLinks(0).length * TURN_SCALE);
     priceRate = priceScale / axes;
+  }
+
+  /** Makes a step cheaper by up to this cost as its use nears 1, which drives ties apart. */
+  void setDiscount(double cost) {
+    discount = (float) (cost / costUnit);
   }
 
   /** The first half of a round. It must have finished for all sites before the second starts. */
@@ -103,8 +109,9 @@ final class Stencil {
         out[site] = 0;
         continue;
       }
+      float cost = stepCost + discount * (positivePart(1 - step[site]) - 0.5f);
       float reducedCost =
-          stepCost - potential[site] + potential[other] - 0.5f * (prices[site] + prices[other]);
+          cost - potential[site] + potential[other] - 0.5f * (prices[site] + prices[other]);
       float moved = positivePart(step[site] - stepRate * reducedCost);
       float ahead = 2 * moved - step[site];
       step[site] = moved;

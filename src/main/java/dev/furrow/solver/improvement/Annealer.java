@@ -80,18 +80,30 @@ final class Annealer {
     return best;
   }
 
-  /** Half the strikes go to where a dear route ends, since that is where there is most to gain. */
+  /** Most strikes go to a route, in proportion to its waste, since that is all there is to gain. */
   private int strikeSite(int[] sites) {
-    int dearest = -1;
-    for (int tries = random.nextDouble() < Tune.p("atEnd", 0.6) ? (int) Tune.p("dear", 3) : 0;
-        tries > 0 && draft.endLimit() > 0;
-        tries--) {
-      int end = random.nextInt(draft.endLimit());
-      if (draft.isLoose(end) && (dearest < 0 || draft.routeCost(end) > draft.routeCost(dearest))) {
-        dearest = end;
+    int site = sites[random.nextInt(sites.length)];
+    if (random.nextDouble() >= Tune.p("atEnd", 0.85)) {
+      return site;
+    }
+    double total = 0;
+    for (int end = 0; end < draft.endLimit(); end++) {
+      total += draft.isLoose(end) ? Math.max(0, draft.waste(end)) : 0;
+    }
+    double pick = total * random.nextDouble();
+    for (int end = 0; end < draft.endLimit(); end++) {
+      pick -= draft.isLoose(end) ? Math.max(0, draft.waste(end)) : 0;
+      if (pick < 0) {
+        int[] around =
+            problem
+                .network()
+                .sitesAround(
+                    draft.site(end),
+                    random.nextDouble() < Tune.p("on", 0.5) ? 1 : (int) Tune.p("around", 20));
+        return around[random.nextInt(around.length)];
       }
     }
-    return dearest < 0 ? sites[random.nextInt(sites.length)] : draft.site(dearest);
+    return site;
   }
 
   /** Makes one step and returns the new cost, or infinity if it failed. */

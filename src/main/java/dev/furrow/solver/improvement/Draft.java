@@ -151,6 +151,11 @@ final class Draft {
     return now.routeCost[end];
   }
 
+  /** What the route at an end costs beyond the shares of its two ends. */
+  double waste(int end) {
+    return now.routeCost[end] - table.share(end) - table.share(now.mate[end]);
+  }
+
   double runCost(int end) {
     return now.runCost[end];
   }

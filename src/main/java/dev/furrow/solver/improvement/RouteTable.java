@@ -12,23 +12,26 @@ final class RouteTable {
   private static final int CACHE_BITS = 18;
 
   /** Search steps for one route, where every site is wanted. Sparser problems get more. */
-  private static final int EFFORT = (int) Tune.p("effort", 100);
+  private final int EFFORT = (int) Tune.p("effort", 100);
 
   private static final int MOST_EFFORT = 100_000;
 
   private final Network network;
   private final Routes routes;
   private final int effort;
+  private final float[] portShares;
   private final long[] cachedPair = new long[1 << CACHE_BITS];
 
   /** A cost, or the negative of a limit that the cost was found to be above. */
   private final double[] cachedCost = new double[1 << CACHE_BITS];
 
   private int capacity;
+  private float[] shares = new float[0];
   private int[] ports = new int[0];
   private float[] bounds = new float[0];
 
-  RouteTable(Network network, Routes routes, int wantedSites) {
+  RouteTable(Network network, Routes routes, float[] portShares, int wantedSites) {
+    this.portShares = portShares;
     this.network = network;
     this.routes = routes;
     effort = (int) Math.min(MOST_EFFORT, (long) EFFORT * network.siteCount() / wantedSites);
@@ -38,6 +41,7 @@ final class RouteTable {
     capacity = ends;
     if (ports.length < ends) {
       ports = new int[ends];
+      shares = new float[ends];
       bounds = new float[ends * ends];
     }
   }
@@ -49,6 +53,7 @@ final class RouteTable {
   /** Gives an end its port, and its bounds to the live ends below a limit. */
   void place(int end, int port, boolean[] alive, int endLimit) {
     ports[end] = port;
+    shares[end] = portShares[port];
     for (int other = 0; other < endLimit; other++) {
       if (alive[other]) {
         setBound(end, other, quickBound(port, ports[other]));
@@ -60,6 +65,11 @@ final class RouteTable {
     return network instanceof CompleteNetwork complete
         ? complete.siteEstimate(network.siteOf(port), network.siteOf(other))
         : network.estimate(port, other);
+  }
+
+  /** The part of a route's cost that the lower bound already charges to this end. */
+  float share(int end) {
+    return shares[end];
   }
 
   float bound(int end, int other) {

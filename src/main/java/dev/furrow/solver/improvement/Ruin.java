@@ -29,7 +29,7 @@ final class Ruin {
     freed.elementsCount = 0;
     rankRuns(site);
     double choice = random.nextDouble();
-    if (choice < Tune.p("whole", 0.4) || !(network instanceof Lattice)) {
+    if (choice < Tune.p("whole", 0.2) || !(network instanceof Lattice)) {
       removeNearest();
     } else if (choice < Tune.p("ball", 0.7)) {
       clearBetween(site, site, random.nextInt(3));

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * than it was given, and proves nothing.
  */
 public final class TourSearch {
-  private static final int WINDOW_RUNS = (int) Tune.p("runs", 80);
-  private static final double FIRST_STEPS_PER_RUN = Tune.p("first", 2);
-  private static final double MOST_STEPS_PER_RUN = Tune.p("most", 60);
+  private final int WINDOW_RUNS = (int) Tune.p("runs", 120);
+  private final double FIRST_STEPS_PER_RUN = Tune.p("first", 2);
+  private final double MOST_STEPS_PER_RUN = Tune.p("most", 60);
 
   /** The search has stalled after this many steps for each run without a gain. */
   private static final int PATIENCE_STEPS_PER_RUN = 1_000;
@@ -36,6 +36,7 @@ public final class TourSearch {
   private final Problem problem;
   private final Race race;
   private final Supplier<@Nullable Relaxation> guide;
+  private final float[] portShares;
   private final int wantedCount;
   private final SplittableRandom seeds;
   private final Sweep sweep;
@@ -46,7 +47,20 @@ public final class TourSearch {
       WINDOWS = new AtomicLong(),
       FAILS = new AtomicLong();
 
-  public TourSearch(Problem problem, Race race, Supplier<@Nullable Relaxation> guide, long seed) {
+  /**
+   * Starts from the race's best solution.
+   *
+   * @param guide the latest fractional solution, whose strips new runs tend to follow
+   * @param portShares what the lower bound charges to each port, or zeros; they only steer the
+   *     search
+   */
+  public TourSearch(
+      Problem problem,
+      Race race,
+      Supplier<@Nullable Relaxation> guide,
+      float[] portShares,
+      long seed) {
+    this.portShares = portShares;
     this.problem = problem;
     this.race = race;
     this.guide = guide;
@@ -71,17 +85,21 @@ public final class TourSearch {
     Annealer annealer =
         new Annealer(
             problem,
-            new Draft(network, new RouteTable(network, routes, wantedCount), cover),
+            new Draft(network, new RouteTable(network, routes, portShares, wantedCount), cover),
             random);
     while (!race.isOver() && !enough.getAsBoolean()) {
       SharedCycles cycles = latest();
-      long sitesForWindow = 2L * WINDOW_RUNS * network.siteCount() / (cycles.runCount() + 1);
+      int windowRuns =
+          sweep.pass() < Tune.p("early", 3)
+              ? (int) Tune.p("small", 40)
+              : random.nextInt((int) Tune.p("small", 40), WINDOW_RUNS + 1);
+      long sitesForWindow = 2L * windowRuns * network.siteCount() / (cycles.runCount() + 1);
       IntArrayList sites =
           IntArrayList.from(
               network.sitesAround(
                   sweep.nextCentre(),
-                  (int) Math.min(network.siteCount(), Math.max(WINDOW_RUNS, sitesForWindow))));
-      Piece old = cycles.claim(sites, WINDOW_RUNS, cover);
+                  (int) Math.min(network.siteCount(), Math.max(windowRuns, sitesForWindow))));
+      Piece old = cycles.claim(sites, windowRuns, cover);
       sweep.markReached(sites);
       int runs = (old.ports().length - old.fixedEnds()) / 2 + 1;
       int steps =

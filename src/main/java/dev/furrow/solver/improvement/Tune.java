@@ -2,8 +2,8 @@ package dev.furrow.solver.improvement;
 
 import java.util.Map;
 
-final class Tune {
-  private static final Map<String, Double> KNOWN = new java.util.concurrent.ConcurrentHashMap<>();
+public final class Tune {
+  public static final Map<String, Double> KNOWN = new java.util.concurrent.ConcurrentHashMap<>();
 
   static double p(String name, double fallback) {
     Double v = KNOWN.get(name);

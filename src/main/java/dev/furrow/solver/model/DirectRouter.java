@@ -55,39 +55,58 @@ final class DirectRouter implements Router {
     }
   }
 
-  /** Prim's algorithm, which prices a pair only where its estimate could win. */
+  /** Prim's algorithm on estimates. A site's links are priced only when it is next in line. */
   @Override
   public void contacts(int[] groupOfSite, ContactVisitor visitor) {
     int count = groupOfSite.length;
-    double[] best = new double[count];
-    int[] partner = new int[count];
-    boolean[] done = new boolean[count];
-    Arrays.fill(best, Double.POSITIVE_INFINITY);
+    double[] key = new double[count];
+    int[] pricedPartner = new int[count];
+    boolean[] inTree = new boolean[count];
+    Arrays.fill(key, Double.POSITIVE_INFINITY);
+    Arrays.fill(pricedPartner, -1);
     while (true) {
       int next = -1;
       for (int site = 0; site < count; site++) {
-        if (groupOfSite[site] >= 0 && !done[site] && (next < 0 || best[site] < best[next])) {
+        if (groupOfSite[site] >= 0 && !inTree[site] && (next < 0 || key[site] < key[next])) {
           next = site;
         }
       }
       if (next < 0) {
         return;
       }
-      done[next] = true;
-      if (best[next] < Double.POSITIVE_INFINITY
-          && groupOfSite[next] != groupOfSite[partner[next]]) {
-        visitor.contact(partner[next], next, best[next]);
+      boolean joinsGroups = key[next] >= 0 && key[next] < Double.POSITIVE_INFINITY;
+      if (joinsGroups && pricedPartner[next] < 0) {
+        price(next, inTree, key, pricedPartner);
+        continue;
+      } else if (joinsGroups) {
+        visitor.contact(pricedPartner[next], next, key[next]);
       }
+      inTree[next] = true;
       for (int site = 0; site < count; site++) {
-        if (groupOfSite[site] < 0 || done[site]) {
-          continue;
+        double estimate =
+            groupOfSite[site] == groupOfSite[next] ? -1 : network.siteEstimate(next, site);
+        if (estimate < key[site]) {
+          key[site] = estimate;
+          pricedPartner[site] = -1;
         }
-        double cost =
-            groupOfSite[site] == groupOfSite[next] ? -1 : cheapestLink(next, site, best[site]);
-        if (cost < best[site]) {
-          best[site] = cost;
-          partner[site] = next;
-        }
+      }
+    }
+  }
+
+  private void price(int site, boolean[] inTree, double[] key, int[] partner) {
+    sites.clear();
+    for (int other = 0; other < inTree.length; other++) {
+      if (inTree[other]) {
+        sites.push(network.siteEstimate(site, other), other);
+      }
+    }
+    key[site] = Double.POSITIVE_INFINITY;
+    while (!sites.isEmpty() && sites.topKey() < key[site]) {
+      int other = sites.pop();
+      double cost = cheapestLink(site, other, key[site]);
+      if (cost < key[site]) {
+        key[site] = cost;
+        partner[site] = other;
       }
     }
   }
