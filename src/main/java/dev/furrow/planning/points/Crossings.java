@@ -21,6 +21,9 @@ final class Crossings {
   /** How often a leg that would hit an obstacle is halved. */
   private static final int HALVINGS = 4;
 
+  /** How many directions are tried for it, nearest first. */
+  private static final int BENDS = 24;
+
   private Crossings() {}
 
   /** {@code cycle} lists the ports by which the strips are entered. */
@@ -47,18 +50,28 @@ final class Crossings {
     return new Route.Crossing(point, entered % 2 == 0 ? bearing : bearing + 180);
   }
 
-  /** Where the covering leg ends, or the point itself if it faces an obstacle at close quarters. */
+  /**
+   * Where the covering leg ends. If the point faces an obstacle at close quarters, it bends away.
+   */
   private static Pose legEnd(Sky sky, Pose at, Pose next) {
     double usual = sky.setup().plane().isOnGlobe() ? ON_GLOBE_METERS : LOCAL_METERS;
+    double shortest = usual / (1 << HALVINGS);
     double room = at.point().distance(next.point()) / 4;
-    double meters = room == 0 ? usual : Math.max(usual / (1 << HALVINGS), Math.min(usual, room));
-    for (int i = 0; i <= HALVINGS; i++, meters /= 2) {
-      double x = at.x() + meters * Math.cos(at.heading());
-      double y = at.y() + meters * Math.sin(at.heading());
-      if (sky.airspace().isClear(at.x(), at.y(), x, y)) {
-        return new Pose(x, y, at.heading());
+    for (int bend = 0; bend < BENDS; bend++) {
+      int steps = bend % 2 == 0 ? bend / 2 : -(bend + 1) / 2;
+      double heading = Math.IEEEremainder(at.heading() + 2 * Math.PI * steps / BENDS, 2 * Math.PI);
+      for (double meters = room < shortest ? usual : Math.min(usual, room);
+          meters >= shortest;
+          meters /= 2) {
+        Pose end =
+            new Pose(
+                at.x() + meters * Math.cos(heading), at.y() + meters * Math.sin(heading), heading);
+        if (sky.airspace().isClear(at.x(), at.y(), end.x(), end.y())) {
+          return end;
+        }
       }
     }
+    // In a crack too narrow for any such leg, the way onwards serves as one.
     return at;
   }
 }

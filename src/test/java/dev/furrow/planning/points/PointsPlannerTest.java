@@ -122,6 +122,15 @@ class PointsPlannerTest {
   }
 
   @Test
+  void pointsThatFaceAWallAreStillCrossed() {
+    String onWall =
+        "{'at': [40, 0], 'orientationsDegrees': [80]}, {'at': [40, 0], 'orientationsDegrees': [90]}, {'at': [0, 0]}";
+    assertThat(Samples.plan(job(onWall, WALL, "", "")).tours().get(0).waypoints())
+        .extracting(Waypoint::point)
+        .contains(0, 1, 2);
+  }
+
+  @Test
   void aSinglePointIsFlownToFromHome() {
     PlanResult result =
         Samples.plan(job("{'at': [100, 0]}", WALL, "", ", 'home': {'x': 0, 'y': 0}"));
