@@ -75,6 +75,10 @@ record Answer(Flights flights, Geometry missed, double fraction, boolean coversE
     return idle;
   }
 
+  Answer orCheaper(Answer other) {
+    return other.coversEnough && other.cost() < cost() ? other : this;
+  }
+
   double cost() {
     return flights.cost().total();
   }

@@ -18,13 +18,14 @@ final class ChainOrder {
   private static final int[] BREADTH = {6, 4, 3, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
 
   private static final int NEIGHBOURS = 10;
+  private static final int PATHS_TO_SPLIT = Integer.getInteger("split", 16);
 
   /** About how many of the {@link Cover}'s look-ups take as long as joining one path. */
   static final long WORK_A_PATH = 12;
 
   private final Chains chains;
   private final int[] mate;
-  private final boolean singleTour;
+  private boolean singleTour;
   private final double leastGain;
   private final int[][] neighbours;
 
@@ -55,8 +56,32 @@ final class ChainOrder {
     }
     Chains chains = new Chains(terrain, paths);
     int[] mate = chains.nearestNext(random.nextInt(chains.endCount()));
-    new ChainOrder(terrain, chains, mate).improve(mustStop);
-    return chains.cycles(mate);
+    ChainOrder order = new ChainOrder(terrain, chains, mate);
+    order.improve(mustStop);
+    boolean splits = terrain.singleTour && paths.size() >= PATHS_TO_SPLIT;
+    return chains.cycles(splits ? order.splitAndMerge(mustStop) : mate);
+  }
+
+  /**
+   * Lets the tour fall into cheaper cycles and merges those again, as the paper does. That removes
+   * long links which no exchange that keeps one tour can. Returns the cheaper pairing.
+   */
+  private int[] splitAndMerge(BooleanSupplier mustStop) {
+    int[] before = mate.clone();
+    singleTour = false;
+    improve(mustStop);
+    singleTour = true;
+    if (Arrays.equals(before, mate) || !CyclePatching.merge(chains, mate, mustStop)) {
+      return before;
+    }
+    improve(mustStop);
+    return cost(mate) < cost(before) ? mate : before;
+  }
+
+  private double cost(int[] pairing) {
+    return IntStream.range(0, pairing.length)
+        .mapToDouble(end -> chains.linkCost(end, pairing[end]))
+        .sum();
   }
 
   private void improve(BooleanSupplier mustStop) {

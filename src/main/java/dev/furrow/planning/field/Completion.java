@@ -46,6 +46,13 @@ final class Completion {
     return flight.draft();
   }
 
+  /** The flight as it is, with the bends and spurs that it needs to cover enough. */
+  static Draft withSpurs(Terrain terrain, Draft draft) {
+    Flight flight = new Flight(terrain, 0);
+    flight.restore(draft);
+    return of(flight, new SplittableRandom(0), () -> true);
+  }
+
   private double excess() {
     return flight.cover.open().area / terrain.mostOpenArea;
   }
@@ -65,13 +72,14 @@ final class Completion {
   private void lowerPrice() {
     polisher.polishAll(Polisher.FINE);
     for (int i = 0; i < 3 * PRICE_STEPS && hasSurplus() && !mustStop.getAsBoolean(); i++) {
-      flight.price *= 0.8;
+      flight.price = Math.max(terrain.leastPrice, 0.8 * flight.price);
       polisher.polishAll(Polisher.FINE);
     }
   }
 
   private boolean hasSurplus() {
-    return terrain.mostOpenArea - flight.cover.open().area > 2e-5 * terrain.requiredArea;
+    return flight.price > terrain.leastPrice
+        && terrain.mostOpenArea - flight.cover.open().area > 2e-5 * terrain.requiredArea;
   }
 
   private List<Patch> requiredPatches(double[] window) {
@@ -91,6 +99,7 @@ final class Completion {
       }
       flight.cover.recount();
       if (flight.cover.open().area >= before) {
+
         throw new IllegalStateException(before + " m² of reachable ground cannot be covered");
       }
     }
@@ -127,7 +136,7 @@ final class Completion {
    */
   private double @Nullable [] spur(Corner from, double[] goal) {
     Swath leg = from.swath;
-    double along = leg.nearest(goal[0], goal[1]);
+    double along = leg.line.nearest(leg.from, leg.to, goal[0], goal[1]);
     boolean atEnd = Math.min(along - leg.from, leg.to - along) < 0.1 * terrain.width;
     double[] root = {leg.line.x(along), leg.line.y(along)};
     if (atEnd) {

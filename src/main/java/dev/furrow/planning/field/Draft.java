@@ -10,6 +10,10 @@ import java.util.List;
  * @param open the wanted ground that it leaves open
  */
 record Draft(List<double[]> cycles, double travel, Cover.Tally open) {
+  int cornerCount() {
+    return cycles.stream().mapToInt(cycle -> cycle.length / 2).sum();
+  }
+
   /** The cost, if each required square metre that stays open has a price. */
   double score(double price) {
     return travel + open.at(price);

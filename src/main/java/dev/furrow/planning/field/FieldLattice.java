@@ -10,7 +10,6 @@ import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Pixels;
 import dev.furrow.solver.model.Problem;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -38,85 +37,46 @@ final class FieldLattice {
   private static final double FEWEST_CELLS = 2_000;
 
   private final Terrain terrain;
-  private final Line axis;
-  private final double origin;
-  private final double spacing;
+  private final LatticeLayout layout;
   private final Pixels pixels;
   private final Lattice lattice;
-  private final double[] penalties;
 
-  /** Lays rows of cells along a line, with a cell centred at the position {@code origin}. */
-  private FieldLattice(Terrain terrain, Prices prices, Line axis, double origin, double spacing) {
+  FieldLattice(Terrain terrain, Prices prices, LatticeLayout layout) {
     this.terrain = terrain;
-    this.axis = axis;
-    this.origin = origin;
-    this.spacing = spacing;
-
-    pixels = new Pixels(cells());
+    this.layout = layout;
+    pixels = new Pixels(layout.cells(terrain));
     lattice =
         new Lattice(
             LatticeShape.SQUARE,
             pixels,
-            prices.perMeter() * spacing,
+            prices.perMeter() * layout.spacing(),
             prices.perQuarterTurn(),
             (a, b) -> terrain.allows(Swath.Ends.of(x(a), y(a), x(b), y(b))));
-    penalties = IntStream.range(0, pixels.count()).mapToDouble(this::penalty).toArray();
   }
 
-  static FieldLattice best(
-      Terrain terrain, Prices prices, Geometry laneSpace, Line direction, double seconds) {
-    double area =
-        Shapes.intersection(laneSpace, Shapes.FACTORY.toGeometry(terrain.bounds)).getArea();
+  /** The swath, unless that gives more cells than can be solved within a time limit. */
+  static double spacing(Terrain terrain, Reach reach, double seconds) {
+    Geometry box = Shapes.FACTORY.toGeometry(terrain.bounds);
     double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, CELLS_A_SECOND * seconds));
-    double spacing = Math.max(terrain.width, Math.sqrt(area / cells));
-    Terrain.Edge edge = terrain.edgesIn(terrain.bounds).get(0);
-    Line axis = direction.movedTo(edge.line().x(edge.from()), edge.line().y(edge.from()));
-    double origin =
-        axis.along(edge.line().x(edge.from()), edge.line().y(edge.from())) + spacing / 2;
-    return new FieldLattice(terrain, prices, axis.shiftedLeft(spacing / 2), origin, spacing);
-  }
-
-  private int[][] cells() {
-    double[] box = Convex.of(terrain.bounds);
-    double from = Convex.least(box, axis.ux(), axis.uy());
-    double to = Convex.most(box, axis.ux(), axis.uy());
-    double low = Convex.least(box, -axis.uy(), axis.ux()) - axis.offset();
-    double high = Convex.most(box, -axis.uy(), axis.ux()) - axis.offset();
-    List<int[]> cells = new ArrayList<>();
-    for (int row = (int) Math.ceil(low / spacing); row * spacing < high; row++) {
-      double[] stretches = terrain.flyable.stretches(axis.shiftedLeft(row * spacing), from, to);
-
-      for (int i = 0; i < stretches.length; i += 2) {
-        int column = (int) Math.ceil((stretches[i] - origin) / spacing);
-        for (; origin + column * spacing < stretches[i + 1]; column++) {
-          cells.add(new int[] {column, row});
-        }
-      }
-    }
-    return cells.toArray(int[][]::new);
-  }
-
-  private Line row(int site) {
-    return axis.shiftedLeft(pixels.y(site) * spacing);
-  }
-
-  private double along(int site) {
-    return origin + pixels.x(site) * spacing;
+    return Math.max(
+        terrain.width, Math.sqrt(Shapes.intersection(reach.laneSpace(), box).getArea() / cells));
   }
 
   private double x(int site) {
-    return row(site).x(along(site));
+    return layout.row(pixels.y(site)).x(layout.along(pixels.x(site)));
   }
 
   private double y(int site) {
-    return row(site).y(along(site));
+    return layout.row(pixels.y(site)).y(layout.along(pixels.x(site)));
   }
 
   private double penalty(int site) {
-    double half = spacing / 2;
+    double half = layout.spacing() / 2;
+    double along = layout.along(pixels.x(site));
     Cover.Tally cell = new Cover.Tally();
-    terrain.wanted.forEachPart(row(site).band(along(site) - half, along(site) + half, half), cell);
-    return cell.area >= REQUIRED_SHARE * spacing * spacing ? Problem.REQUIRED : cell.penalty;
+    terrain.wanted.forEachPart(
+        layout.row(pixels.y(site)).band(along - half, along + half, half), cell);
+    return cell.area >= REQUIRED_SHARE * 4 * half * half ? Problem.REQUIRED : cell.penalty;
   }
 
   /**
@@ -135,7 +95,7 @@ final class FieldLattice {
     if (size.length == 0 || size[largest] < 2) {
       return null;
     }
-    double[] asked = penalties.clone();
+    double[] asked = IntStream.range(0, pixels.count()).mapToDouble(this::penalty).toArray();
     int leftOut = 0;
     for (int site = 0; site < asked.length; site++) {
       if (terrain.singleTour ? piece[site] != largest : size[piece[site]] < 2) {
@@ -146,11 +106,11 @@ final class FieldLattice {
     Outcome outcome =
         Solver.solve(new Problem(lattice, asked, terrain.singleTour), settings, observer);
     List<double[]> cycles = outcome.solution().cycles().stream().map(this::corners).toList();
-    return new Solved(outcome, cycles, spacing, describe(leftOut));
+    return new Solved(outcome, cycles, layout.spacing() > terrain.width, describe(leftOut));
   }
 
   /** A solved lattice: its cycles on the ground, and in words what was solved. */
-  record Solved(Outcome outcome, List<double[]> cycles, double spacing, String model) {}
+  record Solved(Outcome outcome, List<double[]> cycles, boolean isCoarse, String model) {}
 
   private String describe(int leftOut) {
     return String.format(
@@ -158,8 +118,8 @@ final class FieldLattice {
         "%s of a square lattice of %d cells, %.4g m apart, with rows at a bearing of %.1f°%s",
         terrain.singleTour ? "a tour" : "a cycle cover",
         pixels.count(),
-        spacing,
-        axis.bearingDegrees(),
+        layout.spacing(),
+        layout.axis().bearingDegrees(),
         leftOut == 0 ? "" : ", without " + leftOut + " cells that no step joins to the rest");
   }
 

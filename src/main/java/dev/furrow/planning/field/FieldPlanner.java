@@ -5,9 +5,7 @@ import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.planning.AreaPlanner;
 import dev.furrow.planning.PlanContext;
-import dev.furrow.planning.Solving;
 import dev.furrow.planning.ground.Flights;
-import dev.furrow.solver.Settings;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 
@@ -45,10 +43,6 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
 
   @Override
   public PlanResult plan(JobRequest request, PolygonArea area, PlanContext context) {
-    Settings settings = Solving.settings(request, context);
-    boolean repeatable = settings.effort() == Settings.Effort.FIRST_ANSWER;
-    Deadline deadline =
-        Deadline.after(settings.timeLimitSeconds(), !repeatable, context::isCancelled);
-    return new FieldRun(FieldJob.read(request, area), settings, context, deadline).plan();
+    return new FieldRun(request, area, context).plan();
   }
 }

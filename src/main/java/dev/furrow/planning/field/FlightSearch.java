@@ -1,169 +1,79 @@
 package dev.furrow.planning.field;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import dev.furrow.contract.PlanResult.StopReason;
+import dev.furrow.solver.Settings;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.DoubleConsumer;
 
-/**
- * Searches for a cheap flight in tournaments. Each draws many first flights, improves the best few
- * by ruin and recreate while thinning them out, and completes the winner. The early rounds work on
- * unpolished flights, which is several times quicker and ranks them nearly as well.
- *
- * <p>Work is counted in the {@link Cover}'s look-ups. On one thread and with time to spare, the
- * same seed gives the same flight.
- */
+/** Runs ever longer {@link Tournaments} until one brings little, or time is up. */
 final class FlightSearch {
-  /** How many flights stay in each round of a tournament. */
-  private static final int[] SURVIVORS = {12, 6, 4, 3, 3, 2, 2, 1, 1, 1};
+  /** A flight that covers enough, and why there is no better one. */
+  record Found(Draft draft, StopReason stop) {}
 
-  private static final int UNPOLISHED_ROUNDS = 4;
+  /** The first tournament's work for each corner of the sweep. Approximation runs no other. */
+  private static final long FIRST_WORK_A_CORNER = 1_500;
 
-  /** The share of a tournament that goes into drawing first flights. */
-  private static final double DRAWING_SHARE = 0.2;
+  private static final long LEAST_FIRST_WORK = 20_000;
+  private static final long MOST_FIRST_WORK = 1_500_000;
+  private static final int SECOND_WORK_FACTOR = 40;
 
-  /** The bounds on the price of open ground, relative to what covering costs on average. */
-  private static final double LEAST_PRICE = 1.4;
+  /** More than a thread gets done in a second, so that it is time that ends a long tournament. */
+  private static final double WORK_A_SECOND = 1_000_000;
 
-  private static final double MOST_PRICE = 60;
+  /** The search has stalled once a tournament saves less than this share. */
+  private static final double STALL_SHARE = 0.003;
 
-  private final Terrain terrain;
-  private final PlainSweep sweep;
-  private final Workers workers;
-  private final SplittableRandom random;
-  private final double averagePrice;
-  private double price;
-  private List<Draft> pool = new ArrayList<>();
+  /** No tournament starts in this last share of the time. */
+  private static final double LAST_SHARE = 0.12;
 
-  /** The winner of the last tournament, which joins the next for its polished rounds. */
-  private Draft holder;
+  private FlightSearch() {}
 
-  FlightSearch(Terrain terrain, PlainSweep sweep, Workers workers, long seed) {
-    this.terrain = terrain;
-    this.sweep = sweep;
-    this.workers = workers;
-    random = new SplittableRandom(seed);
-    holder = sweep.draft();
-    averagePrice =
-        (terrain.meterCost + 2 * terrain.turnCost / Math.sqrt(terrain.wantedArea)) / terrain.width;
-    // What stays open is corners along the rim, whose area falls with the square of the price.
-    double rimArea = terrain.rimMeters * terrain.width;
-    price = bounded(averagePrice * Math.sqrt(0.35 * rimArea / terrain.mostOpenArea));
-  }
-
-  private double bounded(double wish) {
-    return Math.max(LEAST_PRICE * averagePrice, Math.min(MOST_PRICE * averagePrice, wish));
-  }
-
-  /** Enters cycles from elsewhere, such as a lattice tour, for the next tournament. */
-  void enter(List<double[]> cycles, Deadline deadline) {
-    List<double[]> paths = new ArrayList<>(terrain.homeAsPaths());
-    paths.addAll(cycles);
-    List<double[]> joined =
-        paths.size() == cycles.size() ? cycles : ChainOrder.join(terrain, paths, random, deadline);
-    if (joined != null && !deadline.getAsBoolean()) {
-      Flight flight = new Flight(terrain, price);
-      flight.load(joined);
-      new Polisher(flight, deadline).tidy();
-      pool.add(flight.draft());
-    }
-  }
-
-  /** Runs a tournament of about so much work, and returns a flight that covers enough. */
-  Draft run(long work, Deadline deadline) {
-    long drawing = (long) (work * DRAWING_SHARE);
-    Deadline drawn = deadline.share(DRAWING_SHARE);
-    List<Long> shares = Collections.nCopies(workers.count(), drawing / workers.count());
-    workers.map(shares, random, (share, own) -> draw(share, own, drawn)).forEach(pool::addAll);
-    for (int round = 0; round < SURVIVORS.length; round++) {
-      if (round == UNPOLISHED_ROUNDS || pool.isEmpty()) {
-        pool = best(pool, SURVIVORS[round] - 1);
-        pool.add(holder);
+  /**
+   * Returns a flight that covers enough, however early the deadline is.
+   *
+   * @param latticeCycles a first flight, or none
+   * @param progress hears the cost of each better flight
+   */
+  static Found run(
+      Terrain terrain,
+      PlainSweep sweep,
+      List<double[]> latticeCycles,
+      Settings settings,
+      Deadline deadline,
+      DoubleConsumer progress) {
+    boolean once = settings.effort() == Settings.Effort.FIRST_ANSWER;
+    double lastSeconds = LAST_SHARE * deadline.secondsLeft();
+    long first = Math.max(LEAST_FIRST_WORK, FIRST_WORK_A_CORNER * sweep.draft().cornerCount());
+    try (Workers workers = new Workers(once ? 1 : settings.threads())) {
+      Tournaments tournaments = new Tournaments(terrain, sweep, workers, settings.seed());
+      tournaments.enter(latticeCycles, deadline);
+      if (once) {
+        Draft draft = tournaments.run(Math.min(first, MOST_FIRST_WORK), deadline);
+        return new Found(
+            draft, deadline.getAsBoolean() ? StopReason.TIME_LIMIT : StopReason.FIRST_ANSWER);
       }
-      pool = best(pool, SURVIVORS[round]);
-      if (round > UNPOLISHED_ROUNDS) {
-        adjustPrice(pool.get(0));
-      }
-      // One more share of the time is kept back for completion.
-      Deadline end = deadline.share(1.0 / (SURVIVORS.length - round + 1));
-      improvePool((work - drawing) / SURVIVORS.length, round >= UNPOLISHED_ROUNDS, end);
-    }
-    holder = best(pool, 1).get(0);
-    pool.clear();
-    return complete(holder, deadline);
-  }
-
-  /** The flight, with enough coverage. Once the deadline has passed, it only gains spurs. */
-  Draft complete(Draft draft, BooleanSupplier mustStop) {
-    Flight flight = new Flight(terrain, price);
-    flight.restore(draft);
-    return Completion.of(flight, random.split(), mustStop);
-  }
-
-  private List<Draft> draw(long work, SplittableRandom own, Deadline deadline) {
-    List<Draft> best = new ArrayList<>();
-    for (long done = 0; done < work && !deadline.getAsBoolean(); ) {
-      Flight flight = new Flight(terrain, price);
-      if (Seeds.draw(flight, sweep.direction(), own, deadline)) {
-        if (best.size() < SURVIVORS[0]
-            || flight.score() < 1.01 * best.get(best.size() - 1).score(price)) {
-          new Polisher(flight, deadline).tidy();
-          best.add(flight.draft());
-          best = best(best, SURVIVORS[0]);
+      Draft best = null;
+      // Where a short tournament would take much of the time, a long one makes better use of it.
+      boolean startsLong = 10 * first > capacity(workers, deadline);
+      for (long work = startsLong ? SECOND_WORK_FACTOR * first : first; ; ) {
+        Draft draft = tournaments.run(Math.min(work, capacity(workers, deadline)), deadline);
+        double saving = best == null ? 1 : 1 - terrain.flownCost(draft) / terrain.flownCost(best);
+        if (best == null || saving > 0) {
+          best = draft;
+          progress.accept(terrain.flownCost(best));
         }
+        if (deadline.getAsBoolean() || deadline.secondsLeft() < lastSeconds) {
+          return new Found(best, StopReason.TIME_LIMIT);
+        }
+        if (saving < STALL_SHARE || Double.isNaN(saving)) {
+          return new Found(best, StopReason.STALLED);
+        }
+        work *= work == first ? SECOND_WORK_FACTOR : 2;
       }
-      done += flight.cover.work() + 100;
     }
-    return best;
   }
 
-  /** Improves every flight in the pool. Spare threads work on copies. */
-  private void improvePool(long work, boolean polished, Deadline deadline) {
-    List<Draft> starts =
-        IntStream.range(0, Math.max(pool.size(), workers.count()))
-            .mapToObj(i -> pool.get(i % pool.size()))
-            .toList();
-    int waves = (starts.size() + workers.count() - 1) / workers.count();
-    double seconds = deadline.secondsLeft() / waves;
-    pool =
-        workers.map(
-            starts,
-            random,
-            (draft, own) ->
-                improve(draft, work / starts.size(), polished, own, deadline.step(seconds)));
-  }
-
-  private Draft improve(
-      Draft draft, long work, boolean polished, SplittableRandom own, Deadline deadline) {
-    if (deadline.getAsBoolean()) {
-      return draft;
-    }
-    Flight flight = new Flight(terrain, price);
-    flight.restore(draft);
-    if (polished) {
-      new Polisher(flight, deadline).polishAll(Polisher.ROUGH);
-    }
-    Rebuilder rebuilder = new Rebuilder(flight, polished, own, deadline);
-    while (flight.cover.work() < work && !deadline.getAsBoolean()) {
-      rebuilder.rebuildSomewhere();
-    }
-    return flight.draft();
-  }
-
-  /** Moves the price so that a flight's open ground comes nearer to what is allowed. */
-  private void adjustPrice(Draft draft) {
-    double factor = Math.sqrt(draft.open().area / terrain.mostOpenArea);
-    price = bounded(price * Math.max(0.6, Math.min(1.7, factor)));
-  }
-
-  private List<Draft> best(List<Draft> drafts, int count) {
-    return drafts.stream()
-        .sorted(Comparator.comparingDouble(draft -> draft.score(price)))
-        .limit(count)
-        .collect(Collectors.toCollection(ArrayList::new));
+  private static long capacity(Workers workers, Deadline deadline) {
+    return (long) (WORK_A_SECOND * workers.count() * deadline.secondsLeft());
   }
 }

@@ -49,20 +49,16 @@ final class LaneFiller {
             Math.round(sign * line.ux() * 1e5),
             Math.round(sign * line.uy() * 1e5),
             Math.round(sign * line.offset() / terrain.width * 50));
-    double ux = line.ux();
-    double uy = line.uy();
-    if (line.offset() > Convex.least(window, -uy, ux) - terrain.width / 2
-        && line.offset() < Convex.most(window, -uy, ux) + terrain.width / 2
-        && offered.add(key)) {
-      offer(line, Convex.least(window, ux, uy), Convex.most(window, ux, uy), weight, 0);
+    double half = terrain.width / 2;
+    if (line.leastLeft(window) < half && line.mostLeft(window) > -half && offered.add(key)) {
+      offer(line, line.first(window), line.last(window), weight, 0);
     }
   }
 
   /** Offers a line and all its parallels at whole swaths from it. */
   void offerComb(Line line, double weight) {
-    double first = Convex.least(window, -line.uy(), line.ux()) - line.offset();
-    double last = Convex.most(window, -line.uy(), line.ux()) - line.offset();
-    for (long k = Math.round(first / terrain.width); k <= Math.round(last / terrain.width); k++) {
+    long last = Math.round(line.mostLeft(window) / terrain.width);
+    for (long k = Math.round(line.leastLeft(window) / terrain.width); k <= last; k++) {
       offer(line.shiftedLeft(k * terrain.width), weight);
     }
   }
@@ -111,8 +107,7 @@ final class LaneFiller {
     double[] middle = Convex.middle(patch);
     Line line = direction.movedTo(middle[0], middle[1]);
     double margin = 6 * terrain.width;
-    double from = Convex.least(patch, line.ux(), line.uy()) - margin;
-    offer(line, from, Convex.most(patch, line.ux(), line.uy()) + margin, 1, 0);
+    offer(line, line.first(patch) - margin, line.last(patch) + margin, 1, 0);
   }
 
   private static Line longestSide(double[] polygon) {

@@ -20,7 +20,7 @@ record Line(double ux, double uy, double offset) {
 
   /** The compass bearing, from 0 up to 180°, if y points north. */
   double bearingDegrees() {
-    return (Math.toDegrees(Math.atan2(ux, uy)) + 360 + 1e-9) % 180;
+    return Math.floorMod(Math.round(Math.toDegrees(Math.atan2(ux, uy)) * 1e6), 180_000_000) / 1e6;
   }
 
   Line movedTo(double x, double y) {
@@ -64,6 +64,34 @@ record Line(double ux, double uy, double offset) {
   /** The position along this line at which it meets another, which must not be parallel. */
   double meets(Line other) {
     return other.leftOf(x(0), y(0)) / sineTo(other);
+  }
+
+  /** The least position along the line of a polygon's corners. */
+  double first(double[] polygon) {
+    return Convex.least(polygon, ux, uy);
+  }
+
+  double last(double[] polygon) {
+    return Convex.most(polygon, ux, uy);
+  }
+
+  /** The least distance to the left of a polygon's corners. */
+  double leastLeft(double[] polygon) {
+    return Convex.least(polygon, -uy, ux) - offset;
+  }
+
+  double mostLeft(double[] polygon) {
+    return Convex.most(polygon, -uy, ux) - offset;
+  }
+
+  /** The position of the point nearest to a place, on a stretch of the line. */
+  double nearest(double from, double to, double x, double y) {
+    return Math.max(from, Math.min(to, along(x, y)));
+  }
+
+  double distance(double from, double to, double x, double y) {
+    double along = nearest(from, to, x, y);
+    return Polyline.distance(x, y, x(along), y(along));
   }
 
   double[] segment(double from, double to) {

@@ -30,8 +30,9 @@ record PlainSweep(Line direction, Draft draft) {
     }
   }
 
-  /** The best sweep of some ground. The first angle is finished even if there is no time. */
-  static PlainSweep best(Terrain terrain, Geometry ground, BooleanSupplier mustStop) {
+  /** The first angle is finished even if there is no time. */
+  static PlainSweep best(Terrain terrain, Reach reach, BooleanSupplier mustStop) {
+    Geometry ground = Shapes.intersection(reach.wanted(), reach.laneSpace());
     Partition inside =
         new Partition(List.of(new Partition.Region(ground, Partition.Worth.REQUIRED)));
     double[] hull = Shapes.flat(Arrays.asList(ground.convexHull().getCoordinates()));
@@ -75,23 +76,21 @@ record PlainSweep(Line direction, Draft draft) {
       return List.of(terrain.direction);
     }
     return Stream.concat(
-            terrain.edgesIn(terrain.bounds).stream().limit(EDGE_ANGLES).map(Terrain.Edge::line),
+            terrain.longestEdges(EDGE_ANGLES).stream().map(Terrain.Edge::line),
             IntStream.range(0, ANGLES).mapToObj(i -> Line.atAngle(Math.PI * i / ANGLES)))
         .toList();
   }
 
   private static Layout layout(Terrain terrain, Partition inside, double[] hull, Line direction) {
-    double ux = direction.ux();
-    double uy = direction.uy();
-    double low = Convex.least(hull, -uy, ux);
-    double high = Convex.most(hull, -uy, ux);
-    double from = Convex.least(hull, ux, uy) - 0.5;
-    double to = Convex.most(hull, ux, uy) + 0.5;
-    int count = (int) Math.ceil((high - low) / terrain.width - 1e-9);
+    double low = direction.leastLeft(hull);
+    double high = direction.mostLeft(hull);
+    double from = direction.first(hull) - 0.5;
+    double to = direction.last(hull) + 0.5;
+    int count = hull.length == 0 ? 0 : (int) Math.ceil((high - low) / terrain.width - 1e-9);
     List<double[]> lines = new ArrayList<>();
     double cost = 0;
     for (int i = 0; i < count; i++) {
-      Line line = new Line(ux, uy, (low + high) / 2 + (i - (count - 1) / 2.0) * terrain.width);
+      Line line = direction.shiftedLeft((low + high) / 2 + (i - (count - 1) / 2.0) * terrain.width);
       double[] stretches = inside.stretches(line, from, to);
       for (int k = 0; k < stretches.length; k += 2) {
         double length = stretches[k + 1] - stretches[k];

@@ -22,6 +22,9 @@ final class Polisher {
   /** A leg of more swaths than this is a line that a pilot expects to stay parallel. */
   private static final double LINE_SWATHS = 4;
 
+  /** A line of more swaths than this is never turned. */
+  private static final double FIXED_LINE_SWATHS = Integer.getInteger("fixed", 20);
+
   /** What turning such a line must save, in swath lengths of flight. */
   private static final double LINE_TURNING_SAVES = 0.1;
 
@@ -119,11 +122,10 @@ final class Polisher {
     if (!from.equals(start.next)) {
       shift(start);
     }
-    Corner to = from.next.next;
     Line in = from.line();
     Line out = from.next.line();
     boolean shallow = Math.abs(in.sineTo(out)) < SHALLOW;
-    slide(from, in, hurdle(to.previous));
+    slide(from, in, hurdle(from.next));
     slide(from, shallow ? in.across() : out, hurdle(from));
   }
 
@@ -166,12 +168,18 @@ final class Polisher {
 
   /** What a move must save if it turns the leg that starts at a corner. */
   private double hurdle(Corner corner) {
+    if (corner.swath.length() > FIXED_LINE_SWATHS * width) {
+      return Double.POSITIVE_INFINITY;
+    }
     boolean isLine = corner.swath.length() > LINE_SWATHS * width;
     return isLine ? LINE_TURNING_SAVES * width * flight.terrain.meterCost : 0;
   }
 
   /** Tries the finest step both ways, and follows the way that pays with growing steps. */
   private void search(Corner from, Corner to, double hurdle, DoubleFunction<double[]> via) {
+    if (Double.isInfinite(hurdle)) {
+      return;
+    }
     double meters = step;
     Change best = measure(from, to, via.apply(meters), 0);
     if (best == null) {

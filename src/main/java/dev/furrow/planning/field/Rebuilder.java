@@ -63,7 +63,9 @@ final class Rebuilder {
       case 5 -> rebuildSquare(leg.line, x, y, random.nextDouble(0.6, 2.5), false);
       case 6, 7 -> {
         double halfWidth = width * random.nextDouble(0.3, 2.5);
-        rebuild(new Ruin.Site(leg.line, leg.from - width, leg.to + width, halfWidth, true));
+        double from = Math.max(leg.from, along - Ruin.LONGEST_SWATHS * width) - width;
+        double to = Math.min(leg.to, along + Ruin.LONGEST_SWATHS * width) + width;
+        rebuild(new Ruin.Site(leg.line, from, to, halfWidth, true));
       }
       default -> {
         Line line = random.nextBoolean() ? leg.line.across() : terrain.edgeNear(x, y).line();
@@ -89,7 +91,7 @@ final class Rebuilder {
   /** Clears a strip along the edge nearest to a place, where a pass along the rim may pay. */
   private void rebuildHeadland(double x, double y) {
     Terrain.Edge edge = terrain.edgeNear(x, y);
-    double middle = Math.max(edge.from(), Math.min(edge.to(), edge.line().along(x, y)));
+    double middle = edge.line().nearest(edge.from(), edge.to(), x, y);
     double reach = terrain.width * random.nextDouble(3, 25);
     rebuild(
         new Ruin.Site(

@@ -18,6 +18,9 @@ final class Ruin {
    */
   record Site(Line axis, double from, double to, double halfWidth, boolean cutLegs) {}
 
+  /** A longer leg is always cut, so that a rebuild stays local in a large field. */
+  static final double LONGEST_SWATHS = 50;
+
   /** A stub of fewer swaths than this is not worth keeping. */
   private static final double SHORTEST_STUB = 1.5;
 
@@ -110,10 +113,11 @@ final class Ruin {
     if (shares[0] >= shares[1]) {
       return null;
     }
-    if (!site.cutLegs || !terrain.allows(Swath.Ends.of(leg))) {
+    double swaths = Polyline.distance(leg[0], leg[1], leg[2], leg[3]) / terrain.width;
+    if ((!site.cutLegs && swaths <= LONGEST_SWATHS) || !terrain.allows(Swath.Ends.of(leg))) {
       return leg;
     }
-    double stub = SHORTEST_STUB * terrain.width / Polyline.distance(leg[0], leg[1], leg[2], leg[3]);
+    double stub = SHORTEST_STUB / swaths;
     double[] gap = leg.clone();
     for (int i = 0; i < 2; i++) {
       gap[i] = shares[0] < stub ? leg[i] : leg[i] + shares[0] * (leg[i + 2] - leg[i]);

@@ -34,8 +34,7 @@ final class Seeds {
       Flight flight, Line sweepDirection, SplittableRandom random, BooleanSupplier mustStop) {
     Terrain terrain = flight.terrain;
     LaneFiller filler = new LaneFiller(flight, Convex.of(terrain.bounds));
-    List<Terrain.Edge> edges = terrain.edgesIn(terrain.bounds);
-    edges = edges.subList(0, Math.min(LONG_EDGES, edges.size()));
+    List<Terrain.Edge> edges = terrain.longestEdges(LONG_EDGES);
     Terrain.Edge flush = edges.get((int) (Math.pow(random.nextDouble(), 2) * edges.size()));
     Line comb = flush.line().shiftedLeft(terrain.width / 2);
     if (terrain.direction != null || random.nextInt(4) == 0) {

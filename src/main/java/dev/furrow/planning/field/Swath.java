@@ -64,14 +64,8 @@ final class Swath {
     return to - from;
   }
 
-  /** The position along the line of the leg's point nearest to a place. */
-  double nearest(double x, double y) {
-    return Math.max(from, Math.min(to, line.along(x, y)));
-  }
-
   double distanceTo(double x, double y) {
-    double along = nearest(x, y);
-    return Polyline.distance(x, y, line.x(along), line.y(along));
+    return line.distance(from, to, x, y);
   }
 
   /** A quick test that is true for most convex polygons that share no area with the swath. */

@@ -27,8 +27,7 @@ final class Terrain {
   /** A stretch of the simplified outline, with the wanted ground on its left. */
   record Edge(Line line, double from, double to) {
     double distanceTo(double x, double y) {
-      double along = Math.max(from, Math.min(to, line.along(x, y)));
-      return Polyline.distance(x, y, line.x(along), line.y(along));
+      return line.distance(from, to, x, y);
     }
   }
 
@@ -59,6 +58,16 @@ final class Terrain {
   final double wantedArea;
   final double requiredArea;
   final double mostOpenArea;
+
+  /** About what it costs to cover a square metre. */
+  final double averagePrice;
+
+  /**
+   * Required ground that costs less than this to cover is covered, even beyond the minimum. So a
+   * survey of 99 % skips awkward corners, and never a line in the middle of the field.
+   */
+  final double leastPrice;
+
   final double rimMeters;
   final double shortestLeg;
 
@@ -94,6 +103,8 @@ final class Terrain {
     bounds.expandBy(width);
     wantedArea = ground.getArea();
     rimMeters = ground.getLength();
+    averagePrice = (meterCost + 2 * turnCost / Math.sqrt(wantedArea)) / width;
+    leastPrice = averagePrice * Math.max(0.1, 2 - 10 * (1 - job.minCoverage()));
     Cover.Tally all = new Cover.Tally();
     wanted.forEachPart(Convex.of(bounds), all);
     requiredArea = all.area;
@@ -133,6 +144,10 @@ final class Terrain {
         shells.add(ring);
       }
     }
+  }
+
+  List<Edge> longestEdges(int count) {
+    return edges.subList(0, Math.min(count, edges.size()));
   }
 
   /** The edges that come near a box, the longest first. */
