@@ -1,7 +1,5 @@
 package dev.furrow.planning.field;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.furrow.contract.Coverage;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
