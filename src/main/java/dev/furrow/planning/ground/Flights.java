@@ -40,7 +40,7 @@ public record Flights(
     FlightSetup setup = sky.setup();
     Terrain terrain =
         new Terrain(setup, new SkyTransit(sky), new Notation.Places(setup), sky.audit(), 1);
-    return plan(routes, terrain, penalty, hurry);
+    return plan(routes.stream().map(sky::withoutExcursions).toList(), terrain, penalty, hurry);
   }
 
   /** Refuses quickly if a point that must be flown to is walled off or plainly out of range. */

@@ -84,12 +84,12 @@ public final class Route {
     return effort().cost(prices);
   }
 
-  /** The corners, without those that follow another so closely that no drone could tell. */
+  /** The corners, without the transit legs that are too short for any drone to tell. */
   List<Corner> thinned(double meters) {
     List<Corner> kept = new ArrayList<>();
     for (Corner corner : corners) {
       Corner last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-      if (last != null && last.crossing() == null && Effort.leg(last, corner).meters() < meters) {
+      if (last != null && !last.covering() && Effort.leg(last, corner).meters() < meters) {
         kept.set(
             kept.size() - 1,
             new Corner(last.x(), last.y(), last.z(), corner.covering(), corner.crossing()));
@@ -98,7 +98,7 @@ public final class Route {
       }
     }
     Corner last = kept.get(kept.size() - 1);
-    if (last.crossing() == null && Effort.leg(last, kept.get(0)).meters() < meters) {
+    if (!last.covering() && Effort.leg(last, kept.get(0)).meters() < meters) {
       kept.remove(kept.size() - 1);
     }
     return kept.size() < 2 ? corners : kept;

@@ -4,9 +4,11 @@ import dev.furrow.contract.Refusal;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.planning.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -138,6 +140,42 @@ public final class Sky {
             ? way(from, gate)
             : open.cheapestWay(from, gate, setup.prices());
     return way == null ? null : untilEntering(way.corners(), part);
+  }
+
+  /** The route without transits that leave a field only to come back to it. */
+  Route withoutExcursions(Route route) {
+    int count = route.corners().size();
+    int first =
+        IntStream.range(0, count).filter(i -> route.corner(i).covering()).findFirst().orElse(-1);
+    if (fence == null || work.parts().size() == 1 || first < 0) {
+      return route;
+    }
+    List<Route.Corner> corners = new ArrayList<>();
+    for (int start = first, end; start < first + count; start = end) {
+      end = start + 1;
+      while (!route.corner(start).covering() && !route.corner(end).covering()) {
+        end++;
+      }
+      List<Route.Corner> stretch =
+          IntStream.rangeClosed(start, end).mapToObj(route::corner).toList();
+      if (!route.corner(start).covering() && isExcursion(stretch)) {
+        inside(
+                Pose.anyHeading(route.corner(start).point()),
+                Pose.anyHeading(route.corner(end).point()))
+            .forEach(point -> corners.add(new Route.Corner(point.x, point.y, false)));
+      } else {
+        corners.addAll(stretch);
+      }
+    }
+    return new Route(corners.subList(0, corners.size() - 1));
+  }
+
+  private boolean isExcursion(List<Route.Corner> transit) {
+    int[] parts =
+        transit.stream().mapToInt(corner -> work.partAt(corner.x(), corner.y())).toArray();
+    return parts[0] >= 0
+        && parts[0] == parts[parts.length - 1]
+        && Arrays.stream(parts).anyMatch(part -> part != parts[0]);
   }
 
   FlightAudit audit() {

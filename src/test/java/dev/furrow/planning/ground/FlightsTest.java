@@ -146,6 +146,22 @@ class FlightsTest {
   }
 
   @Test
+  void aTransitThatCoversNothingInAnotherFieldStaysInItsOwn() {
+    Route route =
+        new Route(
+            List.of(
+                new Route.Corner(10, 10, true),
+                new Route.Corner(590, 10, false),
+                new Route.Corner(800, 20, false),
+                new Route.Corner(590, 30, true),
+                new Route.Corner(10, 30, false)));
+    Flights flights =
+        Flights.plan(
+            List.of(route), sky("", FIELD.union(Samples.box(700, 0, 900, 90))), 0, () -> false);
+    assertThat(flights.tours().get(0).lengthMeters()).isEqualTo(1200);
+  }
+
+  @Test
   void aHomeOnTheOutlineNeedsNoCornerBesideIt() {
     Coordinate[] track =
         Sweeps.track(fly("'home': {'x': 0, 'y': 0}", FIELD).tours().get(0), LocalPlane.IDENTITY)
