@@ -117,6 +117,19 @@ class TextImportTest {
   }
 
   @Test
+  void readsAFolderOfNoFlyZonesAsSuch() {
+    ImportedArea imported =
+        read(
+            "<kml><Folder><name>No-fly zones</name>"
+                + kml("9.1,48 9.101,48 9.1,48.001")
+                + "</Folder>"
+                + kml(TUPLES)
+                + "</kml>");
+    assertRectangle(imported);
+    assertThat(noFly(imported)).hasSize(1);
+  }
+
+  @Test
   void takesAClosedLineForAnOutline() {
     assertRectangle(
         read("<kml><LineString><coordinates>" + TUPLES + "</coordinates></LineString></kml>"));

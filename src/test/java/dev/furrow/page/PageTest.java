@@ -188,7 +188,7 @@ class PageTest {
   @Test
   void asksWhatAFileLeavesOpen() {
     pilot.drop("plot.wkt", "POLYGON((0 0, 200 0, 200 100, 0 100, 0 0))");
-    assertThat(pilot.find("#import .field-error")).containsText("local units");
+    assertThat(pilot.find("#import .field-error")).containsText("not degrees");
     pilot.field("crs").fill("local");
     pilot.button("Import").click();
     assertThat(pilot.find("#notices")).containsText("2 ha");

@@ -41,7 +41,8 @@ final class Archive {
             byte[] prj = entries.get(stem + "prj");
             findings.declare(
                 prj == null || findings.crsIsChosen() ? null : Prj.read(BoundaryFile.decode(prj)));
-            ShapefileReader.read(bytes, entries.get(stem + "dbf"), findings);
+            boolean noFly = findings.namedNoFly(name.substring(name.lastIndexOf('/') + 1));
+            ShapefileReader.read(bytes, entries.get(stem + "dbf"), noFly, findings);
           } else if (TEXT_FORMATS.contains(type)
               || (!obvious && PERHAPS_BOUNDARIES.contains(type))) {
             findings.declare(null);

@@ -23,7 +23,7 @@ public final class BoundaryFile {
     if (Archive.recognises(file)) {
       Archive.read(file, findings);
     } else if (ShapefileReader.recognises(file)) {
-      ShapefileReader.read(file, null, findings);
+      ShapefileReader.read(file, null, false, findings);
     } else {
       String text = decode(file);
       Optional<ImportedArea> grid =

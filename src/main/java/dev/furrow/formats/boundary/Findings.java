@@ -61,9 +61,9 @@ final class Findings {
     return chosenOrder != null;
   }
 
-  /** A polygon in lon, lat order: a field, unless its name marks it as a no-fly area. */
-  void polygon(String name, List<List<Coordinate>> rings) {
-    shapes.add(shape(rings, Rings.SHELL_FIRST, AxisOrder.LON_LAT, namedNoFly(name)));
+  /** A polygon in lon, lat order. */
+  void polygon(List<List<Coordinate>> rings, boolean noFly) {
+    add(rings, Rings.SHELL_FIRST, AxisOrder.LON_LAT, noFly);
   }
 
   void add(List<List<Coordinate>> rings, Rings rules, AxisOrder order, boolean noFly) {
@@ -71,9 +71,8 @@ final class Findings {
   }
 
   /** A line in lon, lat order. Closed ones stand in for outlines in a file without polygons. */
-  void line(String name, List<Coordinate> line) {
+  void line(List<Coordinate> line, boolean noFly) {
     if (line.size() > 3 && line.get(0).equals2D(line.get(line.size() - 1))) {
-      boolean noFly = namedNoFly(name);
       (noFly ? shapes : closedLines)
           .add(shape(List.of(line), Rings.FREE, AxisOrder.LON_LAT, noFly));
     } else {
@@ -130,7 +129,8 @@ final class Findings {
     FileLimits.check(vertices, FileLimits.VERTICES, "vertices");
     SourceCrs crs = chosenCrs != null ? chosenCrs : declaredCrs;
     if (crs != null && crs.isApproximate()) {
-      warn("The file is on an older datum. After conversion to WGS84, the boundary may lie several metres off.");
+      warn(
+          "The file is on an older datum. After conversion to WGS84, the boundary may lie several metres off.");
     }
     return new Shape(rings, rules, chosenOrder != null ? chosenOrder : order, noFly, crs);
   }

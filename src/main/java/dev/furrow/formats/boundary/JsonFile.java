@@ -90,12 +90,10 @@ final class JsonFile {
       findings.skip("empty feature");
       return;
     }
-    String name =
+    boolean noFly =
         Stream.of("kind", "name", "Name", "NAME")
             .map(key -> feature.path("properties").path(key).asString(""))
-            .filter(findings::namedNoFly)
-            .findFirst()
-            .orElse("");
+            .anyMatch(findings::namedNoFly);
     GeoJsonReader.visit(
         feature,
         featurePath,
@@ -103,13 +101,13 @@ final class JsonFile {
           JsonNode coordinates = geometry.path("coordinates");
           switch (GeoJsonReader.type(geometry)) {
             case "point", "multipoint" -> findings.skip("point");
-            case "linestring" -> findings.line(name, GeoJsonReader.positions(coordinates, path));
+            case "linestring" -> findings.line(GeoJsonReader.positions(coordinates, path), noFly);
             case "multilinestring" ->
                 coordinates.forEach(
-                    line -> findings.line(name, GeoJsonReader.positions(line, path)));
+                    line -> findings.line(GeoJsonReader.positions(line, path), noFly));
             default ->
                 GeoJsonReader.polygonRings(geometry, path)
-                    .forEach(rings -> findings.polygon(name, rings));
+                    .forEach(rings -> findings.polygon(rings, noFly));
           }
         });
   }

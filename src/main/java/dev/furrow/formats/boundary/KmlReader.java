@@ -28,6 +28,7 @@ final class KmlReader extends DefaultHandler {
       Pattern.compile("&(?!(?:amp|lt|gt|quot|apos|#\\d+|#x\\p{XDigit}+);)");
   private static final Set<String> ROOTS =
       Set.of("kml", "Document", "Folder", "Placemark", "MultiGeometry", "Polygon");
+  private static final Set<String> NAMED = Set.of("Folder", "Placemark");
   private static final int DEEPEST_NESTING = 200;
 
   private final Findings findings;
@@ -37,9 +38,10 @@ final class KmlReader extends DefaultHandler {
   private final List<List<Coordinate>> holes = new ArrayList<>();
 
   /** A placemark's name may follow its geometry, so geometry waits for the placemark's end. */
-  private final List<Consumer<String>> awaitingName = new ArrayList<>();
+  private final List<Consumer<Boolean>> awaitingName = new ArrayList<>();
 
-  private String placemarkName = "";
+  /** The names of the open folders and placemark, the innermost first. */
+  private final Deque<String> names = new ArrayDeque<>();
 
   private KmlReader(Findings findings) {
     this.findings = findings;
@@ -74,6 +76,9 @@ final class KmlReader extends DefaultHandler {
     }
     FileLimits.check(open.size(), DEEPEST_NESTING, "levels of elements");
     open.push(name);
+    if (NAMED.contains(name)) {
+      names.push("");
+    }
     text.setLength(0);
   }
 
@@ -86,8 +91,7 @@ final class KmlReader extends DefaultHandler {
   public void endElement(String uri, String localName, String qualifiedName) {
     String name = open.pop();
     switch (name) {
-      case "name" ->
-          placemarkName = "Placemark".equals(open.peek()) ? text.toString() : placemarkName;
+      case "name" -> endName();
       case "coordinates" -> endCoordinates();
       case "Polygon" -> endPolygon();
       case "Point" -> findings.skip("point");
@@ -96,10 +100,20 @@ final class KmlReader extends DefaultHandler {
           findings.warn("A network link was not followed. Import the file that it points to.");
       default -> {}
     }
-    if (name.equals("Placemark") || open.isEmpty()) {
-      awaitingName.forEach(geometry -> geometry.accept(placemarkName));
+    if (!awaitingName.isEmpty() && (name.equals("Placemark") || open.isEmpty())) {
+      boolean noFly = names.stream().anyMatch(findings::namedNoFly);
+      awaitingName.forEach(geometry -> geometry.accept(noFly));
       awaitingName.clear();
-      placemarkName = "";
+    }
+    if (NAMED.contains(name)) {
+      names.pop();
+    }
+  }
+
+  private void endName() {
+    if (!open.isEmpty() && NAMED.contains(open.element())) {
+      names.pop();
+      names.push(text.toString());
     }
   }
 
@@ -108,7 +122,7 @@ final class KmlReader extends DefaultHandler {
       (open.contains("innerBoundaryIs") ? holes : shells).add(KmlCoordinates.read(text.toString()));
     } else if ("LineString".equals(open.peek()) || "LinearRing".equals(open.peek())) {
       List<Coordinate> line = KmlCoordinates.read(text.toString());
-      awaitingName.add(name -> findings.line(name, line));
+      awaitingName.add(noFly -> findings.line(line, noFly));
     }
   }
 
@@ -120,7 +134,7 @@ final class KmlReader extends DefaultHandler {
           "Draw each field as a polygon of its own.");
     }
     List<List<Coordinate>> rings = Stream.concat(shells.stream(), holes.stream()).toList();
-    awaitingName.add(name -> findings.polygon(name, rings));
+    awaitingName.add(noFly -> findings.polygon(rings, noFly));
     shells.clear();
     holes.clear();
   }

@@ -15,6 +15,7 @@ final class PixelList {
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"]+");
   private static final Pattern WHOLE = Pattern.compile("([-+]?\\d{1,10})(?:\\.0+)?");
   private static final Pattern Y_BEFORE_X = Pattern.compile("(?i)\\W*y\\W+x\\b.*");
+  private static final Pattern NAMES_DEGREES = Pattern.compile("(?i)\\blat(itude)?\\b");
   private static final int SAMPLED_PIXELS = 50;
   private static final int MOST_TITLE_LINES = 100;
 
@@ -30,7 +31,9 @@ final class PixelList {
       int[] pixel = line.startsWith("#") ? new int[0] : wholeNumbers(line);
       if (pixels.isEmpty() && (pixel == null || pixel.length == 0)) {
         yFirst |= Y_BEFORE_X.matcher(line).matches();
-        if (++titleLines > MOST_TITLE_LINES || line.matches("[-+]?\\d+[\\s,;].{0,12}")) {
+        if (++titleLines > MOST_TITLE_LINES
+            || NAMES_DEGREES.matcher(line).find()
+            || line.matches("[-+]?\\d+[\\s,;].{0,12}")) {
           return Optional.empty();
         }
       } else if (pixel == null || (pixel.length > 0 && !fits(pixel, pixels))) {

@@ -28,6 +28,8 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /** Makes valid polygons of a shape's rings, with a warning for each kind of repair. */
 final class RingRepair {
+  private static final int DEEPEST_NESTING = 200;
+
   private final Findings findings;
   private final Placement placement;
 
@@ -99,13 +101,22 @@ final class RingRepair {
     for (Polygon ring :
         rings.stream().sorted(Comparator.comparingDouble(Polygon::getArea).reversed()).toList()) {
       List<?> near = index.query(ring.getEnvelopeInternal());
-      Point inside = ring.getInteriorPoint();
-      Geometry parent =
+      List<PreparedGeometry> around =
           near.stream()
               .map(PreparedGeometry.class::cast)
               .filter(
-                  other -> other.contains(inside) && other.getGeometry().getArea() > ring.getArea())
-              .filter(other -> other.covers(ring))
+                  other ->
+                      other.getGeometry().getEnvelopeInternal().covers(ring.getEnvelopeInternal()))
+              .toList();
+      FileLimits.check(around.size(), DEEPEST_NESTING, "rings around one another");
+      Point inside = ring.getInteriorPoint();
+      Geometry parent =
+          around.stream()
+              .filter(
+                  other ->
+                      other.contains(inside)
+                          && other.getGeometry().getArea() > ring.getArea()
+                          && other.covers(ring))
               .map(PreparedGeometry::getGeometry)
               .min(Comparator.comparingDouble(Geometry::getArea))
               .orElse(null);

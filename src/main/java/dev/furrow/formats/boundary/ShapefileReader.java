@@ -26,7 +26,7 @@ final class ShapefileReader {
   }
 
   /** The .dbf, if there is one, tells which records were deleted. */
-  static void read(byte[] shp, byte @Nullable [] dbf, Findings findings) {
+  static void read(byte[] shp, byte @Nullable [] dbf, boolean noFly, Findings findings) {
     ByteBuffer file = ByteBuffer.wrap(shp);
     if (!recognises(shp) || shp.length < HEADER_BYTES || 2L * file.getInt(24) > shp.length) {
       throw broken();
@@ -40,7 +40,7 @@ final class ShapefileReader {
         if (dbf != null && isDeleted(dbf, record)) {
           findings.skip("deleted record");
         } else {
-          readShape(shape, findings);
+          readShape(shape, noFly, findings);
         }
       }
     } catch (BufferUnderflowException
@@ -51,14 +51,14 @@ final class ShapefileReader {
     }
   }
 
-  private static void readShape(ByteBuffer shape, Findings findings) {
+  private static void readShape(ByteBuffer shape, boolean noFly, Findings findings) {
     int type = shape.getInt();
     // The variants with Z and M are numbered 10 and 20 higher, and only append to the record.
     switch (type % 10) {
       case POLYGON ->
           findings.add(
-              parts(shape, type == POLYGON_Z), Findings.Rings.SHAPEFILE, AxisOrder.LON_LAT, false);
-      case POLYLINE -> parts(shape, false).forEach(line -> findings.line("", line));
+              parts(shape, type == POLYGON_Z), Findings.Rings.SHAPEFILE, AxisOrder.LON_LAT, noFly);
+      case POLYLINE -> parts(shape, false).forEach(line -> findings.line(line, noFly));
       default -> findings.skip(type == 0 ? "empty record" : "point or surface record");
     }
   }

@@ -61,10 +61,10 @@ final class WktReader {
         if (type.contains("POLYGON")) {
           rings.add(vertices);
         } else {
-          findings.line("", vertices);
+          findings.line(vertices, false);
         }
       } else if (body.charAt(i) == ')' && !rings.isEmpty()) {
-        findings.polygon("", List.copyOf(rings));
+        findings.polygon(List.copyOf(rings), false);
         rings.clear();
       }
     }
