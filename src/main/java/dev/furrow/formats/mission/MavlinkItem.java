@@ -45,12 +45,6 @@ record MavlinkItem(int command, int frame, List<String> params) {
     return items;
   }
 
-  /** ArduPilot stores home as one more item. */
-  static boolean fits(Mission mission, Autopilot autopilot, int itemLimit) {
-    return mission.stops().size() < itemLimit
-        && of(mission, autopilot).size() + (autopilot == Autopilot.ARDUPILOT ? 1 : 0) <= itemLimit;
-  }
-
   private static MavlinkItem at(int command, Stop stop) {
     return new MavlinkItem(
         command,

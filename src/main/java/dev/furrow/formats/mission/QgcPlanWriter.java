@@ -11,28 +11,18 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** QGroundControl's {@code .plan}. Simple items only: it would redraw a survey item's lines. */
-public final class QgcPlanWriter implements MissionWriter {
+public final class QgcPlanWriter extends MavlinkWriter {
   private static final JsonMapper JSON =
       JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
   private static final int QUADROTOR = 2;
   private static final int ALTITUDE_ABOVE_HOME = 1;
 
-  private final Autopilot autopilot;
   private final Fence fence;
 
   public QgcPlanWriter(Autopilot autopilot, Scene scene) {
-    this.autopilot = autopilot;
+    super(autopilot);
+
     this.fence = new Fence(scene);
-  }
-
-  @Override
-  public int defaultItemLimit() {
-    return autopilot.itemLimit;
-  }
-
-  @Override
-  public boolean fits(Mission mission, int itemLimit) {
-    return MavlinkItem.fits(mission, autopilot, itemLimit);
   }
 
   @Override

@@ -5,10 +5,10 @@ import dev.furrow.formats.output.Decimals;
 import java.nio.charset.StandardCharsets;
 
 /** Mission Planner's {@code QGC WPL 110}: twelve columns between tabs, with home in row 0. */
-public final class WaypointsWriter implements MissionWriter {
-  private final Autopilot autopilot;
+public final class WaypointsWriter extends MavlinkWriter {
 
   public WaypointsWriter(Autopilot autopilot) {
+    super(autopilot);
     if (autopilot == Autopilot.PX4) {
       throw Refusal.impossible(
               "invalid-option",
@@ -16,17 +16,6 @@ public final class WaypointsWriter implements MissionWriter {
               "Export qgc-plan for PX4.")
           .in("autopilot");
     }
-    this.autopilot = autopilot;
-  }
-
-  @Override
-  public int defaultItemLimit() {
-    return autopilot.itemLimit;
-  }
-
-  @Override
-  public boolean fits(Mission mission, int itemLimit) {
-    return MavlinkItem.fits(mission, autopilot, itemLimit);
   }
 
   @Override
