@@ -12,6 +12,8 @@ import dev.furrow.formats.boundary.SourceCrs;
  */
 public final class AreaImporter {
   /**
+   * The area that the file holds, with a warning for each repair.
+   *
    * @throws Refusal naming the cause and the remedy if the file is broken, unclear or too large
    */
   public ImportedArea read(byte[] file, ImportOptions options) {

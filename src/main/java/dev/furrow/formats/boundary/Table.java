@@ -31,7 +31,7 @@ record Table(char separator, List<Row> rows) {
   }
 
   /** The comma comes last, since it may be a decimal mark wherever another separator fits. */
-  private static final String SEPARATORS = ";\t| ,";
+  private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ' ', ',');
 
   private static final int SAMPLE_CHARACTERS = 20_000;
   private static final int MOST_CELLS = 25 * FileLimits.VERTICES;
@@ -40,7 +40,7 @@ record Table(char separator, List<Row> rows) {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     char best = ',';
     long mostRows = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       // Spaces also occur inside cells, so they separate only a label and numbers.
       long rows =
           split(sample, separator).stream()
