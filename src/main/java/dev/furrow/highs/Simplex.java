@@ -38,10 +38,11 @@ public final class Simplex implements AutoCloseable {
   private final NativeApi.Listener listener;
   private @Nullable Pointer handle;
   private long iterations;
+  private @Nullable RuntimeException stopFailure;
 
   /** The stop signal is polled on the solving thread at every iteration, so it must be cheap. */
   public Simplex(BooleanSupplier stop) {
-    listener = (type, message, out, in, userData) -> in.setInt(0, stop.getAsBoolean() ? 1 : 0);
+    listener = (type, message, out, in, userData) -> in.setInt(0, poll(stop) ? 1 : 0);
     Pointer highs = NativeApi.create();
     handle = highs;
     if (NativeApi.getSizeofHighsInt(highs) != Integer.BYTES) {
@@ -56,6 +57,16 @@ public final class Simplex implements AutoCloseable {
     check(NativeApi.setStringOptionValue(highs, "presolve", "off"));
     check(NativeApi.setCallback(highs, listener, null));
     check(NativeApi.startCallback(highs, SIMPLEX_INTERRUPT));
+  }
+
+  /** An exception cannot pass through native code, so it ends the solve and is thrown after it. */
+  private boolean poll(BooleanSupplier stop) {
+    try {
+      return stop.getAsBoolean();
+    } catch (RuntimeException failure) {
+      stopFailure = failure;
+      return true;
+    }
   }
 
   /** Sets one of HiGHS's whole-number options. */
@@ -111,6 +122,9 @@ public final class Simplex implements AutoCloseable {
     int result = NativeApi.run(highs());
     // Native code holds the listener only weakly.
     Reference.reachabilityFence(listener);
+    if (stopFailure != null) {
+      throw stopFailure;
+    }
     int[] count = new int[1];
     NativeApi.getIntInfoValue(highs(), "simplex_iteration_count", count);
     iterations += Math.max(0, count[0]);

@@ -8,10 +8,13 @@ import java.util.List;
  * and Shcherbina, 2004).
  */
 public final class Duals {
+  private static final double ROUNDING = 1e-12;
+
   private final ArcGraph graph;
   private final List<Row> cuts;
   private final double[] multipliers;
   private final double[] reducedCosts;
+  private final double boundWithoutArcs;
   private final double bound;
 
   /**
@@ -47,15 +50,25 @@ public final class Duals {
         reducedCosts[cut.column(entry)] -= multiplier * cut.weight(entry);
       }
     }
+    double skipGains = 0;
+    double arcGains = 0;
     for (int column = 0; column < mostUse.length; column++) {
-      sum += Math.min(0, reducedCosts[column]) * mostUse[column];
+      double gain = Math.max(0, -reducedCosts[column]) * mostUse[column];
+      skipGains += column < graph.firstArc() ? gain : 0;
+      arcGains += column < graph.firstArc() ? 0 : gain;
     }
-    bound = sum - 1e-12 * Math.abs(sum);
+    boundWithoutArcs = sum - ROUNDING * Math.abs(sum) - skipGains;
+    bound = boundWithoutArcs - arcGains;
   }
 
   /** No solution of the program's rows on its present columns costs less. */
   public double bound() {
     return bound;
+  }
+
+  /** The bound before it is lowered for the arcs with a negative reduced cost. */
+  double boundWithoutArcs() {
+    return boundWithoutArcs;
   }
 
   public int columnCount() {

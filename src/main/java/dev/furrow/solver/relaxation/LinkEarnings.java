@@ -51,6 +51,11 @@ final class LinkEarnings {
     return mostAtSite[site];
   }
 
+  /** A strict order of the sites by {@link #atMostAtSite}. */
+  boolean earnsMore(int site, int other) {
+    return mostAtSite[site] > mostAtSite[other] || (mostAtSite[site] == mostAtSite[other] && site < other);
+  }
+
   double ofLink(int from, int to) {
     double earned = atPort[from] + atPort[to];
     IntArrayList first = cutsAroundGate[graph.gateOf(from)];

@@ -14,8 +14,8 @@ import dev.furrow.solver.model.Solution;
  * a chance that it is needed.
  */
 public final class LinkPricing {
-  private static final int NEIGHBOURS = 8;
-  private static final int FIRST_LINKS_PER_PORT = 2;
+  private static final int NEIGHBOURS = 12;
+  private static final int FIRST_LINKS_PER_PORT = 4;
 
   /** A link that would gain less than this share of the mean cost per site stays out. */
   private static final double NEGLIGIBLE = 1e-10;
@@ -26,6 +26,7 @@ public final class LinkPricing {
 
   private final ArcGraph graph;
   private final CompleteNetwork network;
+  private final NearSites nearSites;
   private final BooleanSupplier stop;
   private final LongHashSet present = new LongHashSet();
   private final IntArrayList wishes = new IntArrayList();
@@ -35,9 +36,9 @@ public final class LinkPricing {
     this.graph = graph;
     this.stop = stop;
     network = (CompleteNetwork) graph.problem().network();
-    int[] component = network.components();
+    nearSites = new NearSites(network);
     for (int site = 0; site < graph.siteCount() && !stop.getAsBoolean(); site++) {
-      int[] near = nearestSites(site, component);
+      int[] near = Arrays.stream(nearSites.of(site)).limit(NEIGHBOURS).toArray();
       for (int port = graph.firstPort(site); port < graph.firstPort(site + 1); port++) {
         addShortLinks(port, near);
       }
@@ -46,20 +47,6 @@ public final class LinkPricing {
         add(graph.firstPort(site) + 1, graph.firstPort(near[0]) + 1);
       }
     }
-  }
-
-  private int[] nearestSites(int site, int[] component) {
-    NodeHeap heap = new NodeHeap();
-    for (int other = 0; other < component.length; other++) {
-      if (other != site && component[other] == component[site]) {
-        heap.push(network.separation(site, other), other);
-      }
-    }
-    IntArrayList near = new IntArrayList();
-    while (!heap.isEmpty() && near.size() < NEIGHBOURS) {
-      near.add(heap.pop());
-    }
-    return near.toArray();
   }
 
   private void addShortLinks(int port, int[] sites) {
@@ -99,10 +86,6 @@ public final class LinkPricing {
   /**
    * Returns a bound for the complete network, or 0 if stopped, and notes each port's most gainful
    * link for {@link #addGainfulLinks}.
-   *
-   * <p>A missing link gains at most the mean of the largest gains at its two sites. Links are never
-   * dearer than detours, so some optimum visits each wanted site once at most, but for one more
-   * visit per cycle.
    */
   public double provenBound(Duals duals) {
     double[] least = new double[network.portCount()];
@@ -117,25 +100,38 @@ public final class LinkPricing {
           }
         });
     wishes.clear();
-    double summedGain = 0;
-    double largestGain = 0;
-    int wanted = 0;
-    for (int site = 0; site < graph.siteCount(); site++) {
-      double gain = 0;
-      for (int port = graph.firstPort(site); port < graph.firstPort(site + 1); port++) {
-        gain = Math.max(gain, -least[port]);
-        if (-least[port] > NEGLIGIBLE * Math.abs(duals.bound()) / graph.siteCount()) {
-          wishes.add(port, partner[port]);
-        }
+    double[] gains = new double[graph.siteCount()];
+    for (int port = 0; port < least.length; port++) {
+      if (-least[port] > NEGLIGIBLE * Math.abs(duals.boundWithoutArcs()) / graph.siteCount()) {
+        wishes.add(port, partner[port]);
       }
-      largestGain = Math.max(largestGain, gain);
+      double gain = -least[port];
+      IntArrayList arcs = graph.arcsAt(port);
+      for (int i = 0; i < arcs.size(); i++) {
+        gain = Math.max(gain, -duals.reducedCost(arcs.get(i)));
+      }
+      gains[graph.siteOf(port)] = Math.max(gains[graph.siteOf(port)], gain);
+    }
+    return complete ? Math.max(0, duals.boundWithoutArcs() - mostGained(duals, gains)) : 0;
+  }
+
+  /**
+   * Bounds what links of negative reduced cost can save, given the largest such gain at each site.
+   * Links are never dearer than detours, so some optimum visits only wanted sites, each at most
+   * once, but for one more visit in each cycle. That visit earns no price.
+   */
+  private double mostGained(Duals duals, double[] gains) {
+    double firstVisits = 0;
+    double furtherVisit = 0;
+    int wanted = 0;
+    for (int site = 0; site < gains.length; site++) {
+      furtherVisit = Math.max(furtherVisit, gains[site] - duals.price(site));
       if (graph.problem().isWanted(site)) {
-        summedGain += gain;
+        firstVisits += gains[site];
         wanted++;
       }
     }
-    int cycles = graph.problem().singleTour() ? 1 : wanted;
-    return complete ? Math.max(0, duals.bound() - summedGain - cycles * largestGain) : 0;
+    return firstVisits + furtherVisit * (graph.problem().singleTour() ? 1 : wanted);
   }
 
   /** Adds the links that the last bound missed, and says whether there were any. */
@@ -185,10 +181,17 @@ public final class LinkPricing {
       if (stop.getAsBoolean()) {
         return false;
       }
-      for (int other = site + 1; other < graph.siteCount(); other++) {
-        double least = network.siteEstimate(site, other);
-        if (least - earnings.atMostAtSite(site) - earnings.atMostAtSite(other) < highestLimit) {
-          scanPair(site, other, least, earnings, limits, visitor);
+      // Each pair is scanned from the site that earns more.
+      double reach = 2 * earnings.atMostAtSite(site) + highestLimit;
+      boolean far = reach > nearSites.horizon(site);
+      int[] near = nearSites.of(site);
+      for (int i = 0; i < (far ? graph.siteCount() : near.length); i++) {
+        int other = far ? i : near[i];
+        if (earnings.earnsMore(site, other)) {
+          double least = far ? network.siteEstimate(site, other) : nearSites.estimates(site)[i];
+          if (least - earnings.atMostAtSite(site) - earnings.atMostAtSite(other) < highestLimit) {
+            scanPair(site, other, least, earnings, limits, visitor);
+          }
         }
       }
     }

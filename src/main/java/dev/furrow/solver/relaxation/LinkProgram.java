@@ -7,20 +7,33 @@ import dev.furrow.solver.model.Relaxation;
 
 import dev.furrow.highs.Simplex;
 
-/** The paper's linear relaxation of a problem, without cuts, solved by the simplex method. */
+/** The paper's linear relaxation of a problem, without cuts. */
 public final class LinkProgram {
-  /** Pricing ends when the missing links could lower the objective by no more than this share. */
-  private static final double PRICING_GAP = 1e-3;
+  /** Beyond so many points, the gradient method is quicker than the simplex method. */
+  private static final int SIMPLEX_POINTS = 200;
+
+  /** The gradient method ends when this many passes have gained next to nothing. */
+  private static final int PATIENCE = 3;
+
+  private static final double NEXT_TO_NOTHING = 1e-3;
+  private static final int MOST_PASSES = 60;
 
   private LinkProgram() {}
 
   /**
    * The same problem gives the same answer. If it is stopped, it returns null or, among points, the
-   * best that the links priced so far have given.
+   * best that it has so far.
    */
   public static @Nullable Relaxation relax(Problem problem, BooleanSupplier stop) {
     ArcGraph graph = new ArcGraph(problem);
-    LinkPricing pricing = graph.hasPassages() ? null : new LinkPricing(graph, stop);
+    if (graph.hasPassages()) {
+      return bySimplex(graph, null, stop);
+    }
+    LinkPricing pricing = new LinkPricing(graph, stop);
+    return graph.siteCount() <= SIMPLEX_POINTS ? bySimplex(graph, pricing, stop) : byGradient(graph, pricing, stop);
+  }
+
+  private static @Nullable Relaxation bySimplex(ArcGraph graph, @Nullable LinkPricing pricing, BooleanSupplier stop) {
     try (ArcProgram program = new ArcProgram(graph, Double.POSITIVE_INFINITY, stop)) {
       Relaxation relaxation = null;
       double bound = 0;
@@ -28,7 +41,7 @@ public final class LinkProgram {
         Duals duals = program.duals();
         bound = Math.max(bound, pricing == null ? duals.bound() : pricing.provenBound(duals));
         relaxation = new Relaxation(bound, graph.useOfPorts(program.values()));
-        if (pricing == null || bound >= (1 - PRICING_GAP) * duals.bound() || !pricing.addGainfulLinks()) {
+        if (pricing == null || !pricing.addGainfulLinks()) {
           break;
         }
         program.takeNewColumns();
@@ -43,5 +56,21 @@ public final class LinkProgram {
       throw new IllegalStateException("The relaxation ended as " + status);
     }
     return status == Simplex.Status.OPTIMAL;
+  }
+
+  static @Nullable Relaxation byGradient(ArcGraph graph, LinkPricing pricing, BooleanSupplier stop) {
+    ArcGradient gradient = new ArcGradient(graph);
+    Relaxation relaxation = null;
+    double[] bounds = new double[MOST_PASSES + 1];
+    for (int pass = 1; pass <= MOST_PASSES && !stop.getAsBoolean(); pass++) {
+      gradient.advance();
+      bounds[pass] = Math.max(bounds[pass - 1], pricing.provenBound(gradient.duals()));
+      relaxation = new Relaxation(bounds[pass], graph.useOfPorts(gradient.values()));
+      if (pass > PATIENCE && bounds[pass] < (1 + NEXT_TO_NOTHING) * bounds[pass - PATIENCE]) {
+        break;
+      }
+      pricing.addGainfulLinks();
+    }
+    return relaxation;
   }
 }

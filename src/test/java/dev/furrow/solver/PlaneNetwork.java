@@ -1,27 +1,26 @@
-package dev.furrow.solver.exact;
+package dev.furrow.solver;
 
 import java.util.Arrays;
 import dev.furrow.solver.model.CompleteNetwork;
 import dev.furrow.solver.model.Network;
 import dev.furrow.solver.model.Problem;
 import java.util.SplittableRandom;
-import dev.furrow.solver.TinyProblems;
 
 /** Random points in the open plane, with evenly spaced strips and straight links. */
-final class PlaneNetwork implements CompleteNetwork {
+public final class PlaneNetwork implements CompleteNetwork {
   private final double[] x;
   private final double[] y;
   private final int strips;
   private final double quarterTurnCost;
 
-  PlaneNetwork(int sites, int strips, double quarterTurnCost, SplittableRandom random) {
+  public PlaneNetwork(int sites, int strips, double quarterTurnCost, SplittableRandom random) {
     x = random.doubles(sites, 0, Math.sqrt(sites)).toArray();
     y = random.doubles(sites, 0, Math.sqrt(sites)).toArray();
     this.strips = strips;
     this.quarterTurnCost = quarterTurnCost;
   }
 
-  static Problem random(TinyProblems.Mode mode, boolean singleTour, long seed) {
+  public static Problem random(TinyProblems.Mode mode, boolean singleTour, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Network network = new PlaneNetwork(random.nextInt(2, 8), random.nextInt(1, 4), random.nextInt(3), random);
     double[] penalties = new double[network.siteCount()];
