@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.matching.CycleCover;
 import java.util.List;
-import dev.furrow.solver.matching.LongestLines;
+import dev.furrow.solver.matching.ParallelLines;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.Race;
 import dev.furrow.solver.model.Relaxation;
@@ -23,7 +23,7 @@ final class LoneRace implements Race {
     this.problem = problem;
     this.stop = stop;
     try (Crew crew = new Crew(1)) {
-      best = TourAssembly.assemble(problem, CycleCover.sparse(problem, LongestLines.of(problem), crew, () -> true));
+      best = TourAssembly.assemble(problem, CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true));
     }
   }
 
