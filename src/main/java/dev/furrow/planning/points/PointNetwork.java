@@ -27,6 +27,9 @@ public final class PointNetwork implements CompleteNetwork {
   /** A point of the airspace and its strips, as headings (see {@link Angles}). */
   public record Site(double x, double y, List<Double> headings) {}
 
+  /** More than rounding can add to two turns. */
+  private static final double ANGLE_NOISE = 1e-14;
+
   private static final byte IN_SIGHT = 1;
   private static final byte HIDDEN = 2;
   private static final int STRIPES = 64;
@@ -45,6 +48,9 @@ public final class PointNetwork implements CompleteNetwork {
 
   /** For each pair of sites, or 0 if not known yet. Threads that race write the same value. */
   private final byte[] sight;
+
+  /** Likewise. Floats, because a write to one is atomic; they are rounded down. */
+  private final float[] siteEstimates;
 
   private final LongDoubleHashMap[] detours = new LongDoubleHashMap[STRIPES];
 
@@ -67,6 +73,7 @@ public final class PointNetwork implements CompleteNetwork {
     siteOfStrip = owners.toArray();
     exitHeadings = headings.toArray();
     sight = new byte[sites.size() * (sites.size() - 1) / 2];
+    siteEstimates = new float[sight.length];
     Arrays.setAll(detours, stripe -> new LongDoubleHashMap());
   }
 
@@ -105,14 +112,20 @@ public final class PointNetwork implements CompleteNetwork {
 
   @Override
   public double siteEstimate(int site, int other) {
-    if (parts[site] != parts[other]) {
-      return Double.POSITIVE_INFINITY;
+    if (site == other) {
+      return 0;
     }
-    double meters = separation(site, other);
-    double heading = Angles.heading(xs[other] - xs[site], ys[other] - ys[site]);
-    double radians = meters == 0 ? 0 : leastTurn(site, heading) + leastTurn(other, heading);
-    // A hair less, so that rounding never lifts it above a link.
-    return Math.max(0, prices.of(meters * (1 - 1e-14), radians - 1e-14));
+    int pair = pair(Math.min(site, other), Math.max(site, other));
+    float known = siteEstimates[pair];
+    if (known == 0) {
+      known =
+          Math.max(
+              0,
+              Math.nextDown((float) leastDirectCost(Math.min(site, other), Math.max(site, other))));
+      known = parts[site] == parts[other] ? known : Float.POSITIVE_INFINITY;
+      siteEstimates[pair] = known;
+    }
+    return known;
   }
 
   @Override
@@ -135,6 +148,18 @@ public final class PointNetwork implements CompleteNetwork {
     return new Pose(xs[siteOf(port)], ys[siteOf(port)], exitHeadings[port]);
   }
 
+  private static int pair(int site, int later) {
+    return later * (later - 1) / 2 + site;
+  }
+
+  private double leastDirectCost(int site, int other) {
+    double meters = separation(site, other);
+    double heading = Angles.heading(xs[other] - xs[site], ys[other] - ys[site]);
+    return meters == 0
+        ? 0
+        : prices.of(meters, leastTurn(site, heading) + leastTurn(other, heading) - ANGLE_NOISE);
+  }
+
   private double leastTurn(int site, double heading) {
     double least = Math.PI;
     for (int port = 2 * firstStrip[site]; port < 2 * firstStrip[site + 1]; port += 2) {
@@ -146,7 +171,7 @@ public final class PointNetwork implements CompleteNetwork {
   }
 
   private boolean isInSight(int site, int later) {
-    int pair = later * (later - 1) / 2 + site;
+    int pair = pair(site, later);
     byte known = sight[pair];
     if (known == 0) {
       known = airspace.isClear(xs[site], ys[site], xs[later], ys[later]) ? IN_SIGHT : HIDDEN;

@@ -34,6 +34,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 public final class PointsPlanner implements AreaPlanner<PointsArea> {
   private static final String MODEL = "strips";
   private static final long BASE_BYTES = 32L << 20;
+  private static final long BYTES_PER_PAIR = 5;
   private static final long BYTES_PER_STRIP = 24_000;
 
   /** The share of the time limit that is kept for cutting sorties. */
@@ -44,7 +45,9 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
     PointsJob job = new PointsJob(request, area);
     job.checkReach();
     long sites = job.network.siteCount();
-    return BASE_BYTES + BYTES_PER_STRIP * job.network.stripCount() + sites * sites / 2;
+    return BASE_BYTES
+        + BYTES_PER_STRIP * job.network.stripCount()
+        + BYTES_PER_PAIR * sites * sites / 2;
   }
 
   @Override
