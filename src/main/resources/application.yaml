@@ -74,6 +74,8 @@ logging:
     # Tomcat quotes a malformed header line, which may hold a key.
     org.apache.coyote.http11.Http11Processor: warn
     org.flywaydb: warn
+    # It only says that this H2 is newer than those that Flyway has tried.
+    org.flywaydb.core.internal.database.base.Database: error
     org.springdoc.core.events: error
     com.github.kagkarlsson: warn
     com.zaxxer.hikari: warn

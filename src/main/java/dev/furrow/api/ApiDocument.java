@@ -13,9 +13,11 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import io.swagger.v3.oas.models.tags.Tag;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -67,6 +69,7 @@ class ApiDocument implements OpenApiCustomizer {
                 new License()
                     .name("Apache-2.0")
                     .url("https://www.apache.org/licenses/LICENSE-2.0")));
+    api.tags(Stream.of("Jobs", "Files", "Examples").map(name -> new Tag().name(name)).toList());
     api.servers(List.of(new Server().url("/")));
     api.getComponents()
         .addSecuritySchemes(
@@ -94,8 +97,9 @@ class ApiDocument implements OpenApiCustomizer {
                 operation
                     .getResponses()
                     .addApiResponse("default", new ApiResponse().$ref("Problem")));
-    describeSubmit(api.getPaths().get(JobController.PATH).getPost());
-    describeExport(api.getPaths().get(JobController.PATH + "/{id}/export").getGet());
+    describeSubmit(Objects.requireNonNull(api.getPaths().get(JobController.PATH)).getPost());
+    describeExport(
+        Objects.requireNonNull(api.getPaths().get(JobController.PATH + "/{id}/export")).getGet());
     ApiSchemas.complete(api.getComponents());
   }
 

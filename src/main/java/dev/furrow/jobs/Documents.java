@@ -36,8 +36,8 @@ final class Documents {
     return MAPPER.writeValueAsBytes(value);
   }
 
-  static @Nullable String text(@Nullable Object value) {
-    return value == null ? null : new String(json(value), StandardCharsets.UTF_8);
+  static String text(Object value) {
+    return new String(json(value), StandardCharsets.UTF_8);
   }
 
   static <T> @Nullable T read(@Nullable String text, Class<T> type) {

@@ -4,6 +4,7 @@ import dev.furrow.contract.Job;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -47,14 +48,15 @@ class JobStore {
             VALUES (?, ?, ?, ?, ?, ?, ?, 'queued', ?)
             """)
         .params(
-            draft.id(),
-            draft.owner(),
-            draft.idempotencyKey(),
-            draft.requestDigest(),
-            draft.name(),
-            draft.lane().label(),
-            draft.memoryBytes(),
-            now)
+            Arrays.asList(
+                draft.id(),
+                draft.owner(),
+                draft.idempotencyKey(),
+                draft.requestDigest(),
+                draft.name(),
+                draft.lane().label(),
+                draft.memoryBytes(),
+                now))
         .update();
     sql.sql("INSERT INTO job_requests (job_id, gzip_json) VALUES (?, ?)")
         .params(draft.id(), gzipRequest)
