@@ -31,10 +31,13 @@ export function brush(request, kind, cells) {
   const rows = new Set(cells.map((cell) => cell[1]));
   const untouched = (cell) => !rows.has(cell[1]) || !touched.has(String(cell));
   const { area, coverage } = request;
-  area.pixels = cellsOf(area).filter(untouched).concat(kind === 'erase' ? [] : [...touched.values()]);
+  area.pixels = cellsOf(area)
+    .filter(untouched)
+    .concat(kind === 'erase' ? [] : [...touched.values()]);
   delete area.rows;
   const required = (coverage?.required ?? []).filter(untouched).concat(kind === 'require' ? [...touched.values()] : []);
   set(request, 'coverage.required', required.length > 0 ? required : undefined);
   if (kind === 'require' && coverage?.mode !== 'penalty') request.coverage.mode = 'subset';
-  if (kind === 'erase' && coverage?.penalties) coverage.penalties = coverage.penalties.filter(({ at }) => untouched(at));
+  if (kind === 'erase' && coverage?.penalties)
+    coverage.penalties = coverage.penalties.filter(({ at }) => untouched(at));
 }

@@ -22,7 +22,12 @@ export function clearProblems() {
 /** Each line is text or an element. */
 export function notify(lines, kind = '') {
   const body = element('div', {}, ...lines.map((line) => element('p', {}, line)));
-  const notice = element('div', { className: `notice ${kind}` }, body, crossButton('Dismiss', () => notice.remove()));
+  const notice = element(
+    'div',
+    { className: `notice ${kind}` },
+    body,
+    crossButton('Dismiss', () => notice.remove()),
+  );
   if (kind === 'error') notice.role = 'alert';
   byId('notices').append(notice);
 }
@@ -69,6 +74,7 @@ function markControl(control, message) {
   control.setAttribute('aria-invalid', 'true');
   control.setAttribute('aria-describedby', 'field-error');
   control.focus();
+  byId('field-error').scrollIntoView({ block: 'nearest' });
 }
 
 on('request', clearProblems);

@@ -3,7 +3,8 @@
 import { Problem } from './api.js';
 import { get, isOnGlobe, set } from './request.js';
 
-const METERS_PER_DEGREE = 111_320;
+const METERS_PER_DEGREE = 111_319.49;
+const ECCENTRICITY_SQUARED = 0.00669438;
 const NAMES = { field: 'Field', hole: 'Hole', noFly: 'No-fly zone', zone: 'Priority zone' };
 
 /** In seconds of flight for a square metre. */
@@ -31,7 +32,10 @@ export function shapesOf(request) {
     counts[kind] = (counts[kind] ?? 0) + 1;
     shapes.push({ kind, label: `${NAMES[kind]} ${counts[kind]}`, rings, remove, zone });
   };
-  for (const [kind, path] of [['field', 'area.geometry'], ['noFly', noFlyPath(request)]]) {
+  for (const [kind, path] of [
+    ['field', 'area.geometry'],
+    ['noFly', noFlyPath(request)],
+  ]) {
     const polygons = polygonsOf(get(request, path));
     for (const rings of polygons) {
       add(kind, rings, () => set(request, path, multiPolygon(without(polygons, rings))));
@@ -92,21 +96,23 @@ export function encloses(ring, [x, y]) {
   return inside;
 }
 
-/** Good to a few parts in a thousand, which is enough for a label. */
+export const signedArea = (corners) =>
+  corners.reduce((sum, [x, y], i) => sum + x * corners.at(i - 1)[1] - y * corners.at(i - 1)[0], 0) / 2;
+
+/** On the WGS84 ellipsoid, the area of a square degree at this latitude. */
+function squareMetersPerSquareDegree(latitude) {
+  const radians = (latitude * Math.PI) / 180;
+  const flattening = (1 - ECCENTRICITY_SQUARED) / (1 - ECCENTRICITY_SQUARED * Math.sin(radians) ** 2) ** 2;
+  return METERS_PER_DEGREE ** 2 * Math.cos(radians) * flattening;
+}
+
 export function squareMeters(request, rings) {
   const [originX, originY] = rings[0][0];
-  const flat = ([x, y]) =>
-    isOnGlobe(request)
-      ? [
-          (((x - originX + 540) % 360) - 180) * METERS_PER_DEGREE * Math.cos((originY * Math.PI) / 180),
-          (y - originY) * METERS_PER_DEGREE,
-        ]
-      : [x - originX, y - originY];
-  const [outline, ...holes] = rings.map((ring) => {
-    const corners = ring.map(flat);
-    return Math.abs(corners.reduce((sum, [x, y], i) => sum + x * corners.at(i - 1)[1] - y * corners.at(i - 1)[0], 0)) / 2;
-  });
-  return holes.reduce((rest, hole) => rest - hole, outline);
+  const globe = isOnGlobe(request);
+  const relative = ([x, y]) => [globe ? ((x - originX + 540) % 360) - 180 : x - originX, y - originY];
+  const [outline, ...holes] = rings.map((ring) => Math.abs(signedArea(ring.map(relative))));
+  const latitude = rings[0].reduce((sum, [, y]) => sum + y, 0) / rings[0].length;
+  return holes.reduce((rest, hole) => rest - hole, outline) * (globe ? squareMetersPerSquareDegree(latitude) : 1);
 }
 
 /** The objects that hold a home: the request, and the members of its fleet. */

@@ -73,8 +73,17 @@ export function paintFlights(screen) {
     const colour = tourColour(index);
     const globalAlpha = state.tour === null || state.tour === index ? 1 : 0.15;
     Object.assign(context, { strokeStyle: colour, fillStyle: colour, globalAlpha });
-    stroke(context, legs.filter(({ transit }) => !transit), lineWidth);
-    stroke(context, legs.filter(({ transit }) => transit), Math.max(1, 0.6 * lineWidth), [5, 4]);
+    stroke(
+      context,
+      legs.filter(({ transit }) => !transit),
+      lineWidth,
+    );
+    stroke(
+      context,
+      legs.filter(({ transit }) => transit),
+      Math.max(1, 0.6 * lineWidth),
+      [5, 4],
+    );
     // Between lines that run together, arrows would only be specks.
     if (lineWidth > THINNEST_LINE_PIXELS) paintArrows(context, legs, 2.5 + 1.7 * lineWidth);
     for (const { point, up } of climbs) {

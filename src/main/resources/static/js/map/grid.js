@@ -18,7 +18,10 @@ function runsByKind() {
       penalty: (coverage?.penalties ?? []).map(({ at }) => at),
       required: coverage?.required ?? [],
     };
-    cached = { layer: state.layer, runs: Object.entries(cells).map(([kind, some]) => [kind, runsOf(some, state.layer)]) };
+    cached = {
+      layer: state.layer,
+      runs: Object.entries(cells).map(([kind, some]) => [kind, runsOf(some, state.layer)]),
+    };
   }
   return cached.runs;
 }
@@ -43,12 +46,20 @@ export function paintGrid({ context, at, width, height, pixelsPerUnit: size }) {
       const last = Math.min(run.length - 1, Math.ceil((width - x) / size));
       if (y < -size || y > height + size || first > last) continue;
       if (size < SMALLEST_OUTLINED_CELL_PIXELS) {
-        context.fillRect(x + (first - 0.5) * size, y - rowHeight / 2, Math.max(1, (last - first + 1) * size), rowHeight);
+        context.fillRect(
+          x + (first - 0.5) * size,
+          y - rowHeight / 2,
+          Math.max(1, (last - first + 1) * size),
+          rowHeight,
+        );
         continue;
       }
       context.beginPath();
       for (let i = first; i <= last; i++) {
-        trace(context, outline.map((corner) => ({ x: x + i * size + corner.x, y: y + corner.y })));
+        trace(
+          context,
+          outline.map((corner) => ({ x: x + i * size + corner.x, y: y + corner.y })),
+        );
       }
       context.fill();
       context.stroke();

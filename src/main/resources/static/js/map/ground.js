@@ -1,6 +1,6 @@
 // Paints fields, zones, points, what stays uncovered, and the shape being drawn.
 
-import { polygonsOf, shapesOf } from '../shapes.js';
+import { polygonsOf, shapesOf, signedArea } from '../shapes.js';
 import { state } from '../store.js';
 import { COLOURS, INK } from './colours.js';
 
@@ -18,6 +18,9 @@ export function dot(context, { x, y }, radius, fill, line) {
   context.stroke();
 }
 
+/** Overlapping outlines add up, instead of cancelling, only if they all run the same way. */
+const clockwise = (points) => (signedArea(points.map(({ x, y }) => [x, y])) > 0 ? points : points.reverse());
+
 function paintPolygon({ context, at }, rings, { fill, line }, lineWidth) {
   context.beginPath();
   for (const ring of rings) {
@@ -29,10 +32,16 @@ function paintPolygon({ context, at }, rings, { fill, line }, lineWidth) {
   context.stroke();
 }
 
-/** Ground in a no-fly zone is uncovered too, but the zone's own colour says more. */
+/** Only ground that was asked for: inside the priority zones if they count, and outside no-fly zones. */
 function paintUncovered(screen, shapes) {
   const { context, at, width, height } = screen;
   context.save();
+  const zones = state.request.coverage?.mode === 'penalty' ? shapes.filter(({ kind }) => kind === 'zone') : [];
+  if (zones.length > 0) {
+    context.beginPath();
+    for (const { rings } of zones) trace(context, clockwise(rings[0].map(at)));
+    context.clip();
+  }
   for (const { rings } of shapes.filter(({ kind }) => kind === 'noFly')) {
     context.beginPath();
     context.rect(0, 0, width, height);

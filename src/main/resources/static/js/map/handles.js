@@ -59,17 +59,27 @@ function addCornerHandles(ring) {
   const view = map.getBounds().pad(0.2);
   const inView = [...corners.keys()].filter((i) => view.contains(frame.toLatLng(corners[i])));
   for (const i of inView.length > MOST_CORNERS ? [] : inView) {
-    addHandle(corners[i], `Corner ${i + 1}`, { className: 'corner', iconSize: [16, 16] }, {
-      move: (place) => splice(i, 1, place),
-      remove: corners.length > 3 && (() => splice(i, 1)),
-    });
+    addHandle(
+      corners[i],
+      `Corner ${i + 1}`,
+      { className: 'corner', iconSize: [16, 16] },
+      {
+        move: (place) => splice(i, 1, place),
+        remove: corners.length > 3 && (() => splice(i, 1)),
+      },
+    );
     const [from, to] = [i, (i + 1) % corners.length].map((end) => map.project(frame.toLatLng(corners[end])));
     if (from.distanceTo(to) < SHORTEST_DIVIDED_EDGE_PIXELS) continue;
     const middle = frame.toPlace(map.unproject(from.add(to).divideBy(2)));
-    addHandle(middle, `New corner after ${i + 1}`, { className: 'midpoint', iconSize: [12, 12] }, {
-      begin: () => splice(i + 1, 0, middle),
-      move: (place) => splice(i + 1, 1, place),
-    });
+    addHandle(
+      middle,
+      `New corner after ${i + 1}`,
+      { className: 'midpoint', iconSize: [12, 12] },
+      {
+        begin: () => splice(i + 1, 0, middle),
+        move: (place) => splice(i + 1, 1, place),
+      },
+    );
   }
 }
 
@@ -83,10 +93,15 @@ function show() {
   if (request.area.type === 'grid') return;
   homeOwners(request).forEach((owner) => {
     const title = owner === request ? 'Home position' : `Home of drone ${request.fleet.indexOf(owner) + 1}`;
-    addHandle(placeOf(owner.home), title, { className: 'home', iconSize: [26, 26], html: 'H' }, {
-      move: (place) => (owner.home = positionOf(request, place)),
-      remove: () => delete owner.home,
-    });
+    addHandle(
+      placeOf(owner.home),
+      title,
+      { className: 'home', iconSize: [26, 26], html: 'H' },
+      {
+        move: (place) => (owner.home = positionOf(request, place)),
+        remove: () => delete owner.home,
+      },
+    );
   });
   const selected = shapesOf(request).find(({ label }) => label === state.selected);
   if (selected) addCornerHandles(selected.rings[0]);

@@ -10,8 +10,10 @@ function showLegend() {
   const { request, result } = state;
   const { type, lattice } = request.area;
   const kinds = new Set(shapesOf(request).map(({ kind }) => kind));
-  const hasTransit = type !== 'points' && result?.tours.some((tour) => tour.waypoints.some((at) => at.covering === false));
-  const hasUncovered = type === 'polygon' && state.shown === 'plan' && polygonsOf(result?.coverage.uncovered).length > 0;
+  const hasTransit =
+    type !== 'points' && result?.tours.some((tour) => tour.waypoints.some((at) => at.covering === false));
+  const hasUncovered =
+    type === 'polygon' && state.shown === 'plan' && polygonsOf(result?.coverage.uncovered).length > 0;
   const entries = [
     result && [hasTransit ? 'Covering' : 'Route', swatch(tourColour(0), 'solid')],
     hasTransit && ['Transit', swatch(tourColour(0), 'dashed')],
@@ -19,7 +21,10 @@ function showLegend() {
     hasUncovered && ['Uncovered', swatch(COLOURS.uncovered.line)],
     kinds.has('noFly') && ['No-fly', swatch(COLOURS.noFly.line)],
     kinds.has('hole') && ['Hole', swatch(COLOURS.hole.line)],
-    (kinds.has('zone') || (type === 'grid' && request.coverage?.required)) && ['Priority', swatch(COLOURS.required.fill)],
+    (kinds.has('zone') || (type === 'grid' && request.coverage?.required)) && [
+      'Priority',
+      swatch(COLOURS.required.fill),
+    ],
     type === 'grid' && request.coverage?.penalties && ['Has a penalty', swatch(COLOURS.penalty.fill)],
   ];
   byId('legend').replaceChildren(...entries.filter(Boolean).map(([meaning, mark]) => element('li', {}, mark, meaning)));

@@ -17,7 +17,10 @@ const outlineTool = (what) => ({
 const brushTool = (hint) => ({ hint: `${hint} ${KEYS}`, act: (place) => edit(() => paint([place])), drags: true });
 
 const TOOLS = {
-  select: { hint: 'Click a shape to edit it. Drag its corners or move them with the arrow keys; Delete removes one.', act: select },
+  select: {
+    hint: 'Click a shape to edit it. Drag its corners or move them with the arrow keys; Delete removes one.',
+    act: select,
+  },
   field: outlineTool('the field'),
   hole: outlineTool('a hole in the field'),
   noFly: outlineTool('the no-fly zone'),

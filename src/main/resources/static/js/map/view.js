@@ -24,7 +24,7 @@ export const map = createMap('map', {
   zoomSnap: 0,
   minZoom: -24,
   maxZoom: 24,
-  }).setView([52.31, 10.62], FIELD_ZOOM);
+}).setView([52.31, 10.62], FIELD_ZOOM);
 
 export let frame = frameOf(state.request);
 

@@ -18,7 +18,11 @@ const isFlown = (tours) => tours.some((tour) => tour.lengthMeters !== undefined)
 function headline({ tours, sweep, certificate }) {
   if (tours.length === 0) return 'Skipping everything is cheapest';
   if (sweep?.saving >= NOTABLE_SAVING) {
-    return `${percent(sweep.saving, sweep.saving < 0.1 ? 1 : 0)} ${state.request.costs ? 'cheaper' : 'faster'} than a plain sweep`;
+    const timeSaved = 1 - total(tours, 'durationSeconds') / total(sweep.tours, 'durationSeconds');
+    const costIsTime =
+      !state.request.costs && state.request.coverage?.mode !== 'penalty' && timeSaved >= NOTABLE_SAVING;
+    const [share, words] = costIsTime ? [timeSaved, 'less flight time'] : [sweep.saving, 'cheaper'];
+    return `${percent(share, share < 0.1 ? 1 : 0)} ${words} than a plain sweep`;
   }
   if (sweep) return 'A plain sweep is hard to beat here';
   if (isFlown(tours)) return `${count(tours.length, 'flight')} planned`;
@@ -27,14 +31,19 @@ function headline({ tours, sweep, certificate }) {
 
 function comparison({ tours, sweep }) {
   if (!sweep?.tours?.length) return '';
-  const [plain, ours] = [sweep.tours, tours].map((some) => duration(total(some, 'durationSeconds')).replaceAll(' ', '\u00a0'));
+  const [plain, ours] = [sweep.tours, tours].map((some) =>
+    duration(total(some, 'durationSeconds')).replaceAll(' ', '\u00a0'),
+  );
   return `The best back-and-forth pattern takes ${plain}. This plan takes ${ours}.`;
 }
 
 function gapInWords({ certificate, stopReason }) {
   const stopped = { cancelled: 'You stopped the search early. ', timeLimit: 'The search used all its time. ' };
   const scope = {
-    grid: state.request.home || state.request.fleet ? 'Home and batteries aside, no route on this grid' : 'No route on this grid',
+    grid:
+      state.request.home || state.request.fleet
+        ? 'Home and batteries aside, no route on this grid'
+        : 'No route on this grid',
     points: 'In the planning model, no tour through these points',
     polygon: 'Before smoothing, no route on the planning lattice',
   }[state.request.area.type];
@@ -85,7 +94,11 @@ function tourRow(tour, index) {
     'li',
     {},
     swatch(tourColour(index)),
-    element('button', { className: 'plain grow', title: 'Show and download only this one', ariaPressed, onclick }, name),
+    element(
+      'button',
+      { className: 'plain grow', title: 'Show and download only this one', ariaPressed, onclick },
+      name,
+    ),
     flown && element('small', {}, `${duration(tour.durationSeconds)} · ${distance(tour.lengthMeters)}`),
   );
 }

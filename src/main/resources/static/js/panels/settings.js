@@ -41,10 +41,14 @@ form.onsubmit = guarded((event) => {
   event.preventDefault();
   const key = fields.apiKey.value.trim();
   const tiles = { on: fields.tilesOn.checked, url: fields.tileUrl.value.trim(), credit: fields.tileCredit.value };
-  const place = fields.goTo.value.split(/[,;\s]+/).filter(Boolean).map(Number);
+  const place = fields.goTo.value
+    .split(/[,;\s]+/)
+    .filter(Boolean)
+    .map(Number);
   check(/^[ -~]*$/.test(key), 'apiKey', 'A key has only plain letters, digits and signs.');
   check(
-    !tiles.on || (/^(https:|http:\/\/(localhost|127\.0\.0\.1)).*\{z}/.test(tiles.url) && !/\{(?![xyzsr]}|-y})/.test(tiles.url)),
+    !tiles.on ||
+      (/^(https:|http:\/\/(localhost|127\.0\.0\.1)).*\{z}/.test(tiles.url) && !/\{(?![xyzsr]}|-y})/.test(tiles.url)),
     'tileUrl',
     'Enter an address with {z}, {x} and {y}, on https or on this computer.',
   );

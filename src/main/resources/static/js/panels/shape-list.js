@@ -1,9 +1,12 @@
 // Lists what is on the map, so that each shape can be selected and removed by keyboard too.
 
+import { Problem } from '../api.js';
 import { cellsOf } from '../cells.js';
 import { byId, crossButton, element, swatch } from '../dom.js';
 import { COLOURS } from '../map/colours.js';
 import { focusFirstCorner } from '../map/handles.js';
+import { guarded } from '../notices.js';
+import { set } from '../request.js';
 import { shapesOf, squareMeters } from '../shapes.js';
 import { edit, on, state, update } from '../store.js';
 import { count, surface } from '../words.js';
@@ -33,8 +36,14 @@ function zoneValue({ zone, label }) {
   const input = element('input', {
     value: zone.penaltyPerSquareMeter ?? '',
     inputMode: 'decimal',
+    placeholder: 'must',
     ariaLabel: `${label}: seconds of flight that a square metre is worth`,
-    onchange: () => edit(() => (zone.penaltyPerSquareMeter = Number(input.value.replace(',', '.')))),
+    onchange: guarded(() => {
+      const value = input.value.trim() === '' ? undefined : Number(input.value.replace(',', '.'));
+      if (Number.isNaN(value))
+        throw new Problem({ detail: `${label} needs a number, or nothing if it must be covered.` });
+      edit(() => set(zone, 'penaltyPerSquareMeter', value));
+    }),
   });
   const unit = element('small', { title: input.ariaLabel }, input);
   unit.dataset.unit = 's/m²';

@@ -189,9 +189,14 @@ class MissionExportTest {
             .fixes();
     assertThat(
             IntStream.range(1, fixes.size())
-                .mapToObj(i -> 111_100 * Math.abs(fixes.get(i).lat() - fixes.get(i - 1).lat())))
-        .hasSize(6)
+                .mapToObj(
+                    i ->
+                        Math.hypot(
+                            111_100 * (fixes.get(i).lat() - fixes.get(i - 1).lat()),
+                            fixes.get(i).altitude() - fixes.get(i - 1).altitude())))
+        .hasSize(7)
         .allMatch(meters -> meters > 0.6 && meters < 1999);
+    assertThat(fixes.get(1).lat()).isCloseTo(corners.get(1).lat(), within(1e-9));
   }
 
   @Test

@@ -15,7 +15,10 @@ import net.sf.geographiclib.GeodesicData;
 public final class LitchiWriter implements MissionWriter {
   private static final int WAYPOINT_LIMIT = 99;
   private static final int ACTIONS = 15;
-  private static final double SHORTEST_LEG_METERS = 0.6;
+
+  /** Litchi takes legs from 0.6 m to 1,999 m. These leave room for its own rounding. */
+  private static final double SHORTEST_LEG_METERS = 0.7;
+
   private static final double LONGEST_LEG_METERS = 1_990;
   private static final double LONGEST_MISSION_METERS = 30_000;
   private static final double FASTEST_METERS_PER_SECOND = 15;
@@ -44,12 +47,7 @@ public final class LitchiWriter implements MissionWriter {
   public byte[] write(Mission mission) {
     mission.requireSpeedAtMost(FASTEST_METERS_PER_SECOND, "Litchi");
     List<Stop> stops = loadable(mission.stops());
-    if (stops.size() < 2) {
-      throw Refusal.impossible(
-          "mission-too-small",
-          "Litchi needs two waypoints at least 0.6 m apart.",
-          "Give the job a home, or export another format.");
-    }
+
     StringBuilder csv =
         new StringBuilder(
             "latitude,longitude,altitude(m),heading(deg),curvesize(m),rotationdir,gimbalmode,gimbalpitchangle");
@@ -99,14 +97,23 @@ public final class LitchiWriter implements MissionWriter {
             : "-1");
   }
 
-  /** Halves legs that are too long, and merges a stop into one that lies too close before it. */
+  /**
+   * Divides legs that are too long. One that is too short gains its length by climbing, since
+   * dropping a stop would cut the corner of whatever the tour goes around there.
+   */
   private static List<Stop> loadable(List<Stop> stops) {
     List<Stop> kept = new ArrayList<>(stops.subList(0, 1));
     for (Stop stop : stops.subList(1, stops.size())) {
       Stop from = kept.get(kept.size() - 1);
       double meters = meters(from, stop);
       if (meters < SHORTEST_LEG_METERS) {
-        kept.set(kept.size() - 1, from.with(stop.covering(), from.photo() || stop.photo()));
+        kept.add(
+            new Stop(
+                stop.lat(),
+                stop.lon(),
+                from.altitudeMeters() + SHORTEST_LEG_METERS,
+                stop.covering(),
+                stop.photo()));
         continue;
       }
       int pieces = (int) Math.ceil(meters / LONGEST_LEG_METERS);

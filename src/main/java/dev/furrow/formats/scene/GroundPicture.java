@@ -10,6 +10,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Fields or points with their tours, north up and true to scale. */
 final class GroundPicture {
@@ -19,10 +21,20 @@ final class GroundPicture {
     SvgCanvas canvas = new SvgCanvas(view(scene), scene.name(), summary);
     canvas.fill(
         outline(canvas, scene.flatUnion(scene.fields())), Palette.FIELD, 1, Palette.OUTLINE, 1.5);
-    area(canvas, scene.flatUnion(scene.zones()), "zone", Palette.ZONE, 0.55, 1);
+    Geometry zones = scene.flatUnion(scene.zones());
+    area(canvas, zones, "zone", Palette.ZONE, 0.55, 1);
     if (scene.tourIndices().size() == scene.result().tours().size()) {
-      Geometry uncovered = Scene.GEOMETRY.buildGeometry(scene.uncovered());
-      area(canvas, scene.flat(uncovered), "uncovered", Palette.UNCOVERED, 0.8, 0);
+      Geometry uncovered = scene.flatUnion(scene.uncovered());
+      // Where a job has zones, the ground outside them was never asked for.
+      area(
+          canvas,
+          zones.isEmpty()
+              ? uncovered
+              : OverlayNGRobust.overlay(uncovered, zones, OverlayNG.INTERSECTION),
+          "uncovered",
+          Palette.UNCOVERED,
+          0.8,
+          0);
     }
     Geometry keepOut = scene.flatKeepOut();
     canvas.fill(outline(canvas, keepOut), "#fff", 1, "none", 0);
