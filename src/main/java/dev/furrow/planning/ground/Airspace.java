@@ -95,6 +95,33 @@ public final class Airspace {
 
   /** The same, but gives up early on ways that cost more than a limit. */
   public @Nullable Way cheapestWay(Pose from, Pose to, Prices prices, double limit) {
+    return cheapestWay(null, from, to, prices, limit);
+  }
+
+  /** A point of the region from which many ways will start. */
+  public final class Lookout {
+    private final double x;
+    private final double y;
+    private final VisibilityGraph.Legs legs;
+
+    private Lookout(double x, double y) {
+      this.x = x;
+      this.y = y;
+      legs = graph.legsFrom(x, y);
+    }
+
+    /** As {@link Airspace#cheapestWay}, but it already knows which corners are in sight. */
+    public @Nullable Way wayTo(double heading, Pose to, Prices prices) {
+      return cheapestWay(legs, new Pose(x, y, heading), to, prices, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  public Lookout lookout(double x, double y) {
+    return new Lookout(x, y);
+  }
+
+  private @Nullable Way cheapestWay(
+      VisibilityGraph.@Nullable Legs firstLegs, Pose from, Pose to, Prices prices, double limit) {
     if (isClear(from.x(), from.y(), to.x(), to.y())) {
       double cost = prices.direct(from, to);
       return cost <= limit ? new Way(List.of(from.point(), to.point()), cost) : null;
@@ -102,7 +129,7 @@ public final class Airspace {
     if (parts.size() > 1 && partAt(from.x(), from.y()) != partAt(to.x(), to.y())) {
       return null;
     }
-    return WaySearch.find(graph, from, to, prices, limit);
+    return WaySearch.find(graph, firstLegs, from, to, prices, limit);
   }
 
   /** The first point of a leg that lies on the border of a part, if there is one. */

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,7 +15,7 @@ import org.locationtech.jts.math.Vector2D;
  * A corner's legs are found when they are first asked for. Thread-safe.
  */
 final class VisibilityGraph {
-  /** The legs that leave one corner. */
+  /** The legs that leave one place. */
   static final class Legs {
     final int[] targets;
     final double[] headings;
@@ -85,18 +86,21 @@ final class VisibilityGraph {
   Legs legsOf(int corner) {
     Legs known = legs.get(corner);
     if (known == null) {
-      known = findLegs(corner);
+      known = findLegs(x(corner), y(corner), other -> isTangent(corner, x(other), y(other)));
       legs.set(corner, known);
     }
     return known;
   }
 
-  private Legs findLegs(int corner) {
-    double x = x(corner);
-    double y = y(corner);
+  /** The legs from any point of the region. */
+  Legs legsFrom(double x, double y) {
+    return findLegs(x, y, other -> true);
+  }
+
+  private Legs findLegs(double x, double y, IntPredicate mayLeaveFor) {
     IntArrayList targets = new IntArrayList();
     for (int other = 0; other < cornerCount(); other++) {
-      if (isTangent(corner, x(other), y(other))
+      if (mayLeaveFor.test(other)
           && isTangent(other, x, y)
           && (x(other) != x || y(other) != y)
           && sees(other, x, y)) {

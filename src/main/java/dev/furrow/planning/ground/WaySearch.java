@@ -35,6 +35,7 @@ final class WaySearch {
   }
 
   private final VisibilityGraph graph;
+  private final VisibilityGraph.@Nullable Legs firstLegs;
   private final Pose from;
   private final Pose to;
   private final double perMeter;
@@ -50,8 +51,15 @@ final class WaySearch {
   /** Whether the limit has ruled anything out. */
   private boolean limited;
 
-  private WaySearch(VisibilityGraph graph, Pose from, Pose to, Prices prices, double limit) {
+  private WaySearch(
+      VisibilityGraph graph,
+      VisibilityGraph.@Nullable Legs firstLegs,
+      Pose from,
+      Pose to,
+      Prices prices,
+      double limit) {
     this.graph = graph;
+    this.firstLegs = firstLegs;
     this.from = from;
     this.to = to;
     this.limit = limit;
@@ -65,13 +73,23 @@ final class WaySearch {
             : from.point().distance(to.point()) + spare / perMeter;
   }
 
-  /** Most detours are small, and a search with a tight limit looks at few corners. */
+  /**
+   * Most detours are small, and a search with a tight limit looks at few corners.
+   *
+   * @param firstLegs the legs from the start, if they are known
+   */
   static @Nullable Way find(
-      VisibilityGraph graph, Pose from, Pose to, Prices prices, double limit) {
+      VisibilityGraph graph,
+      VisibilityGraph.@Nullable Legs firstLegs,
+      Pose from,
+      Pose to,
+      Prices prices,
+      double limit) {
     double direct = prices.direct(from, to);
     double spare = prices.of(FIRST_DETOUR * Math.max(1, from.point().distance(to.point())), 1);
     for (; ; spare *= WIDENING) {
-      WaySearch search = new WaySearch(graph, from, to, prices, Math.min(limit, direct + spare));
+      WaySearch search =
+          new WaySearch(graph, firstLegs, from, to, prices, Math.min(limit, direct + spare));
       Way way = search.run();
       if (way != null || !search.limited || search.limit == limit) {
         return way;
@@ -80,7 +98,11 @@ final class WaySearch {
   }
 
   private @Nullable Way run() {
-    leaveStart();
+    if (firstLegs == null) {
+      leaveStart();
+    } else {
+      follow(firstLegs, 0, from.heading(), null);
+    }
     while (!queue.isEmpty()) {
       Arrival arrival = arrivals.get(queue.pop());
       if (arrival.corner() == GOAL) {
@@ -89,7 +111,9 @@ final class WaySearch {
       Visit visit = visit(arrival.corner());
       // Most first legs are never taken from the queue, so they are tested only now.
       if (!isDominated(visit, arrival.heading(), arrival.cost())
-          && (arrival.previous() != null || graph.sees(arrival.corner(), from.x(), from.y()))) {
+          && (arrival.previous() != null
+              || firstLegs != null
+              || graph.sees(arrival.corner(), from.x(), from.y()))) {
         visit.settled.add(arrival);
         leave(arrival, visit);
       }
@@ -138,12 +162,19 @@ final class WaySearch {
       push(new Arrival(GOAL, Angles.ANY, cost, arrival), Double.NEGATIVE_INFINITY);
       return;
     }
-    VisibilityGraph.Legs legs = graph.legsOf(corner);
-    double metersSoFar = from.point().distance(new Coordinate(graph.x(corner), graph.y(corner)));
+    double leastMeters = from.point().distance(new Coordinate(graph.x(corner), graph.y(corner)));
+    follow(graph.legsOf(corner), leastMeters, arrival.heading(), arrival);
+  }
+
+  private void follow(
+      VisibilityGraph.Legs legs, double metersSoFar, double heading, @Nullable Arrival previous) {
+    double costSoFar = previous == null ? 0 : previous.cost();
     for (int i = 0; i < legs.targets.length; i++) {
-      if (isInReach(legs.targets[i], metersSoFar + legs.meters[i])) {
-        double cost = perMeter * legs.meters[i] + turn(arrival.heading(), legs.headings[i]);
-        offer(legs.targets[i], legs.headings[i], arrival.cost() + cost, arrival);
+      double cost = costSoFar + perMeter * legs.meters[i] + turn(heading, legs.headings[i]);
+      if (cost > limit) {
+        limited = true;
+      } else if (isInReach(legs.targets[i], metersSoFar + legs.meters[i])) {
+        offer(legs.targets[i], legs.headings[i], cost, previous);
       }
     }
   }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -52,6 +53,7 @@ public final class PointNetwork implements CompleteNetwork {
   /** Likewise. Floats, because a write to one is atomic; they are rounded down. */
   private final float[] siteEstimates;
 
+  private final Map<Integer, Airspace.Lookout> lookouts = new ConcurrentHashMap<>();
   private final LongDoubleHashMap[] detours = new LongDoubleHashMap[STRIPES];
 
   public PointNetwork(List<Site> sites, Airspace airspace, Prices prices) {
@@ -189,7 +191,10 @@ public final class PointNetwork implements CompleteNetwork {
         return known;
       }
     }
-    Way way = airspace.cheapestWay(exit(low), exit(high).reversed(), prices);
+    Way way =
+        lookouts
+            .computeIfAbsent(siteOf(low), site -> airspace.lookout(xs[site], ys[site]))
+            .wayTo(exitHeadings[low], exit(high).reversed(), prices);
     double cost =
         Math.max(Objects.requireNonNull(way, "no way within a part").cost(), estimate(low, high));
     synchronized (stripe) {

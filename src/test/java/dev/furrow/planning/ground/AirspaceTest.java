@@ -67,6 +67,8 @@ class AirspaceTest {
           assertThat(way).isNull();
         } else if (!from.point().equals(to.point())) {
           assertThat(way.cost()).isCloseTo(expected, within(1e-6));
+          assertThat(airspace.lookout(from.x(), from.y()).wayTo(from.heading(), to, prices).cost())
+              .isCloseTo(expected, within(1e-6));
           assertThat(Way.through(way.corners(), from, to, prices).cost())
               .isCloseTo(expected, within(1e-6));
           assertThat(region.buffer(1e-5).covers(line(way.corners().toArray(Coordinate[]::new))))
