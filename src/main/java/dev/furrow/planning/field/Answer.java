@@ -25,6 +25,8 @@ record Answer(Flights flights, Geometry missed, double fraction, boolean coversE
   /** Rounding turns very short legs a little, and their square ends with them. */
   private static final double ROUNDING = 1e-4;
 
+  private static final double SPECK_SQUARE_METERS = 1e-4;
+
   static Answer of(FieldJob job, Reach reach, Terrain terrain, Draft draft, BooleanSupplier hurry) {
     Flight flight = new Flight(terrain, 0);
     flight.restore(draft);
@@ -53,7 +55,8 @@ record Answer(Flights flights, Geometry missed, double fraction, boolean coversE
         flights,
         missed,
         Footprint.coveredShare(job.surveyed(), missed),
-        share >= job.minCoverage() - ROUNDING);
+        draft.open().area <= terrain.mostOpenArea + SPECK_SQUARE_METERS
+            && share >= job.minCoverage() - ROUNDING);
   }
 
   /** Takes the legs that cover next to nothing out of the cover, the longest first. */

@@ -18,7 +18,7 @@ final class ChainOrder {
   private static final int[] BREADTH = {6, 4, 3, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
 
   private static final int NEIGHBOURS = 10;
-  private static final int PATHS_TO_SPLIT = Integer.getInteger("split", 16);
+  private static final int PATHS_TO_SPLIT = 16;
 
   /** About how many of the {@link Cover}'s look-ups take as long as joining one path. */
   static final long WORK_A_PATH = 12;

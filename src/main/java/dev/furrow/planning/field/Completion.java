@@ -1,24 +1,15 @@
 package dev.furrow.planning.field;
 
-import com.carrotsearch.hppc.DoubleArrayList;
 import dev.furrow.planning.field.Cover.Patch;
-import dev.furrow.planning.field.Flight.Change;
-import dev.furrow.planning.field.Flight.Corner;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Brings a flight to the coverage that the job asks for, and spends any surplus on a shorter
  * flight.
  *
- * <p>The coverage is reached even when there is no time left. All required ground lies within half
- * a swath of flyable ground, so a spur towards an open patch always covers some of it.
+ * <p>The coverage is reached even when there is no time left.
  */
 final class Completion {
   private static final int PRICE_STEPS = 10;
@@ -93,7 +84,9 @@ final class Completion {
       double before = flight.cover.open().area;
       for (Patch patch : requiredPatches(Convex.of(terrain.bounds))) {
         if (excess() > 1) {
-          requiredPatches(patch.outline()).stream().findFirst().ifPresent(this::visit);
+          requiredPatches(patch.outline()).stream()
+              .findFirst()
+              .ifPresent(new TouchUp(flight)::cover);
           polisher.polish(Polisher.ROUGH, Double.POSITIVE_INFINITY);
         }
       }
@@ -103,68 +96,5 @@ final class Completion {
         throw new IllegalStateException(before + " m² of reachable ground cannot be covered");
       }
     }
-  }
-
-  /** Bends the nearest leg over a patch, or flies a spur from it, whichever is cheaper. */
-  private void visit(Patch patch) {
-    double[] goal = terrain.flyablePointNear(Convex.middle(patch.outline()));
-    Corner from =
-        flight.corners().stream()
-            .filter(corner -> !corner.swath.transit)
-            .min(Comparator.comparingDouble(corner -> corner.swath.distanceTo(goal[0], goal[1])))
-            .orElse(null);
-    double[] spur = from == null ? null : spur(from, goal);
-    if (from == null || spur == null) {
-      startCycle(goal);
-      return;
-    }
-    Change best = flight.measureDetour(from, spur);
-    Change bend = flight.measure(from, from.next, goal, Double.POSITIVE_INFINITY);
-    if (bend != null
-        && bend.isFlyable()
-        && bend.opens < 0
-        && (best == null || bend.delta < best.delta)) {
-      best = bend;
-    }
-    if (best != null) {
-      best.make();
-    }
-  }
-
-  /**
-   * The points between a corner and the next, by way of a goal and back to where the leg was left.
-   */
-  private double @Nullable [] spur(Corner from, double[] goal) {
-    Swath leg = from.swath;
-    double along = leg.line.nearest(leg.from, leg.to, goal[0], goal[1]);
-    boolean atEnd = Math.min(along - leg.from, leg.to - along) < 0.1 * terrain.width;
-    double[] root = {leg.line.x(along), leg.line.y(along)};
-    if (atEnd) {
-      Corner end =
-          Polyline.distance(root[0], root[1], from.x, from.y) < leg.length() / 2 ? from : from.next;
-      root = new double[] {end.x, end.y};
-    }
-    double[] out = terrain.link(root[0], root[1], goal[0], goal[1]);
-    if (out == null) {
-      return null;
-    }
-    DoubleArrayList points = DoubleArrayList.from(from.x, from.y);
-    Polyline.append(points, out);
-    Polyline.append(points, Polyline.reversed(out));
-    Polyline.append(points, from.next.x, from.next.y);
-    return Arrays.copyOfRange(points.buffer, 2, Math.max(2, points.size() - 2));
-  }
-
-  /** Adds the shortest of flights: over a goal that no cycle reaches, and home if there is one. */
-  private void startCycle(double[] goal) {
-    List<double[]> cycles = new ArrayList<>(flight.draft().cycles());
-    if (terrain.singleTour && !cycles.isEmpty()) {
-      return;
-    }
-    List<double[]> paths = new ArrayList<>(terrain.homeAsPaths());
-    paths.add(terrain.shortLegAt(goal));
-    Chains chains = new Chains(terrain, paths);
-    cycles.addAll(Objects.requireNonNullElse(chains.cycles(chains.nearestNext(0)), List.of()));
-    flight.load(cycles);
   }
 }

@@ -44,11 +44,13 @@ final class Flight {
     /** The rise of the required area that is open. */
     final double opens;
 
+    final double travelDelta;
+
     private final Corner from;
     private final Corner to;
     private final double[] path;
     private final List<Swath> fresh;
-    private final double travelDelta;
+
     private final Cover.Tally gained;
     private final Cover.Tally lost;
 

@@ -14,6 +14,12 @@ final class LaneFinder {
   private static final int BINS_A_SWATH = 4;
   private static final int MOST_BINS = 20_000;
 
+  /**
+   * No ground counts for more than this many times the average price. Dearer specks are left to
+   * polishing, which covers them more cheaply than lanes of their own.
+   */
+  private static final double MOST_WORTH = 8;
+
   private final Flight flight;
   private final Terrain terrain;
 
@@ -58,7 +64,12 @@ final class LaneFinder {
         line.band(from, to, terrain.width / 2),
         (piece, worth) -> {
           for (int i = 0, j = piece.length - 2; i < piece.length; j = i, i += 2) {
-            integrate(line, piece, j, i, worth.at(flight.price));
+            integrate(
+                line,
+                piece,
+                j,
+                i,
+                Math.min(worth.at(flight.price), MOST_WORTH * terrain.averagePrice));
           }
         });
   }

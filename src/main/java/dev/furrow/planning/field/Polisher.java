@@ -23,7 +23,7 @@ final class Polisher {
   private static final double LINE_SWATHS = 4;
 
   /** A line of more swaths than this is never turned. */
-  private static final double FIXED_LINE_SWATHS = Integer.getInteger("fixed", 20);
+  private static final double FIXED_LINE_SWATHS = 20;
 
   /** What turning such a line must save, in swath lengths of flight. */
   private static final double LINE_TURNING_SAVES = 0.1;

@@ -31,11 +31,16 @@ final class Tournaments {
 
   private static final double MOST_PRICE = 60;
 
+  /** Unpolished flights leave specks open that a higher price would make too much of. */
+  private static final double MOST_ROUGH_PRICE = 5;
+
   private final Terrain terrain;
   private final PlainSweep sweep;
   private final Workers workers;
   private final SplittableRandom random;
 
+  private final double roughPrice;
+  private double polishedPrice;
   private double price;
   private List<Draft> pool = new ArrayList<>();
 
@@ -50,7 +55,10 @@ final class Tournaments {
     holder = sweep.draft();
     // What stays open is corners along the rim, whose area falls with the square of the price.
     double rimArea = terrain.rimMeters * terrain.width;
-    price = bounded(terrain.averagePrice * Math.sqrt(0.35 * rimArea / terrain.mostOpenArea));
+    double factor = Math.sqrt(0.35 * rimArea / terrain.mostOpenArea);
+    roughPrice = bounded(terrain.averagePrice * Math.min(MOST_ROUGH_PRICE, factor));
+    price = roughPrice;
+    polishedPrice = roughPrice;
   }
 
   private double bounded(double wish) {
@@ -77,6 +85,7 @@ final class Tournaments {
 
   /** Runs a tournament of about so much work, and returns a flight that covers enough. */
   Draft run(long work, Deadline deadline) {
+    price = roughPrice;
     long drawing = (long) (work * DRAWING_SHARE);
     Deadline drawn = deadline.share(DRAWING_SHARE);
     List<Long> shares = Collections.nCopies(workers.count(), drawing / workers.count());
@@ -91,7 +100,9 @@ final class Tournaments {
         pool.add(holder);
       }
       pool = best(pool, survivors);
-      if (round > UNPOLISHED_ROUNDS) {
+      if (round == UNPOLISHED_ROUNDS) {
+        price = polishedPrice;
+      } else if (round > UNPOLISHED_ROUNDS) {
         adjustPrice(pool.get(0));
       }
       // One more share of the time is kept back for completion.
@@ -100,6 +111,7 @@ final class Tournaments {
     }
     holder = best(pool, 1).get(0);
     pool.clear();
+    polishedPrice = price;
     Flight flight = new Flight(terrain, price);
     flight.restore(holder);
     return Completion.of(flight, random.split(), deadline);

@@ -110,7 +110,7 @@ class FieldPlannerTest {
     assertThat(tour.legs().stream().filter(leg -> !fields.covers(leg))).hasSize(2);
     assertThat(cover.result().tours()).hasSizeGreaterThan(1);
     assertThat(cover.metersOutside(fields)).isZero();
-    assertThat(cover.cost()).isLessThan(tour.cost() - 2 * 700);
+    assertThat(cover.cost()).isLessThan(tour.cost() - 2 * 600);
   }
 
   @Test

@@ -1,0 +1,118 @@
+package dev.furrow.planning.field;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import dev.furrow.planning.field.Cover.Patch;
+import dev.furrow.planning.field.Flight.Change;
+import dev.furrow.planning.field.Flight.Corner;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Covers more of one open patch, whatever that costs. All required ground lies within half a swath
+ * of flyable ground, so a spur towards a patch always covers some of it.
+ */
+final class TouchUp {
+  /** The half lengths of the bumps that are tried, in swaths. */
+  private static final double[] BUMP_SWATHS = {0.5, 3, Double.POSITIVE_INFINITY};
+
+  private final Flight flight;
+  private final Terrain terrain;
+
+  TouchUp(Flight flight) {
+    this.flight = flight;
+    terrain = flight.terrain;
+  }
+
+  /** Bends the nearest leg towards a patch, or flies a spur from it, whichever pays better. */
+  void cover(Patch patch) {
+    double[] goal = terrain.flyablePointNear(Convex.middle(patch.outline()));
+    Corner from = null;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (Corner corner : flight.corners()) {
+      double meters = corner.swath.distanceTo(goal[0], goal[1]);
+      if (meters < nearest && !corner.swath.transit) {
+        from = corner;
+        nearest = meters;
+      }
+    }
+    double[] spur = from == null ? null : spur(from, goal);
+    if (from == null || spur == null) {
+      startCycle(goal);
+      return;
+    }
+    Change best = flight.measureDetour(from, spur);
+    for (double swaths : BUMP_SWATHS) {
+      double[] via = bump(from, patch, swaths * terrain.width);
+      Change bump = flight.measure(from, from.next, via, Double.POSITIVE_INFINITY);
+      if (bump != null
+          && bump.opens < -patch.area() / 2
+          && bump.isFlyable()
+          && (best == null || bump.travelDelta * best.opens > best.travelDelta * bump.opens)) {
+        best = bump;
+      }
+    }
+    if (best != null) {
+      best.make();
+    }
+  }
+
+  /** The points that swing a leg sideways just far enough for its swath to pass over a patch. */
+  private double[] bump(Corner from, Patch patch, double halfLength) {
+    Line leg = from.line();
+    double[] outline = patch.outline();
+    double left = leg.mostLeft(outline);
+    double right = -leg.leastLeft(outline);
+    double swing = 1.2 * Math.max(left, right) - 0.58 * terrain.width;
+    Line apex = leg.shiftedLeft(left > right ? swing : -swing);
+    double middle = (leg.first(outline) + leg.last(outline)) / 2;
+    DoubleArrayList points = new DoubleArrayList();
+    if (middle - halfLength > leg.along(from.x, from.y) + terrain.shortestLeg) {
+      points.add(leg.x(middle - halfLength), leg.y(middle - halfLength));
+    }
+    points.add(apex.x(middle), apex.y(middle));
+    if (middle + halfLength < leg.along(from.next.x, from.next.y) - terrain.shortestLeg) {
+      points.add(leg.x(middle + halfLength), leg.y(middle + halfLength));
+    }
+    return points.toArray();
+  }
+
+  /**
+   * The points between a corner and the next, by way of a goal and back to where the leg was left.
+   */
+  private double @Nullable [] spur(Corner from, double[] goal) {
+    Swath leg = from.swath;
+    double along = leg.line.nearest(leg.from, leg.to, goal[0], goal[1]);
+    boolean atEnd = Math.min(along - leg.from, leg.to - along) < 0.1 * terrain.width;
+    double[] root = {leg.line.x(along), leg.line.y(along)};
+    if (atEnd) {
+      Corner end =
+          Polyline.distance(root[0], root[1], from.x, from.y) < leg.length() / 2 ? from : from.next;
+      root = new double[] {end.x, end.y};
+    }
+    double[] out = terrain.link(root[0], root[1], goal[0], goal[1]);
+    if (out == null) {
+      return null;
+    }
+    DoubleArrayList points = DoubleArrayList.from(from.x, from.y);
+    Polyline.append(points, out);
+    Polyline.append(points, Polyline.reversed(out));
+    Polyline.append(points, from.next.x, from.next.y);
+    return Arrays.copyOfRange(points.buffer, 2, Math.max(2, points.size() - 2));
+  }
+
+  /** Adds the shortest of flights: over a goal that no cycle reaches, and home if there is one. */
+  private void startCycle(double[] goal) {
+    List<double[]> cycles = new ArrayList<>(flight.draft().cycles());
+    if (terrain.singleTour && !cycles.isEmpty()) {
+      return;
+    }
+    List<double[]> paths = new ArrayList<>(terrain.homeAsPaths());
+    paths.add(terrain.shortLegAt(goal));
+    Chains chains = new Chains(terrain, paths);
+    cycles.addAll(Objects.requireNonNullElse(chains.cycles(chains.nearestNext(0)), List.of()));
+    flight.load(cycles);
+  }
+}
