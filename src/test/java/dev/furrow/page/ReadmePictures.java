@@ -33,7 +33,7 @@ class ReadmePictures {
       String panels = panel(pilot, "Plain sweep") + panel(pilot, "Furrow");
       Page sheet = pilot.page.context().newPage();
       sheet.setContent(
-          "<main style='display: inline-flex; gap: 16px; font: 20px Arial, sans-serif; color: #1f2a24'>"
+          "<main style='display: inline-flex; gap: 16px; font: 19px Arial, sans-serif; color: #1f2a24'>"
               + panels
               + "</main>");
       sheet
@@ -45,12 +45,13 @@ class ReadmePictures {
   private static String panel(Pilot pilot, String route) {
     pilot.button(route).click();
     List<String> figures = pilot.find("#figures dd").allTextContents();
-    return "<div><p style='margin: 10px 12px'><b>%s</b> · %s · %s · %s turns</p><img width=640 style='display: block' src='data:image/png;base64,%s'></div>"
+    return "<div><p style='margin: 10px 12px'><b>%s</b> · %s · %s · %s turns · %s covered</p><img width=640 style='display: block' src='data:image/png;base64,%s'></div>"
         .formatted(
             route,
             figures.get(0),
             figures.get(1),
             figures.get(2),
+            figures.get(4),
             Base64.getEncoder().encodeToString(pilot.find("#map").screenshot()));
   }
 }
