@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -16,14 +17,17 @@ import org.locationtech.jts.geom.Geometry;
  * A draft as it will be flown: with the sensor switched, from home, in sorties, and measured.
  *
  * @param missed the part of the surveyed ground that stays uncovered
- * @param coversEnough whether it reaches the job's minimum coverage
+ * @param coversEnough whether it reaches the job's minimum coverage, by the search's own account
+ * @param shortfall the square metres that are missing to that minimum by JTS, beyond what rounding
+ *     explains
  */
-record Answer(Flights flights, Geometry missed, double fraction, boolean coversEnough) {
+record Answer(
+    Flights flights, Geometry missed, double fraction, boolean coversEnough, double shortfall) {
   /** A leg that alone covers less than this share of its swath flies with the sensor off. */
   private static final double IDLE_SHARE = 0.01;
 
-  /** Rounding turns very short legs a little, and their square ends with them. */
-  private static final double ROUNDING = 1e-4;
+  /** Rounding turns short legs a little, and their square ends with them. In squares of a swath. */
+  private static final double ROUNDING = 0.01;
 
   private static final double SPECK_SQUARE_METERS = 1e-4;
 
@@ -55,8 +59,9 @@ record Answer(Flights flights, Geometry missed, double fraction, boolean coversE
         flights,
         missed,
         Footprint.coveredShare(job.surveyed(), missed),
-        draft.open().area <= terrain.mostOpenArea + SPECK_SQUARE_METERS
-            && share >= job.minCoverage() - ROUNDING);
+        draft.open().area <= terrain.mostOpenArea + SPECK_SQUARE_METERS,
+        (job.minCoverage() - 1e-5 - share) * reach.required().getArea()
+            - ROUNDING * terrain.width * terrain.width);
   }
 
   /** Takes the legs that cover next to nothing out of the cover, the longest first. */
@@ -66,10 +71,15 @@ record Answer(Flights flights, Geometry missed, double fraction, boolean coversE
     List<Swath> legs = new ArrayList<>(cover.swaths());
     legs.sort(Comparator.comparingDouble(leg -> -leg.length()));
     Set<Swath> idle = new HashSet<>();
-    for (Swath leg : legs) {
+    // A second pass reaches the short legs that only then lie next to an idle one.
+    for (Swath leg : Stream.concat(legs.stream(), legs.stream()).toList()) {
+      if (idle.contains(leg)) {
+        continue;
+      }
       Cover.Tally own = cover.onlyUnder(leg);
       double spare = Math.max(0, terrain.mostOpenArea - cover.open().area);
-      if (own.penalty == 0
+      if ((leg.blind || isWorthSwitching(leg, idle, terrain))
+          && own.penalty == 0
           && own.area <= Math.min(spare, IDLE_SHARE * leg.length() * terrain.width)) {
         cover.remove(leg);
         idle.add(leg);
@@ -78,8 +88,16 @@ record Answer(Flights flights, Geometry missed, double fraction, boolean coversE
     return idle;
   }
 
+  /** A short leg between covering ones keeps its sensor on, since each switch is a mission item. */
+  private static boolean isWorthSwitching(Swath leg, Set<Swath> idle, Terrain terrain) {
+    Flight.Corner start = Objects.requireNonNull(leg.start);
+    return leg.length() > terrain.width
+        || idle.contains(start.previous.swath)
+        || idle.contains(start.next.swath);
+  }
+
   Answer orCheaper(Answer other) {
-    return other.coversEnough && other.cost() < cost() ? other : this;
+    return other.coversEnough && other.shortfall <= 0 && other.cost() < cost() ? other : this;
   }
 
   double cost() {

@@ -61,7 +61,7 @@ final class Chains {
   }
 
   private double cost(int a, double[] link, int b) {
-    return terrain.pathCost(
+    return terrain.tariff.pathCost(
         poses[4 * a + 2], poses[4 * a + 3], link, -poses[4 * b + 2], -poses[4 * b + 3]);
   }
 

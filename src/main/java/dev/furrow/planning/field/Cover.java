@@ -206,7 +206,7 @@ final class Cover {
 
   private void forEachOpen(
       Swath swath, List<Swath> extra, List<Swath> ignored, Partition.Sink sink) {
-    if (swath.transit) {
+    if (swath.blind) {
       return;
     }
     List<double[]> rest = new ArrayList<>();

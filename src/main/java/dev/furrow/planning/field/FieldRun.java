@@ -24,7 +24,7 @@ final class FieldRun {
   /** The shares of the time that is left which the sweep and the lattice may take. */
   private static final double SWEEP_SHARE = 0.2;
 
-  private static final double LATTICE_SHARE = 0.15;
+  private static final double LATTICE_SHARE = 0.18;
   private static final double EXACT_LATTICE_SHARE = 0.5;
 
   private final FieldJob job;
@@ -50,7 +50,7 @@ final class FieldRun {
   PlanResult plan() {
     if (reach.zones().isEmpty()) {
       Flights none = Flights.plan(List.of(), job.sky(), 0, deadline);
-      return result(new Answer(none, job.surveyed(), 0, true), null, null, StopReason.OPTIMAL);
+      return result(new Answer(none, job.surveyed(), 0, true, 0), null, null, StopReason.OPTIMAL);
     }
     Terrain terrain = new Terrain(job, reach);
 
@@ -79,9 +79,9 @@ final class FieldRun {
     start("flights");
     boolean noGain =
         plain.coversEnough()
-            && terrain.flownCost(found.draft()) >= terrain.flownCost(sweep.draft());
+            && terrain.tariff.flownCost(found.draft()) >= terrain.tariff.flownCost(sweep.draft());
     Answer best = noGain ? plain : answer(terrain, found.draft(), deadline);
-    if (!best.coversEnough()) {
+    if (best.shortfall() > 0) {
       throw new IllegalStateException("Invalid answer: it covers only " + best.fraction());
     }
     if (terrain.requiredArea == 0) {

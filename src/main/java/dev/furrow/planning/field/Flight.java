@@ -143,7 +143,7 @@ final class Flight {
       }
       join(last, first);
       anchors.add(first);
-      travel += terrain.cycleCost(cycle);
+      travel += terrain.tariff.cycleCost(cycle);
     }
     for (Corner corner : corners()) {
       if (isNew.contains(corner.swath) || isNew.contains(corner.previous.swath)) {
@@ -153,6 +153,7 @@ final class Flight {
   }
 
   private static Corner join(Corner first, Corner second) {
+    first.swath.start = first;
     first.next = second;
     second.previous = first;
     return second;
@@ -249,9 +250,9 @@ final class Flight {
   /** The cost of a path between two corners, with the turns at both. */
   private double cost(Corner from, double[] path, Corner to) {
     if (from.equals(to)) {
-      return terrain.cycleCost(Arrays.copyOf(path, path.length - 2));
+      return terrain.tariff.cycleCost(Arrays.copyOf(path, path.length - 2));
     }
-    return terrain.pathCost(
+    return terrain.tariff.pathCost(
         from.x - from.previous.x,
         from.y - from.previous.y,
         path,

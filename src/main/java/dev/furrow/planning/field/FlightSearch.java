@@ -57,10 +57,11 @@ final class FlightSearch {
       boolean startsLong = 10 * first > capacity(workers, deadline);
       for (long work = startsLong ? SECOND_WORK_FACTOR * first : first; ; ) {
         Draft draft = tournaments.run(Math.min(work, capacity(workers, deadline)), deadline);
-        double saving = best == null ? 1 : 1 - terrain.flownCost(draft) / terrain.flownCost(best);
+        double saving =
+            best == null ? 1 : 1 - terrain.tariff.flownCost(draft) / terrain.tariff.flownCost(best);
         if (best == null || saving > 0) {
           best = draft;
-          progress.accept(terrain.flownCost(best));
+          progress.accept(terrain.tariff.flownCost(best));
         }
         if (deadline.getAsBoolean() || deadline.secondsLeft() < lastSeconds) {
           return new Found(best, StopReason.TIME_LIMIT);

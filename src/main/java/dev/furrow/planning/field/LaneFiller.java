@@ -64,7 +64,7 @@ final class LaneFiller {
   }
 
   /** Offers passes along an edge of the outline, ahead of everything else. */
-  void offerHeadland(Terrain.Edge edge, int layers) {
+  void offerHeadland(Outline.Edge edge, int layers) {
     Line line = edge.line().shiftedLeft(terrain.width / 2);
     offer(
         line,

@@ -20,7 +20,7 @@ record LatticeLayout(Line axis, double origin, double spacing) {
    */
   static LatticeLayout best(Terrain terrain, Line sweepDirection, double spacing) {
     List<LatticeLayout> layouts = new ArrayList<>();
-    for (Terrain.Edge edge : terrain.longestEdges(LONG_EDGES)) {
+    for (Outline.Edge edge : terrain.outline.longestEdges(LONG_EDGES)) {
       double x = edge.line().x(edge.from());
       double y = edge.line().y(edge.from());
       for (Line direction : List.of(edge.line(), sweepDirection)) {

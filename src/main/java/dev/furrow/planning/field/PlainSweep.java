@@ -58,7 +58,7 @@ record PlainSweep(Line direction, Draft draft) {
         joined += paths.size();
         List<double[]> cycles = chains.cycles(chains.nearestNext(start));
         double cost =
-            cycles == null ? least : cycles.stream().mapToDouble(terrain::flownCost).sum();
+            cycles == null ? least : cycles.stream().mapToDouble(terrain.tariff::flownCost).sum();
         if (cycles != null && cost < least) {
           least = cost;
           best = layout;
@@ -76,7 +76,7 @@ record PlainSweep(Line direction, Draft draft) {
       return List.of(terrain.direction);
     }
     return Stream.concat(
-            terrain.longestEdges(EDGE_ANGLES).stream().map(Terrain.Edge::line),
+            terrain.outline.longestEdges(EDGE_ANGLES).stream().map(Outline.Edge::line),
             IntStream.range(0, ANGLES).mapToObj(i -> Line.atAngle(Math.PI * i / ANGLES)))
         .toList();
   }

@@ -26,11 +26,19 @@ record Reach(Geometry laneSpace, List<Region> zones, Geometry required, double l
   /** A little under half a swath, so that a waypoint covers more than a sliver of such ground. */
   private static final double REACH_SWATHS = 0.48;
 
+  /** Airspace with a shorter outline, in margins of the plane, has no room for a leg. */
+  private static final double SPECK_MARGINS = 25;
+
   private static final int ARC_SEGMENTS = 4;
 
   /** Throws a {@link Refusal} if there is required ground and none of it can be covered. */
   static Reach of(FieldJob job) {
-    Geometry laneSpace = laneSpace(job);
+    double speck = SPECK_MARGINS * job.setup().plane().marginMeters();
+    Geometry laneSpace =
+        Shapes.collect(
+            PlanePolygons.parts(laneSpace(job)).stream()
+                .filter(part -> part.getLength() > speck)
+                .toList());
     Geometry coverable =
         PlanePolygons.difference(
             BufferOp.bufferOp(laneSpace, REACH_SWATHS * job.widthMeters(), ARC_SEGMENTS),

@@ -68,7 +68,8 @@ final class Rebuilder {
         rebuild(new Ruin.Site(leg.line, from, to, halfWidth, true));
       }
       default -> {
-        Line line = random.nextBoolean() ? leg.line.across() : terrain.edgeNear(x, y).line();
+        Line line =
+            random.nextBoolean() ? leg.line.across() : terrain.outline.edgeNear(x, y).line();
         rebuildSquare(line, x, y, random.nextDouble(1.5, 4), true);
       }
     }
@@ -77,7 +78,7 @@ final class Rebuilder {
   /** Tries one rebuild around a patch of open ground. */
   void rebuildAt(Patch patch) {
     double[] middle = Convex.middle(patch.outline());
-    Line line = terrain.edgeNear(middle[0], middle[1]).line();
+    Line line = terrain.outline.edgeNear(middle[0], middle[1]).line();
     rebuildSquare(line, middle[0], middle[1], random.nextDouble(1, 2.5), random.nextBoolean());
   }
 
@@ -90,7 +91,7 @@ final class Rebuilder {
 
   /** Clears a strip along the edge nearest to a place, where a pass along the rim may pay. */
   private void rebuildHeadland(double x, double y) {
-    Terrain.Edge edge = terrain.edgeNear(x, y);
+    Outline.Edge edge = terrain.outline.edgeNear(x, y);
     double middle = edge.line().nearest(edge.from(), edge.to(), x, y);
     double reach = terrain.width * random.nextDouble(3, 25);
     rebuild(
@@ -159,8 +160,8 @@ final class Rebuilder {
     double favour = random.nextDouble(0.9, 1.6);
     ToDoubleFunction<Line> weight =
         line -> line.isParallelTo(favoured) ? favour : random.nextDouble(0.9, 1.1);
-    List<Terrain.Edge> edges = terrain.edgesIn(box);
-    for (Terrain.Edge edge : edges.subList(0, Math.min(8, edges.size()))) {
+    List<Outline.Edge> edges = terrain.outline.edgesIn(box);
+    for (Outline.Edge edge : edges.subList(0, Math.min(8, edges.size()))) {
       filler.offer(edge.line().shiftedLeft(terrain.width / 2), weight.applyAsDouble(edge.line()));
     }
     for (Swath kept : ruin.neighbours(flight.cover)) {

@@ -34,8 +34,8 @@ final class Seeds {
       Flight flight, Line sweepDirection, SplittableRandom random, BooleanSupplier mustStop) {
     Terrain terrain = flight.terrain;
     LaneFiller filler = new LaneFiller(flight, Convex.of(terrain.bounds));
-    List<Terrain.Edge> edges = terrain.longestEdges(LONG_EDGES);
-    Terrain.Edge flush = edges.get((int) (Math.pow(random.nextDouble(), 2) * edges.size()));
+    List<Outline.Edge> edges = terrain.outline.longestEdges(LONG_EDGES);
+    Outline.Edge flush = edges.get((int) (Math.pow(random.nextDouble(), 2) * edges.size()));
     Line comb = flush.line().shiftedLeft(terrain.width / 2);
     if (terrain.direction != null || random.nextInt(4) == 0) {
       comb = sweepDirection.movedTo(comb.x(flush.from()), comb.y(flush.from()));
@@ -44,7 +44,7 @@ final class Seeds {
     Headlands style = STYLES.get(random.nextInt(STYLES.size()));
     offerHeadlands(filler, terrain, style, comb, random);
     filler.offerComb(comb, random.nextBoolean() ? 2 : random.nextDouble(1, 1.3));
-    for (Terrain.Edge edge : edges) {
+    for (Outline.Edge edge : edges) {
       filler.offer(edge.line().shiftedLeft(terrain.width / 2), random.nextDouble(0.85, 1.1));
     }
     List<double[]> paths = new ArrayList<>(filler.fill(mustStop));
@@ -62,11 +62,11 @@ final class Seeds {
       LaneFiller filler, Terrain terrain, Headlands style, Line comb, SplittableRandom random) {
     int side = random.nextBoolean() ? 1 : -1;
     int rings = 1 + (int) (Math.pow(random.nextDouble(), 2) * 12);
-    for (List<Terrain.Edge> shell : terrain.shells) {
+    for (List<Outline.Edge> shell : terrain.outline.shells) {
       int first = random.nextInt(shell.size());
       int count = 1 + random.nextInt(shell.size());
       for (int i = 0; i < shell.size(); i++) {
-        Terrain.Edge edge = shell.get((first + i) % shell.size());
+        Outline.Edge edge = shell.get((first + i) % shell.size());
         int layers =
             switch (style) {
               case NONE -> 0;

@@ -31,8 +31,8 @@ final class Swath {
   final Ends ends;
   final Line line;
 
-  /** A transit leaves the field, so its sensor is off and it covers nothing. */
-  final boolean transit;
+  /** Whether the leg covers nothing: it leaves the field in transit, or is too short to count. */
+  final boolean blind;
 
   /** The positions of the leg's ends along its line. */
   final double from;
@@ -46,13 +46,16 @@ final class Swath {
 
   long lastQuery;
 
+  /** The corner at which the leg starts, if it is part of a {@link Flight}. */
+  Flight.@Nullable Corner start;
+
   Swath(Ends ends, double widthMeters) {
     this(ends, widthMeters, false);
   }
 
-  Swath(Ends ends, double widthMeters, boolean transit) {
+  Swath(Ends ends, double widthMeters, boolean blind) {
     this.ends = ends;
-    this.transit = transit;
+    this.blind = blind;
     line = Line.through(ends.ax, ends.ay, ends.bx, ends.by);
     from = line.along(ends.ax, ends.ay);
     to = line.along(ends.bx, ends.by);
@@ -71,7 +74,7 @@ final class Swath {
   /** A quick test that is true for most convex polygons that share no area with the swath. */
   boolean misses(double[] polygon) {
     double reach = halfWidth - Convex.TOLERANCE_METERS;
-    if (transit) {
+    if (blind) {
       return true;
     }
     int sides = 15;

@@ -1,16 +1,11 @@
 package dev.furrow.planning.field;
 
-import dev.furrow.geo.PlanePolygons;
 import dev.furrow.planning.ground.Airspace;
 import dev.furrow.planning.ground.Angles;
 import dev.furrow.planning.ground.Drone;
 import dev.furrow.planning.ground.Pose;
 import dev.furrow.planning.ground.Sky;
 import dev.furrow.planning.ground.Way;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -18,26 +13,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** All that the search knows of a job, in metres on the local plane. Shared by its threads. */
 final class Terrain {
-  /** A stretch of the simplified outline, with the wanted ground on its left. */
-  record Edge(Line line, double from, double to) {
-    double distanceTo(double x, double y) {
-      return line.distance(from, to, x, y);
-    }
-  }
-
-  /** With a prescribed direction, other legs may be this many swaths long at the usual price. */
-  private static final double LINK_SWATHS = 1.5;
-
-  private static final double OFF_DIRECTION_PREMIUM = 0.5;
-
-  /** Details of the outline that are smaller than this many swaths suggest no direction. */
-  private static final double OUTLINE_SWATHS = 0.15;
+  /** A leg shorter than this many of the plane's margins loses its direction when it is rounded. */
+  private static final double SEEING_MARGINS = 2.5;
 
   final double width;
   final double meterCost;
@@ -71,14 +52,16 @@ final class Terrain {
   final double rimMeters;
   final double shortestLeg;
 
-  /** The outer rings of the wanted ground. */
-  final List<List<Edge>> shells = new ArrayList<>();
+  final Outline outline;
+  final Tariff tariff;
+
+  /** A shorter leg cannot be relied on to cover anything. */
+  final double shortestCoveringLeg;
 
   private final Sky sky;
   private final Airspace airspace;
   private final double @Nullable [] home;
-  private final double waypointCost;
-  private final List<Edge> edges = new ArrayList<>();
+
   private final IndexedPointInAreaLocator flyableLocator;
   private final IndexedFacetDistance flyableRim;
 
@@ -92,8 +75,7 @@ final class Terrain {
     singleTour = job.singleTour();
     direction = job.direction();
     Geometry laneSpace = reach.laneSpace();
-    // A waypoint must earn its place in the mission.
-    waypointCost = 0.05 * (width * meterCost + 0.3 * turnCost);
+    tariff = new Tariff(meterCost, turnCost, width, direction);
     wanted = new Partition(reach.zones());
     flyable = new Partition(List.of(new Partition.Region(laneSpace, Partition.Worth.REQUIRED)));
     flyableLocator = new IndexedPointInAreaLocator(laneSpace);
@@ -108,11 +90,15 @@ final class Terrain {
     Cover.Tally all = new Cover.Tally();
     wanted.forEachPart(Convex.of(bounds), all);
     requiredArea = all.area;
-    mostOpenArea = Math.max(1e-6, requiredArea * Math.max(1e-10, 1 - job.minCoverage() - 1e-5));
-    shortestLeg = Math.max(0.002, 0.005 * Math.min(width, Math.sqrt(laneSpace.getArea())));
+    double slack = requiredArea * (1 - job.minCoverage());
+    // Some slack is kept for the rounding of waypoints.
+    double kept = Math.min(slack / 2, 1e-5 * requiredArea + 5e-4 * width * width);
+    mostOpenArea = Math.max(slack - kept, 1e-6 + 1e-10 * requiredArea);
+    shortestCoveringLeg = SEEING_MARGINS * job.setup().plane().marginMeters();
+    shortestLeg =
+        Math.max(2 * shortestCoveringLeg, 0.02 * Math.min(width, Math.sqrt(laneSpace.getArea())));
     home = gate(job);
-    PlanePolygons.parts(ground).forEach(this::outline);
-    edges.sort(Comparator.comparingDouble(edge -> edge.from - edge.to));
+    outline = new Outline(ground, width);
   }
 
   /**
@@ -129,38 +115,6 @@ final class Terrain {
     return job.fenced() ? flyablePointNear(point) : point;
   }
 
-  private void outline(Polygon polygon) {
-    Geometry simple = DouglasPeuckerSimplifier.simplify(polygon, OUTLINE_SWATHS * width);
-    List<double[]> rings = Shapes.rings(simple.isEmpty() ? polygon : simple);
-    for (int r = 0; r < rings.size(); r++) {
-      List<Edge> ring = new ArrayList<>();
-      for (int i = 0; i < rings.get(r).length; i += 2) {
-        double[] leg = Polyline.leg(rings.get(r), i);
-        Line line = Line.through(leg[0], leg[1], leg[2], leg[3]);
-        ring.add(new Edge(line, line.along(leg[0], leg[1]), line.along(leg[2], leg[3])));
-      }
-      edges.addAll(ring);
-      if (r == 0) {
-        shells.add(ring);
-      }
-    }
-  }
-
-  List<Edge> longestEdges(int count) {
-    return edges.subList(0, Math.min(count, edges.size()));
-  }
-
-  /** The edges that come near a box, the longest first. */
-  List<Edge> edgesIn(Envelope box) {
-    Coordinate middle = box.centre();
-    double radius = box.getDiameter() / 2;
-    return edges.stream().filter(edge -> edge.distanceTo(middle.x, middle.y) <= radius).toList();
-  }
-
-  Edge edgeNear(double x, double y) {
-    return Collections.min(edges, Comparator.comparingDouble(edge -> edge.distanceTo(x, y)));
-  }
-
   /** Whether a leg may be flown as part of the work, rather than as a transit or not at all. */
   boolean allows(Swath.Ends leg) {
     return airspace.isClear(leg.ax(), leg.ay(), leg.bx(), leg.by())
@@ -169,7 +123,8 @@ final class Terrain {
 
   /** The swath of a leg that is flyable, if only as a transit. */
   Swath swath(Swath.Ends leg) {
-    return new Swath(leg, width, !allows(leg));
+    double meters = Polyline.distance(leg.ax(), leg.ay(), leg.bx(), leg.by());
+    return new Swath(leg, width, meters < shortestCoveringLeg || !allows(leg));
   }
 
   /**
@@ -201,10 +156,10 @@ final class Terrain {
     return new double[] {place.x, place.y};
   }
 
-  /** A flyable leg of a few metres at most that starts at a flyable point. */
+  /** A short flyable leg from a flyable point, or only the point if there is no room. */
   double[] shortLegAt(double[] point) {
-    Line first = direction == null ? edgeNear(point[0], point[1]).line : direction;
-    for (double meters = 20 * shortestLeg; meters > Polyline.SAME_PLACE_METERS; meters /= 2) {
+    Line first = direction == null ? outline.edgeNear(point[0], point[1]).line() : direction;
+    for (double meters = 5 * shortestLeg; meters > shortestCoveringLeg; meters /= 2) {
       for (int i = 0; i < 16; i++) {
         Line line = Line.atAngle(Math.atan2(first.uy(), first.ux()) + i * Math.PI / 8);
         double[] leg = {
@@ -230,54 +185,5 @@ final class Terrain {
       }
     }
     return false;
-  }
-
-  /** The search's price of a path, with the turns from and into two headings. */
-  double pathCost(double inX, double inY, double[] path, double outX, double outY) {
-    double cost = 0;
-    double turns = 0;
-    double headingX = inX;
-    double headingY = inY;
-    for (int i = 2; i < path.length; i += 2) {
-      double dx = path[i] - path[i - 2];
-      double dy = path[i + 1] - path[i - 1];
-      double meters = Math.sqrt(dx * dx + dy * dy);
-      if (meters >= Polyline.SAME_PLACE_METERS) {
-        cost += meterCost * (meters + premiumMeters(dx, dy, meters)) + waypointCost;
-        turns += Polyline.quarterTurns(headingX, headingY, dx, dy);
-        headingX = dx;
-        headingY = dy;
-      }
-    }
-    return cost + turnCost * (turns + Polyline.quarterTurns(headingX, headingY, outX, outY));
-  }
-
-  private double premiumMeters(double dx, double dy, double meters) {
-    boolean strays =
-        direction != null && Math.abs(direction.ux() * dy - direction.uy() * dx) > 1e-6 * meters;
-    return strays ? OFF_DIRECTION_PREMIUM * Math.max(0, meters - LINK_SWATHS * width) : 0;
-  }
-
-  double cycleCost(double[] cycle) {
-    double[] path = Arrays.copyOf(cycle, cycle.length + 2);
-    path[cycle.length] = cycle[0];
-    path[cycle.length + 1] = cycle[1];
-    return pathCost(
-        0, 0, path, cycle[2 % cycle.length] - cycle[0], cycle[3 % cycle.length] - cycle[1]);
-  }
-
-  double flownCost(Draft draft) {
-    return draft.cycles().stream().mapToDouble(this::flownCost).sum() + draft.open().penalty;
-  }
-
-  /** The cost of a cycle without the search's own charges. */
-  double flownCost(double[] cycle) {
-    double cost = cycleCost(cycle);
-    for (int i = 0; i < cycle.length; i += 2) {
-      double[] leg = Polyline.leg(cycle, i);
-      double meters = Polyline.distance(leg[0], leg[1], leg[2], leg[3]);
-      cost -= waypointCost + meterCost * premiumMeters(leg[2] - leg[0], leg[3] - leg[1], meters);
-    }
-    return cost;
   }
 }

@@ -6,9 +6,11 @@ import dev.furrow.planning.field.Flight.Change;
 import dev.furrow.planning.field.Flight.Corner;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Covers more of one open patch, whatever that costs. All required ground lies within half a swath
@@ -29,15 +31,7 @@ final class TouchUp {
   /** Bends the nearest leg towards a patch, or flies a spur from it, whichever pays better. */
   void cover(Patch patch) {
     double[] goal = terrain.flyablePointNear(Convex.middle(patch.outline()));
-    Corner from = null;
-    double nearest = Double.POSITIVE_INFINITY;
-    for (Corner corner : flight.corners()) {
-      double meters = corner.swath.distanceTo(goal[0], goal[1]);
-      if (meters < nearest && !corner.swath.transit) {
-        from = corner;
-        nearest = meters;
-      }
-    }
+    Corner from = nearestLeg(goal);
     double[] spur = from == null ? null : spur(from, goal);
     if (from == null || spur == null) {
       startCycle(goal);
@@ -57,6 +51,19 @@ final class TouchUp {
     if (best != null) {
       best.make();
     }
+  }
+
+  /** The start of the covering leg nearest to a point, if there is any. */
+  private @Nullable Corner nearestLeg(double[] point) {
+    Envelope around = Shapes.envelope(point);
+    around.expandBy(terrain.width);
+    List<Swath> near = flight.cover.swathsNear(Convex.of(around));
+    return (near.isEmpty() ? flight.cover.swaths() : near)
+        .stream()
+            .filter(swath -> !swath.blind)
+            .min(Comparator.comparingDouble(swath -> swath.distanceTo(point[0], point[1])))
+            .map(swath -> swath.start)
+            .orElse(null);
   }
 
   /** The points that swing a leg sideways just far enough for its swath to pass over a patch. */
@@ -98,6 +105,10 @@ final class TouchUp {
     }
     DoubleArrayList points = DoubleArrayList.from(from.x, from.y);
     Polyline.append(points, out);
+    int last = out.length - 2;
+    if (Polyline.distance(out[last - 2], out[last - 1], goal[0], goal[1]) < terrain.shortestLeg) {
+      Polyline.append(points, terrain.shortLegAt(goal));
+    }
     Polyline.append(points, Polyline.reversed(out));
     Polyline.append(points, from.next.x, from.next.y);
     return Arrays.copyOfRange(points.buffer, 2, Math.max(2, points.size() - 2));
@@ -106,8 +117,11 @@ final class TouchUp {
   /** Adds the shortest of flights: over a goal that no cycle reaches, and home if there is one. */
   private void startCycle(double[] goal) {
     List<double[]> cycles = new ArrayList<>(flight.draft().cycles());
-    if (terrain.singleTour && !cycles.isEmpty()) {
+    if (terrain.singleTour && flight.cover.swaths().stream().anyMatch(swath -> !swath.blind)) {
       return;
+    }
+    if (terrain.singleTour) {
+      cycles.clear();
     }
     List<double[]> paths = new ArrayList<>(terrain.homeAsPaths());
     paths.add(terrain.shortLegAt(goal));

@@ -52,8 +52,9 @@ class CoverTest {
     Geometry missed = new Footprint(List.of(route), 20, LocalPlane.IDENTITY).missed(field);
     assertThat(flight.score()).isLessThan(drawn);
     assertThat(draft.open().area).isCloseTo(missed.getArea(), within(0.01));
-    assertThat(draft.travel()).isCloseTo(terrain.cycleCost(cycle), within(1e-6));
-    assertThat(terrain.flownCost(draft)).isCloseTo(route.cost(new Prices(1, 30)), within(1e-6));
+    assertThat(draft.travel()).isCloseTo(terrain.tariff.cycleCost(cycle), within(1e-6));
+    assertThat(terrain.tariff.flownCost(draft))
+        .isCloseTo(route.cost(new Prices(1, 30)), within(1e-6));
   }
 
   @Test
@@ -89,7 +90,7 @@ class CoverTest {
     List<double[]> cycles = ChainOrder.join(terrain, lanes, new SplittableRandom(1), () -> false);
 
     assertThat(cycles).hasSize(1);
-    assertThat(terrain.flownCost(cycles.get(0)))
+    assertThat(terrain.tariff.flownCost(cycles.get(0)))
         .isCloseTo(20 * 260 + 380 + 21 * 20 + 40 * 30, within(1e-6));
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.furrow.contract.Crs;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.Position;
+import dev.furrow.contract.SolverOptions;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.geo.PlanePolygons;
@@ -132,5 +134,22 @@ class PilotNeedsTest {
     }
     assertThat(meters).isBetween(0.98 * 300 * 120 / 20, 1.02 * 300 * 120 / 20);
     assertThat(result.cost().distance()).isCloseTo(meters, within(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 0", "3, 0", "20, 0", "20, 3600"})
+  void tinyFieldsOnTheGlobeKeepTheirCoverageWhenRounded(double swath, double seconds) {
+    List<Geometry> plots =
+        List.of(
+            Job.box(10, 50, 10.00003, 50.00002),
+            Job.box(10.001, 50, 10.00101, 50.00001),
+            Job.box(10, 50.001, 10.00005, 50.001003));
+    Job job = new Job(Shapes.FACTORY.buildGeometry(plots)).with(j -> j.crs = Crs.WGS84);
+    job.swath = swath;
+    job.minCoverage = 1.0;
+    job.home = new Position(49.9995, 10.0, null, null);
+    job.solver = new SolverOptions(SolverOptions.Algorithm.APPROXIMATION, seconds, null, null);
+
+    assertThat(job.plan().coverage().fraction()).isGreaterThan(0.999);
   }
 }
