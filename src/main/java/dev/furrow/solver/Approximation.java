@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 final class Approximation {
   private static final int FIRST_WIDENING = 32;
 
+  /** A wider matching graph would not fit the memory that a job is admitted with. */
+  private static final long MOST_EDGES = 2_000_000;
+
   private Approximation() {}
 
   /** Without {@code guaranteed} only the sparse versions run. */
@@ -40,17 +43,20 @@ final class Approximation {
     double bound = guaranteed ? relaxation.lowerBound() : Double.POSITIVE_INFINITY;
 
     phases.start("matching");
+    long wanted = IntStream.range(0, network.siteCount()).filter(problem::isWanted).count();
     Problem covering = problem.asCycleCover();
     Solution cover = Solution.check(covering, CycleCover.sparse(problem, relaxation, crew, stop));
     for (long nearest = FIRST_WIDENING;
-        cover.cost() > 2 * omega * bound && !stop.getAsBoolean();
+        cover.cost() > 2 * omega * bound
+            && 2 * wanted * Math.min(nearest, 2 * wanted) <= MOST_EDGES
+            && !stop.getAsBoolean();
         nearest *= 4) {
       cover =
           cheaper(
               cover,
               Solution.check(
                   covering, CycleCover.complete(problem, relaxation, (int) nearest, crew, stop)));
-      if (nearest >= 2L * network.siteCount()) {
+      if (nearest >= 2 * wanted) {
         break;
       }
     }

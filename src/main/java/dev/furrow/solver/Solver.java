@@ -1,5 +1,6 @@
 package dev.furrow.solver;
 
+import dev.furrow.solver.assembly.NearestNeighbours;
 import dev.furrow.solver.assembly.TourAssembly;
 import dev.furrow.solver.exact.BoundSearch;
 import dev.furrow.solver.firstorder.FirstOrderProgram;
@@ -34,9 +35,9 @@ public final class Solver {
   private static final int CUTTING_SITES = 6_000;
 
   /** The bound's gain for a batch of first-order rounds at which the strips are clear enough. */
-  private static final double ROUNDING_GAIN = 2e-3;
+  private static final double ROUNDING_GAIN = 4e-3;
 
-  private static final double FINAL_GAIN = 3e-4;
+  private static final double FINAL_GAIN = 1e-4;
 
   /** The share of the time limit that is kept for what follows the relaxation. */
   private static final double SHARE_AFTER_RELAXATION = 0.6;
@@ -92,10 +93,16 @@ public final class Solver {
     return problem.network() instanceof Lattice && problem.network().siteCount() > sites;
   }
 
-  /** Flies each line back and forth, and joins these loops. */
+  /**
+   * A valid answer at once. On a lattice each line is flown back and forth, and these loops are
+   * joined.
+   */
   private Solution roughTour() {
     return TourAssembly.assemble(
-        problem, CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true));
+        problem,
+        problem.network() instanceof Lattice
+            ? CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true)
+            : NearestNeighbours.cover(problem));
   }
 
   private void approximate(BooleanSupplier stopRelaxing, BooleanSupplier stop) {
@@ -116,10 +123,38 @@ public final class Solver {
       if (!race.hasSolution()) {
         race.offer(roughTour());
       }
+    } else if (settings.effort() == Settings.Effort.FIRST_ANSWER) {
+      race.offer(Approximation.solve(problem, relaxation, true, crew, race.phases(), stop));
     } else {
-      // Where the tour search follows, its gains are quicker than those of a wider matching.
-      boolean guaranteed = settings.effort() == Settings.Effort.FIRST_ANSWER;
-      race.offer(Approximation.solve(problem, relaxation, guaranteed, crew, race.phases(), stop));
+      roundWhileConverging(relaxation);
+    }
+  }
+
+  /** Blossom matching keeps only one core busy, so the first-order method goes on beside it. */
+  private void roundWhileConverging(Relaxation relaxation) {
+    AtomicBoolean rounded = new AtomicBoolean();
+    crew.together(
+        Math.min(2, crew.size()),
+        member -> {
+          if (member == 1) {
+            converge(() -> rounded.get() || race.isOver());
+            return;
+          }
+          try {
+            // The tour search follows, and gains more quickly than a wider matching would.
+            race.offer(
+                Approximation.solve(problem, relaxation, false, crew, race.phases(), race::isOver));
+          } finally {
+            rounded.set(true);
+          }
+        });
+  }
+
+  private void converge(BooleanSupplier stop) {
+    if (firstOrder != null) {
+      try (Crew alone = new Crew(1)) {
+        race.raiseBound(firstOrder.converge(FINAL_GAIN, alone, stop));
+      }
     }
   }
 
@@ -160,12 +195,8 @@ public final class Solver {
   }
 
   private void raiseBound(boolean toProof) {
-    if (firstOrder != null) {
-      try (Crew alone = new Crew(1)) {
-        race.raiseBound(firstOrder.converge(FINAL_GAIN, alone, race::isOver));
-      }
-      firstOrder = null;
-    }
+    converge(race::isOver);
+    firstOrder = null;
     if (toProof || !isLargerThan(CUTTING_SITES)) {
       BoundSearch.run(problem, race, toProof);
     }

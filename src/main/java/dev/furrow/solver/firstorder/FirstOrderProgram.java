@@ -16,10 +16,8 @@ public final class FirstOrderProgram {
   private static final int ROUNDS_PER_STOP_CHECK = 25;
   private static final int ROUNDS_PER_BOUND = 250;
   private static final int MOST_ROUNDS = 20_000;
-  private static final int SHARPENING_ROUNDS = 300;
-
-  /** The discount while sharpening, as a share of the mean cost of covering a site. */
-  private static final double SHARPENING_DISCOUNT = 0.3;
+  private static final int SHARPENING_STAGES = 4;
+  private static final int ROUNDS_PER_STAGE = 100;
 
   /** With fewer sites for each, threads would spend their time waiting for each other. */
   private static final int LEAST_SITES_PER_THREAD = 10_000;
@@ -30,6 +28,8 @@ public final class FirstOrderProgram {
   private final float[] portShares;
   private int rounds;
   private double bound;
+  private double latestValue;
+  private double latestGain = 1;
 
   /** The problem's network must be a {@link Lattice}. */
   public FirstOrderProgram(Problem problem) {
@@ -45,14 +45,15 @@ public final class FirstOrderProgram {
    * @return the best bound so far
    */
   public double converge(double leastGain, Crew crew, BooleanSupplier stop) {
-    double latest = 0;
-    double before;
-    do {
-      iterate(ROUNDS_PER_BOUND, crew, stop);
+    while (latestGain > leastGain && rounds < MOST_ROUNDS && !stop.getAsBoolean()) {
+      boolean whole = iterate(rounds == 0 ? 2 * ROUNDS_PER_BOUND : ROUNDS_PER_BOUND, crew, stop);
       double[] potentials = stencil.potentials();
       double[] prices = stencil.prices();
-      before = latest;
-      latest = DualRepair.provenBound(problem, potentials, prices);
+      double latest = DualRepair.provenBound(problem, potentials, prices);
+      if (whole) {
+        latestGain = latestValue > 0 ? Math.abs(latest / latestValue - 1) : latest > 0 ? 1 : 0;
+        latestValue = latest;
+      }
       if (latest > bound) {
         bound = latest;
         for (int port = 0; port < portShares.length; port++) {
@@ -61,18 +62,22 @@ public final class FirstOrderProgram {
                   ((1 - 2 * (port & 1)) * potentials[port >> 1] + prices[network.siteOf(port)] / 2);
         }
       }
-    } while (latest > before * (1 + leastGain) && rounds < MOST_ROUNDS && !stop.getAsBoolean());
+    }
     return bound;
   }
 
   /**
    * A solution that rounds well. The method ends amid all optima, where whole regions are flown
-   * half one way and half the other. A discount on steps in use makes each such region choose.
+   * half one way and half the other. A rising surcharge on little-used steps makes each such region
+   * choose.
    */
   public Relaxation sharpen(Crew crew, BooleanSupplier stop) {
-    stencil.setDiscount(SHARPENING_DISCOUNT * bound / network.siteCount());
-    iterate(SHARPENING_ROUNDS, crew, stop);
-    stencil.setDiscount(0);
+    double siteCost = bound / network.siteCount();
+    for (int stage = 1; stage <= SHARPENING_STAGES; stage++) {
+      stencil.setSurcharge(siteCost * stage / SHARPENING_STAGES);
+      iterate(ROUNDS_PER_STAGE, crew, stop);
+    }
+    stencil.setSurcharge(0);
     return new Relaxation(bound, stencil.movesAtPort());
   }
 
@@ -81,28 +86,34 @@ public final class FirstOrderProgram {
     return portShares.clone();
   }
 
-  private void iterate(int count, Crew crew, BooleanSupplier stop) {
-    long sites = network.siteCount();
-    int threads = (int) Math.max(1, Math.min(crew.size(), sites / LEAST_SITES_PER_THREAD));
-    for (int done = 0; done < count && !stop.getAsBoolean(); done += ROUNDS_PER_STOP_CHECK) {
+  /** Returns false if it was stopped early. */
+  private boolean iterate(int count, Crew crew, BooleanSupplier stop) {
+    int blocks = stencil.blockCount();
+    int threads = Math.max(1, Math.min(crew.size(), network.siteCount() / LEAST_SITES_PER_THREAD));
+    for (int done = 0; done < count; done += ROUNDS_PER_STOP_CHECK) {
+      if (stop.getAsBoolean()) {
+        return false;
+      }
       Phaser halfRound = new Phaser(threads);
       crew.together(
           threads,
           member ->
-              runRounds(
-                  (int) (sites * member / threads),
-                  (int) (sites * (member + 1) / threads),
-                  halfRound));
+              runRounds(blocks * member / threads, blocks * (member + 1) / threads, halfRound));
       rounds += ROUNDS_PER_STOP_CHECK;
     }
+    return true;
   }
 
-  private void runRounds(int fromSite, int toSite, Phaser halfRound) {
+  private void runRounds(int fromBlock, int toBlock, Phaser halfRound) {
     try {
       for (int round = 0; round < ROUNDS_PER_STOP_CHECK; round++) {
-        stencil.moveSteps(fromSite, toSite);
+        for (int block = fromBlock; block < toBlock; block++) {
+          stencil.moveSteps(block);
+        }
         halfRound.arriveAndAwaitAdvance();
-        stencil.moveSites(fromSite, toSite);
+        for (int block = fromBlock; block < toBlock; block++) {
+          stencil.moveSites(block);
+        }
         halfRound.arriveAndAwaitAdvance();
       }
     } finally {

@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
  * the caller checks its cost and turns to {@link #complete} if it must.
  */
 public final class CycleCover {
+  /** Fewer lose the long routes that mend parity; more only cost time. */
   private static final int NEAREST_ENDS = 10;
 
   private CycleCover() {}

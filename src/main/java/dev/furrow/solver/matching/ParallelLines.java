@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 public final class ParallelLines {
   private ParallelLines() {}
 
-  /** Takes the axis that cuts the area into the fewest lines. The bound is 0. */
+  /** Takes the axis that cuts a lattice into the fewest lines. The bound is 0. */
   public static Relaxation of(Problem problem) {
     Network network = problem.network();
-    int axes = network instanceof Lattice lattice ? lattice.shape().axisCount() : 1;
+    int axes = ((Lattice) network).shape().axisCount();
     int[] lines = new int[axes];
     for (int site = 0; site < network.siteCount(); site++) {
       for (int axis = 0; axis < axes; axis++) {

@@ -39,7 +39,10 @@ final class DirectRouter implements Router {
         openPorts(from, sites.pop());
       } else {
         double cost = ports.topKey();
-        if (!visitor.reached(ports.pop(), cost)) {
+        int port = ports.pop();
+        if (port < 0) {
+          ports.push(network.linkCost(from, ~port), ~port);
+        } else if (cost == Double.POSITIVE_INFINITY || !visitor.reached(port, cost)) {
           return;
         }
       }
@@ -48,10 +51,8 @@ final class DirectRouter implements Router {
 
   private void openPorts(int from, int site) {
     for (int port = 2 * network.firstStrip(site); port < 2 * network.firstStrip(site + 1); port++) {
-      double cost = network.linkCost(from, port);
-      if (cost < Double.POSITIVE_INFINITY) {
-        ports.push(cost, port);
-      }
+      // Complemented until it is next in line and gets its true cost.
+      ports.push(network.estimate(from, port), ~port);
     }
   }
 
