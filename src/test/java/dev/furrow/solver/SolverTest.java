@@ -1,0 +1,103 @@
+package dev.furrow.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.furrow.solver.Settings.Effort;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.LatticeShape;
+import dev.furrow.solver.model.Pixels;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Solution;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolverTest {
+  private static Problem cluttered(int side) {
+    return Problem.fullCoverage(
+        new Lattice(LatticeShape.SQUARE, Courtyards.of(side, 5), 1, 20), true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {25, 160})
+  void approximationDependsOnNeitherThreadsNorClock(int side) {
+    Problem problem = cluttered(side);
+
+    Outcome alone =
+        Solver.solve(problem, new Settings(Effort.FIRST_ANSWER, 600, 0, 0, 1), Observer.NONE);
+    Outcome hurried =
+        Solver.solve(problem, new Settings(Effort.FIRST_ANSWER, 0, 0, 0, 3), Observer.NONE);
+
+    assertThat(hurried.solution().cycles().get(0)).isEqualTo(alone.solution().cycles().get(0));
+    assertThat(hurried.lowerBound()).isEqualTo(alone.lowerBound());
+    assertThat(alone.solution().cost()).isLessThan(1.2 * alone.lowerBound());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"firstTour", "relaxation", "matching", "assembly", "improvement"})
+  void cancellingInAnyPhaseLeavesATour(String phase) {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    Observer observer =
+        new Observer() {
+          @Override
+          public void progress(String current, double bestCost, double lowerBound) {
+            cancelled.compareAndSet(false, current.equals(phase));
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return cancelled.get();
+          }
+        };
+
+    Outcome outcome =
+        Solver.solve(cluttered(60), new Settings(Effort.UNTIL_PROVEN, 600, 0, 0, 2), observer);
+
+    assertThat(outcome.stop()).isEqualTo(Outcome.Stop.CANCELLED);
+    assertThat(outcome.solution().cycles()).hasSize(1);
+  }
+
+  @Test
+  void noTimeAtAllStillGivesATour() {
+    Outcome outcome =
+        Solver.solve(cluttered(25), new Settings(Effort.UNTIL_STALLED, 0, 0, 0, 2), Observer.NONE);
+
+    assertThat(outcome.stop()).isEqualTo(Outcome.Stop.TIME_LIMIT);
+    assertThat(outcome.solution().cycles()).hasSize(1);
+  }
+
+  @Test
+  void stopsAtTheTargetGap() {
+    Outcome outcome =
+        Solver.solve(
+            cluttered(60), new Settings(Effort.UNTIL_PROVEN, 600, 0.25, 0, 2), Observer.NONE);
+
+    assertThat(outcome.stop()).isEqualTo(Outcome.Stop.TARGET_GAP);
+    assertThat(outcome.solution().cost()).isLessThanOrEqualTo(1.25 * outcome.lowerBound());
+  }
+
+  @Test
+  void aPenaltyTourKeepsTheRicherOfTwoDistantClusters() {
+    Pixels corridor =
+        new Pixels(
+            IntStream.range(0, 400).mapToObj(i -> new int[] {i / 2, i % 2}).toArray(int[][]::new));
+    double[] penalties = new double[400];
+    for (int y = 0; y < 2; y++) {
+      for (int x = 0; x < 2; x++) {
+        penalties[corridor.siteAt(x, y, 0)] = 10;
+        penalties[corridor.siteAt(198 + x, y, 0)] = 20;
+      }
+    }
+    Problem problem =
+        new Problem(new Lattice(LatticeShape.SQUARE, corridor, 1, 1), penalties, true);
+
+    Solution solution =
+        Solver.solve(problem, new Settings(Effort.FIRST_ANSWER, 600, 0, 0, 1), Observer.NONE)
+            .solution();
+
+    assertThat(solution.penaltyCost()).isEqualTo(40);
+    assertThat(solution.cost()).isEqualTo(48);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.furrow.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.furrow.solver.TinyProblems.Mode;
+import dev.furrow.solver.improvement.TourSearch;
+import dev.furrow.solver.matching.CycleCover;
+import dev.furrow.solver.matching.ParallelLines;
+import dev.furrow.solver.model.Crew;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.LatticeShape;
+import dev.furrow.solver.model.Problem;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The tour search alone, stopped by a count of windows rather than by the clock. */
+class TourSearchProperties {
+  private static Standings search(Problem problem, int threads, int windows, long seed) {
+    Standings race =
+        new Standings(
+            problem,
+            new Settings(Settings.Effort.UNTIL_STALLED, 600, 0, seed, threads),
+            Observer.NONE);
+    try (Crew crew = new Crew(threads)) {
+      race.offerCover(CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true));
+      TourSearch search =
+          new TourSearch(problem, race, () -> null, new float[problem.network().portCount()], seed);
+      AtomicInteger left = new AtomicInteger(windows);
+      crew.together(threads, member -> search.work(() -> left.decrementAndGet() < 0));
+    }
+    return race;
+  }
+
+  @Property(tries = 200, seed = "4")
+  void comesCloseToTheOptimumOfTinyProblems(
+      @ForAll LatticeShape shape, @ForAll Mode mode, @ForAll boolean tour, @ForAll long seed) {
+    Problem problem = TinyProblems.random(shape, mode, tour, seed);
+    double optimum = Exhaustive.optimum(problem);
+
+    assertThat(search(problem, 1, 10, seed).best().cost())
+        .isBetween(optimum - 1e-7, 1.1 * optimum + 1e-7);
+  }
+
+  @Property(tries = 12, seed = "5")
+  void threadsThatShareASolutionKeepItValid(
+      @ForAll LatticeShape shape,
+      @ForAll boolean tour,
+      @ForAll boolean penalties,
+      @ForAll long seed) {
+    Lattice lattice = new Lattice(shape, Courtyards.of(48, seed), 1, 5);
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem problem =
+        penalties
+            ? new Problem(lattice, random.doubles(lattice.siteCount(), 0, 6).toArray(), tour)
+            : Problem.fullCoverage(lattice, tour);
+
+    // Every solution is checked on its way into the race.
+    assertThat(search(problem, 3, 24, seed).best().cost())
+        .isLessThan(search(problem, 1, 0, seed).best().cost());
+  }
+}
