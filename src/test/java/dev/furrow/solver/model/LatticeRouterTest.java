@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class LatticeRouterProperties {
+class LatticeRouterTest {
   private static Lattice lattice(LatticeShape shape, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     return new Lattice(

@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** The solver against exhaustive search, on all lattices, coverage modes and goals. */
-class SolverProperties {
+class SolverOracleTest {
   private static Outcome solve(Problem problem, Effort effort, long seed) {
     return Solver.solve(problem, new Settings(effort, 600, 0, seed, 2), Observer.NONE);
   }

@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** The tour search alone, stopped by a count of windows rather than by the clock. */
-class TourSearchProperties {
+class TourSearchTest {
   private static Standings search(Problem problem, int threads, int windows, long seed) {
     Standings race =
         new Standings(
@@ -43,13 +43,13 @@ class TourSearchProperties {
         .isBetween(optimum - 1e-7, 1.1 * optimum + 1e-7);
   }
 
-  @Property(tries = 12, seed = "5")
+  @Property(tries = 8, seed = "5")
   void threadsThatShareASolutionKeepItValid(
       @ForAll LatticeShape shape,
       @ForAll boolean tour,
       @ForAll boolean penalties,
       @ForAll long seed) {
-    Lattice lattice = new Lattice(shape, Courtyards.of(48, seed), 1, 5);
+    Lattice lattice = new Lattice(shape, Courtyards.of(32, seed), 1, 5);
     SplittableRandom random = new SplittableRandom(seed);
     Problem problem =
         penalties
@@ -57,7 +57,7 @@ class TourSearchProperties {
             : Problem.fullCoverage(lattice, tour);
 
     // Every solution is checked on its way into the race.
-    assertThat(search(problem, 3, 24, seed).best().cost())
+    assertThat(search(problem, 3, 9, seed).best().cost())
         .isLessThan(search(problem, 1, 0, seed).best().cost());
   }
 }

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class FirstOrderProgramProperties {
+class FirstOrderProgramTest {
   @Property(tries = 24, seed = "8")
   void theBoundApproachesSimplexFromBelow(
       @ForAll LatticeShape shape, @ForAll boolean penalties, @ForAll long seed) {
