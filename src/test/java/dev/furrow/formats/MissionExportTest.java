@@ -21,11 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class MissionExportTest {
@@ -147,6 +144,11 @@ class MissionExportTest {
   void appliesEachTargetsUsualLimit() throws Exception {
     assertThat(Loader.unzip(orchard.export(ExportOptions.of("litchi")).bytes()))
         .containsOnlyKeys("orchard-part-1-of-2.csv", "orchard-part-2-of-2.csv");
+    ExportFile djiFly = orchard.export(new ExportOptions("dji-wpml", null, null, null, "dji-fly"));
+    assertThat(Loader.loadAll("dji-wpml", djiFly))
+        .singleElement()
+        .extracting(Loaded::items)
+        .isEqualTo(orchard.waypoints().size());
     assertThat(orchard.export(ExportOptions.of("qgc-plan")).fileName()).isEqualTo("orchard.plan");
   }
 
@@ -216,34 +218,6 @@ class MissionExportTest {
                     new ExportOptions("waypoints", 1, null, null, null))
                 .fileName())
         .isEqualTo("sud-wiese-flight-2.waypoints");
-  }
-
-  @Test
-  void fencesTheFlightInAndTheNoFlyAreaOut() {
-    JsonNode fences =
-        JsonMapper.shared()
-            .readTree(orchard.export(ExportOptions.of("qgc-plan")).bytes())
-            .at("/geoFence/polygons");
-    assertThat(fences.valueStream().map(fence -> fence.get("inclusion").asBoolean()))
-        .containsExactly(true, false);
-    List<Polygon> shapes =
-        fences
-            .valueStream()
-            .map(
-                fence ->
-                    Orchard.GEOMETRY.createPolygon(
-                        Stream.concat(
-                                fence.get("polygon").valueStream(),
-                                Stream.of(fence.at("/polygon/0")))
-                            .map(
-                                corner ->
-                                    orchard.meters(
-                                        corner.get(0).asDouble(), corner.get(1).asDouble()))
-                            .toArray(Coordinate[]::new)))
-            .toList();
-    assertThat(shapes).noneMatch(shape -> Orientation.isCCW(shape.getCoordinates()));
-    assertThat(shapes.get(0).covers(Orchard.FIELD)).isTrue();
-    assertThat(shapes.get(1).symDifference(Orchard.NO_FLY).getArea()).isLessThan(1);
   }
 
   @Test

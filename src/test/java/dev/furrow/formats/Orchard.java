@@ -81,15 +81,19 @@ final class Orchard {
   }
 
   private JsonNode geoJson(Geometry area) {
-    return GeoJson.write(
-        GEOMETRY.createPolygon(
-            Arrays.stream(area.getCoordinates()).map(this::onGlobe).toArray(Coordinate[]::new)));
+    Geometry copy = area.copy();
+    Arrays.stream(copy.getCoordinates()).forEach(vertex -> vertex.setCoordinate(onGlobe(vertex)));
+    return GeoJson.write(copy);
   }
 
   JobRequest request(String name, PolygonArea.Overfly overfly) {
+    return request(name, overfly, NO_FLY);
+  }
+
+  JobRequest request(String name, PolygonArea.Overfly overfly, Geometry noFly) {
     Area area =
         new PolygonArea(
-            geoJson(FIELD), 10.0, geoJson(NO_FLY), CLEARANCE_METERS, overfly, null, null, null);
+            geoJson(FIELD), 10.0, geoJson(noFly), CLEARANCE_METERS, overfly, null, null, null);
     Position home = new Position(waypoints.get(0).lat(), waypoints.get(0).lon(), null, null);
     return new JobRequest(name, area, null, null, null, null, home, null, null, null, null);
   }
