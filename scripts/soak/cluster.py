@@ -67,6 +67,9 @@ class Node:
         # The heap is resident from the start, so any growth is a leak outside it.
         self.command = ["java", f"-Xms{HEAP}", f"-Xmx{HEAP}", "-XX:+AlwaysPreTouch", "-jar", str(jar)]
         self.command += [f"--furrow.role={role}", f"--server.port={self.port}", f"--spring.datasource.url={database.url}"]
+        if role == "worker":
+            # On one machine, this stands in for the share of CPU that the API would have to itself.
+            self.command = ["nice", *self.command]
 
     def start(self):
         with self.log.open("a") as log:

@@ -8,7 +8,9 @@ import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.media.UUIDSchema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
@@ -92,15 +94,23 @@ class ApiDocument implements OpenApiCustomizer {
                             new MediaType().schema(ApiSchemas.reference("Problem")))));
     api.getPaths().values().stream()
         .flatMap(path -> path.readOperations().stream())
-        .forEach(
-            operation ->
-                operation
-                    .getResponses()
-                    .addApiResponse("default", new ApiResponse().$ref("Problem")));
+        .forEach(ApiDocument::describeShared);
     describeSubmit(Objects.requireNonNull(api.getPaths().get(JobController.PATH)).getPost());
-    describeExport(
-        Objects.requireNonNull(api.getPaths().get(JobController.PATH + "/{id}/export")).getGet());
     ApiSchemas.complete(api.getComponents());
+  }
+
+  private static void describeShared(Operation operation) {
+    operation.getResponses().addApiResponse("default", new ApiResponse().$ref("Problem"));
+    // The routes take any text for an id, so that a malformed one is simply not found.
+    setSchema(operation, "id", new UUIDSchema());
+    setSchema(operation, "format", new StringSchema()._enum(Exporter.FORMATS));
+  }
+
+  private static void setSchema(Operation operation, String parameterName, Schema<?> schema) {
+    Stream.ofNullable(operation.getParameters())
+        .flatMap(List::stream)
+        .filter(parameter -> parameter.getName().equals(parameterName))
+        .forEach(parameter -> parameter.schema(schema));
   }
 
   private static void describeSubmit(Operation submit) {
@@ -110,11 +120,5 @@ class ApiDocument implements OpenApiCustomizer {
       Map<?, ?> request = JsonMapper.shared().readValue(json, Map.class);
       body.addExamples(String.valueOf(request.get("name")), new Example().value(request));
     }
-  }
-
-  private static void describeExport(Operation export) {
-    export.getParameters().stream()
-        .filter(parameter -> parameter.getName().equals("format"))
-        .forEach(format -> format.schema(new StringSchema()._enum(Exporter.FORMATS)));
   }
 }
