@@ -261,6 +261,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         "204":
           description: No Content
@@ -277,6 +278,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         "200":
           content:
@@ -300,6 +302,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         "200":
           content:
@@ -324,6 +327,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         "200":
           content:
@@ -345,6 +349,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       - in: query
         name: format
         required: true
@@ -412,6 +417,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         "200":
           content:
@@ -434,6 +440,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         "200":
           content:
