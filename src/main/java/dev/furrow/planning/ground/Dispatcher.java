@@ -61,7 +61,8 @@ final class Dispatcher {
 
   /** Once in a {@code hurry}, it returns the best schedule so far, or the first. */
   Schedule plan(BooleanSupplier hurry) {
-    List<int[]> starts = routes.stream().map(this::starts).toList();
+    BooleanSupplier stop = () -> sorties.searches() > SEARCH_BUDGET || hurry.getAsBoolean();
+    List<int[]> starts = routes.stream().map(pieces -> starts(pieces, stop)).toList();
     Schedule best = null;
     for (int trial = 0; trial <= GAP_STARTS + EVEN_STARTS; trial++) {
       int[] firsts = new int[routes.size()];
@@ -72,7 +73,7 @@ final class Dispatcher {
         best = challenge(best, firsts, order);
       }
       boolean uncut = !isFleet && Objects.requireNonNull(best).sorties().size() == routes.size();
-      if (uncut || sorties.searches() > SEARCH_BUDGET || hurry.getAsBoolean()) {
+      if (uncut || stop.getAsBoolean()) {
         break;
       }
     }
@@ -159,11 +160,12 @@ final class Dispatcher {
         .toList();
   }
 
-  /**
-   * The best place to open the route for one sortie, the longest transits, and even steps round.
-   */
-  private int[] starts(Pieces pieces) {
-    int opening = bestOpening(pieces);
+  /** The most promising start, then the longest transits, then even steps round the route. */
+  private int[] starts(Pieces pieces, BooleanSupplier stop) {
+    int opening =
+        isFleet
+            ? bestOpening(pieces)
+            : FewestSorties.start(pieces, sorties, bestOpening(pieces), stop);
     int[] starts = new int[1 + GAP_STARTS + EVEN_STARTS];
     Arrays.setAll(
         starts,

@@ -13,6 +13,7 @@ import dev.furrow.contract.Waypoint;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geo.PlanePolygons;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -119,6 +120,27 @@ class FlightsTest {
     Route line =
         new Route(List.of(new Route.Corner(-500, 100, true), new Route.Corner(500, 100, false)));
     assertThat(Flights.plan(List.of(line), sky, 0, () -> false).tours()).hasSize(2);
+  }
+
+  @Test
+  void noStartGivesFewerSortiesThanTheOneFound() {
+    int saved = 0;
+    for (int endurance = 260; endurance < 420; endurance += 7) {
+      Sky sky = sky(HOME + ", 'vehicle': {'enduranceSeconds': " + endurance + "}", HORSESHOE);
+      Pieces pieces = new Pieces(Sweeps.over(sky, 40), 25);
+      Sorties sorties = new Sorties(sky.setup(), new SkyTransit(sky), 0);
+      int[] counts = new int[pieces.count()];
+      for (int start = 0; start < counts.length; start++) {
+        for (int piece = start; piece < start + counts.length; counts[start]++) {
+          piece =
+              sorties.longest(0, pieces, piece, start + counts.length - 1, endurance).last() + 1;
+        }
+      }
+      int found = counts[FewestSorties.start(pieces, sorties, 0, () -> false)];
+      assertThat(found).isEqualTo(Arrays.stream(counts).min().orElseThrow());
+      saved += counts[0] - found;
+    }
+    assertThat(saved).isPositive();
   }
 
   @Test

@@ -145,10 +145,12 @@ class PointsPlannerTest {
             Samples.plan(job("{'at': [40, 30]}, {'at': [60, 0]}", WALL, ", 'orientations': 1", ""))
                 .tours())
         .hasSize(1);
-    PlanResult result =
-        Samples.plan(
-            job("{'at': [30.2, 79.04]}, {'at': [110, 0]}", WALL, ", 'clearanceMeters': 50", ""));
-    assertThat(result.warnings()).singleElement().asString().contains("area.points[0]");
+    String onClearance =
+        "{'at': [10, 70]}, {'at': [0, 60]}, {'at': [26, 78]}, {'at': [-8, 44]}, {'at': [110, 0]}";
+    PlanResult result = Samples.plan(job(onClearance, WALL, ", 'clearanceMeters': 50", ""));
+    assertThat(result.warnings())
+        .isNotEmpty()
+        .allMatch(warning -> warning.matches("area.points.[0-3]. is passed .* aside.*"));
   }
 
   @Test
