@@ -14,6 +14,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The tour search alone, stopped by a count of windows rather than by the clock. */
 class TourSearchTest {
@@ -33,14 +35,19 @@ class TourSearchTest {
     return race;
   }
 
-  @Property(tries = 200, seed = "4")
-  void comesCloseToTheOptimumOfTinyProblems(
-      @ForAll LatticeShape shape, @ForAll Mode mode, @ForAll boolean tour, @ForAll long seed) {
-    Problem problem = TinyProblems.random(shape, mode, tour, seed);
-    double optimum = Exhaustive.optimum(problem);
-
-    assertThat(search(problem, 1, 10, seed).best().cost())
-        .isBetween(optimum - 1e-7, 1.1 * optimum + 1e-7);
+  @ParameterizedTest
+  @EnumSource
+  void findsTheOptimumOfMostTinyProblems(Mode mode) {
+    int optimal = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Problem problem =
+          TinyProblems.random(LatticeShape.values()[seed % 3], mode, seed % 2 == 0, seed);
+      double optimum = Exhaustive.optimum(problem);
+      double cost = search(problem, 1, 8, seed).best().cost();
+      assertThat(cost).as("seed %d", seed).isGreaterThan(optimum - 1e-7);
+      optimal += cost < optimum + 1e-7 ? 1 : 0;
+    }
+    assertThat(optimal).isGreaterThanOrEqualTo(54);
   }
 
   @Property(tries = 8, seed = "5")

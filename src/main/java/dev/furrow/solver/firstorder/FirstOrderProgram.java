@@ -78,7 +78,7 @@ public final class FirstOrderProgram {
       iterate(ROUNDS_PER_STAGE, crew, stop);
     }
     stencil.setSurcharge(0);
-    return new Relaxation(bound, stencil.movesAtPort());
+    return new Relaxation(bound, stencil.movesAtPort(), portShares());
   }
 
   /** For each port, what the bound charges a move for ending there: potential plus half a price. */

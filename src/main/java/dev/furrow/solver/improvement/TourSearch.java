@@ -126,6 +126,8 @@ public final class TourSearch {
       }
     }
     publish(shared, routes);
+    if (Boolean.getBoolean("log"))
+      System.err.println(STEPS + " " + WINDOWS + " " + FAILS + " pass " + sweep.pass());
   }
 
   private synchronized SplittableRandom newRandom() {

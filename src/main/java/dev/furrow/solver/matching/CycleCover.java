@@ -26,7 +26,8 @@ public final class CycleCover {
   public static List<int[]> sparse(
       Problem problem, Relaxation relaxation, Crew crew, BooleanSupplier stop) {
     List<Run> runs = new DominantStrips(problem, relaxation).contracted();
-    EndGraph graph = new EndGraph(problem.network(), runs, NEAREST_ENDS, crew, stop);
+    EndGraph graph =
+        new EndGraph(problem.network(), runs, NEAREST_ENDS, relaxation.portShares(), crew, stop);
     EndMatching matching = new EndMatching(graph, selfCosts(runs, graph));
     matching.optimiseInBands(crew, stop);
     return cycles(problem, runs, graph, matching);
@@ -36,7 +37,7 @@ public final class CycleCover {
   public static List<int[]> complete(
       Problem problem, Relaxation relaxation, int nearest, Crew crew, BooleanSupplier stop) {
     List<Run> runs = new DominantStrips(problem, relaxation).singly();
-    EndGraph graph = new EndGraph(problem.network(), runs, nearest, crew, stop);
+    EndGraph graph = new EndGraph(problem.network(), runs, nearest, null, crew, stop);
     EndMatching matching = new EndMatching(graph, selfCosts(runs, graph));
     matching.optimiseAtOnce();
     return cycles(problem, runs, graph, matching);

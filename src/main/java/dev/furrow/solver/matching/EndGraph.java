@@ -7,6 +7,7 @@ import dev.furrow.solver.model.Routes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sparse graph to match on. Run {@code r} has the vertices {@code 2r} and {@code 2r + 1}, and
@@ -21,8 +22,14 @@ final class EndGraph {
   private final double[] costs;
   private final double[] loopCosts;
 
-  /** Once stopped, the remaining ends get no neighbours. */
-  EndGraph(Network network, List<Run> runs, int nearest, Crew crew, BooleanSupplier stop) {
+  /** With shares, near means wasting little. Once stopped, the remaining ends get no neighbours. */
+  EndGraph(
+      Network network,
+      List<Run> runs,
+      int nearest,
+      float @Nullable [] portShares,
+      Crew crew,
+      BooleanSupplier stop) {
     ports = new int[2 * runs.size()];
     Arrays.setAll(ports, v -> v % 2 == 0 ? runs.get(v / 2).end() : runs.get(v / 2).otherEnd());
     int[] vertexAt = new int[network.portCount()];
@@ -48,25 +55,27 @@ final class EndGraph {
                 loopCosts[v / 2] = routes.cost(ports[v], ports[v + 1]);
               }
               if (searching) {
-                findNeighbours(v, vertexAt, routes.router());
+                if (portShares == null) {
+                  routes.router().explore(ports[v], collector(v, vertexAt));
+                } else {
+                  routes.router().exploreByWaste(ports[v], portShares, collector(v, vertexAt));
+                }
               }
             }
           };
         });
   }
 
-  private void findNeighbours(int vertex, int[] vertexAt, Router router) {
+  private Router.Visitor collector(int vertex, int[] vertexAt) {
     int[] found = {0};
-    router.explore(
-        ports[vertex],
-        (port, cost) -> {
-          int other = vertexAt[port];
-          if (other >= 0 && other / 2 != vertex / 2) {
-            neighbours[vertex * width + found[0]] = other;
-            costs[vertex * width + found[0]++] = cost;
-          }
-          return found[0] < width;
-        });
+    return (port, cost) -> {
+      int other = vertexAt[port];
+      if (other >= 0 && other / 2 != vertex / 2) {
+        neighbours[vertex * width + found[0]] = other;
+        costs[vertex * width + found[0]++] = cost;
+      }
+      return found[0] < width;
+    };
   }
 
   int vertexCount() {

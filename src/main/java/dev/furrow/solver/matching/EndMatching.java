@@ -21,8 +21,8 @@ import org.jgrapht.graph.WeightedPseudograph;
  * bands, and again in bands shifted by half. With one band the matching is optimal.
  */
 final class EndMatching {
-  /** Blossom V needs a few tenths of a second for this many vertices. */
-  private static final int BAND_VERTICES = 24_000;
+  /** Blossom V needs about a second for this many vertices. */
+  private static final int BAND_VERTICES = 32_000;
 
   /** Weights become whole numbers up to this: exact in doubles, and far below JGraphT's 1e10. */
   private static final double LARGEST_WEIGHT = 1e8;

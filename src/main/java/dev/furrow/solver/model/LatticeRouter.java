@@ -3,6 +3,7 @@ package dev.furrow.solver.model;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cheapest routes on a lattice, by Dijkstra's algorithm and A*. A search state is the port by which
@@ -20,6 +21,7 @@ final class LatticeRouter implements Router {
   private final boolean[] settled;
   private final IntArrayList touched = new IntArrayList();
   private final NodeHeap heap = new NodeHeap();
+  private float @Nullable [] shares;
   private int goal;
   private double limit;
 
@@ -74,6 +76,13 @@ final class LatticeRouter implements Router {
         port = settleNext()) {
       leave(port ^ 1, port, cost[port]);
     }
+  }
+
+  @Override
+  public void exploreByWaste(int from, float[] portShares, Visitor visitor) {
+    shares = portShares;
+    explore(from, visitor);
+    shares = null;
   }
 
   /** Mehlhorn's construction: grow all groups at once, and report where their regions meet. */
@@ -195,7 +204,7 @@ final class LatticeRouter implements Router {
       }
       cost[port] = newCost;
       previous[port] = from;
-      heap.push(newCost + rest * TIE_BREAK, port);
+      heap.push(shares == null ? newCost + rest * TIE_BREAK : newCost - shares[port], port);
     }
   }
 }
