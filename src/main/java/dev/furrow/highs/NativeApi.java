@@ -18,7 +18,7 @@ import com.sun.jna.Pointer;
  */
 final class NativeApi {
   /** {@code HighsCCallbackType}. The first field of {@code in} is the interrupt flag. */
-  public interface Listener extends Callback {
+  interface Listener extends Callback {
     void invoke(int type, Pointer message, Pointer out, Pointer in, Pointer userData);
   }
 
@@ -84,8 +84,6 @@ final class NativeApi {
   static native int getModelStatus(Pointer highs);
 
   static native double getObjectiveValue(Pointer highs);
-
-  static native int getIntInfoValue(Pointer highs, String info, int[] value);
 
   static native int getSolution(Pointer highs, double @Nullable [] columnValues, double @Nullable [] columnDuals, double @Nullable [] rowValues, double @Nullable [] rowDuals);
 

@@ -28,6 +28,7 @@ public final class Simplex implements AutoCloseable {
 
   private static final int ERROR = -1;
   private static final int SIMPLEX_INTERRUPT = 1;
+  private static final int DEVEX = 1;
   private static final int MODEL_EMPTY = 6;
   private static final int MODEL_OPTIMAL = 7;
   private static final int MODEL_INFEASIBLE = 8;
@@ -37,7 +38,6 @@ public final class Simplex implements AutoCloseable {
 
   private final NativeApi.Listener listener;
   private @Nullable Pointer handle;
-  private long iterations;
   private @Nullable RuntimeException stopFailure;
 
   /** The stop signal is polled on the solving thread at every iteration, so it must be cheap. */
@@ -69,9 +69,16 @@ public final class Simplex implements AutoCloseable {
     }
   }
 
-  /** Sets one of HiGHS's whole-number options. */
-  public void setOption(String name, int value) {
-    check(NativeApi.setIntOptionValue(highs(), name, value));
+  /**
+   * Prices by Devex from now on. Steepest edge, the default, needs fewer iterations, but its weights
+   * are computed afresh after each change of the rows.
+   */
+  public void preferShortSolves() {
+    Basis basis = basis();
+    // HiGHS reads this option only when it sets up a solver.
+    check(NativeApi.clearSolver(highs()));
+    check(NativeApi.setIntOptionValue(highs(), "simplex_dual_edge_weight_strategy", DEVEX));
+    setBasis(basis);
   }
 
   public int columnCount() {
@@ -108,7 +115,7 @@ public final class Simplex implements AutoCloseable {
   /** Ends early at the iteration limit, or once the objective is known to exceed the cutoff. */
   public Status solve(int iterationLimit, double cutoff) {
     check(NativeApi.setDoubleOptionValue(highs(), "objective_bound", cutoff));
-    setOption("simplex_iteration_limit", iterationLimit);
+    check(NativeApi.setIntOptionValue(highs(), "simplex_iteration_limit", iterationLimit));
     Status status = run();
     if (status == Status.FAILED) {
       // A badly conditioned basis is the usual cause.
@@ -125,9 +132,6 @@ public final class Simplex implements AutoCloseable {
     if (stopFailure != null) {
       throw stopFailure;
     }
-    int[] count = new int[1];
-    NativeApi.getIntInfoValue(highs(), "simplex_iteration_count", count);
-    iterations += Math.max(0, count[0]);
     if (result == ERROR) {
       return Status.FAILED;
     }
@@ -139,11 +143,6 @@ public final class Simplex implements AutoCloseable {
       case MODEL_INTERRUPTED -> Status.STOPPED;
       default -> Status.FAILED;
     };
-  }
-
-  /** The iterations of all solves so far. */
-  public long iterations() {
-    return iterations;
   }
 
   /** The objective as HiGHS sees it, which is subject to its tolerances. */

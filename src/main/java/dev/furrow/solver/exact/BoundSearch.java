@@ -8,70 +8,88 @@ import dev.furrow.solver.model.Race;
 
 /**
  * Raises the bound of a race by branch and cut, on the calling thread. Whole solutions that turn up
- * on the way are offered to the race. See docs/bounds.md.
+ * on the way are offered to the race. Every bound is recomputed from duals, and a part of the
+ * problem that the solver fails on keeps the bound it had.
  */
 public final class BoundSearch {
-  /** Beyond this size, the first simplex solve alone takes minutes and gigabytes. */
-  private static final int MOST_SITES = 50_000;
+  /** Beyond this, the program takes too much native memory and too long to set up. */
+  private static final int MOST_PORTS = 120_000;
 
-  private static final int FIRST_LINKS_PER_SITE = 40;
-  private static final int MOST_LINKS = 1_000_000;
+  /** About what the first simplex solve manages in a second. Its time grows with the square. */
+  private static final int PORTS_IN_ONE_SECOND = 20_000;
 
+  private static final CutLoop.Patience ROOT_PATIENCE = new CutLoop.Patience(8, 0.02);
+  private static final int FIRST_SPARE_LINKS_PER_SITE = 40;
+  private static final int MOST_SPARE_LINKS = 250_000;
+
+  private final Problem problem;
   private final Race race;
+  private final Gap gap;
   private final boolean toProof;
 
-  private BoundSearch(Race race, boolean toProof) {
+  private BoundSearch(Problem problem, Race race, boolean toProof) {
+    this.problem = problem;
     this.race = race;
     this.toProof = toProof;
+    gap = new Gap(problem, race);
   }
 
   /**
-   * Returns when the race is over or nothing more can be done.
+   * Returns when the race is over or nothing more can be done, and at once if the problem is too
+   * large for the time left.
    *
    * @param toProof whether to go on after the bound has tailed off
    */
   public static void run(Problem problem, Race race, boolean toProof) {
-    int sites = problem.network().siteCount();
-    if (sites > MOST_SITES) {
+    double mostPorts = Math.min(MOST_PORTS, PORTS_IN_ONE_SECOND * Math.sqrt(Math.max(0, race.secondsLeft())));
+    if (problem.network().portCount() > mostPorts) {
       return;
     }
-    BoundSearch search = new BoundSearch(race, toProof);
-    int links = FIRST_LINKS_PER_SITE * sites;
-    while (!race.isOver() && search.runsOutOfLinks(problem, links) && links < MOST_LINKS) {
+    BoundSearch search = new BoundSearch(problem, race, toProof);
+    int links = Math.min(MOST_SPARE_LINKS, FIRST_SPARE_LINKS_PER_SITE * problem.network().siteCount());
+    while (links <= MOST_SPARE_LINKS && !race.isOver() && search.runsOutOf(links)) {
       links *= 4;
     }
   }
 
-  /** Searches with a number of spare links, and says whether only more of them could help. */
-  private boolean runsOutOfLinks(Problem problem, int links) {
+  /** Searches, among points with so many spare links, and says whether only more could help. */
+  private boolean runsOutOf(int spareLinks) {
     ArcGraph graph = new ArcGraph(problem);
     LinkPricing pricing = graph.hasPassages() ? null : new LinkPricing(graph, race::isOver);
+    if (race.isOver()) {
+      return false;
+    }
     if (pricing != null) {
       pricing.include(race.best());
     }
     try (ArcProgram program = new ArcProgram(graph, race.best().cost(), race::isOver)) {
-      Root root = new Root(program, pricing, race);
-      CutLoop cuts = new CutLoop(program, race);
-      CutLoop.Result result = cuts.run(root, 0, 8, 0.02);
+      Root root = new Root(program, pricing, race, gap);
+      CutLoop cuts = new CutLoop(program, race, gap);
+      CutLoop.Result result = cuts.run(root, 0, ROOT_PATIENCE);
+      raise(result.bound());
       if (result.support() == null || race.isOver()) {
         return false;
       }
-      root.addLinksForBranching(links);
-      boolean finished = branch(root, new SearchTree(program, cuts, race, result.bound()), cuts);
-      return finished && !cuts.closes(root.boundOutside());
+      program.preferShortSolves();
+      root.addSpareLinks(spareLinks);
+      return finishes(new SearchTree(program, cuts, race, gap, result.bound()), root) && !gap.isClosedBy(root.boundOutside());
     }
   }
 
-  /** Returns false if the search is given up. */
-  private boolean branch(Root root, SearchTree tree, CutLoop cuts) {
+  private boolean finishes(SearchTree tree, Root root) {
     while (!tree.isFinished() && tree.bound() < root.boundOutside()) {
       if (race.isOver() || tree.isFull() || (!toProof && tree.hasTailedOff())) {
         return false;
       }
-      root.excludeDearColumns(cuts::closes);
+      root.excludeDearColumns();
       tree.expandNext();
-      race.raiseBound(Math.min(Math.min(tree.bound(), root.boundOutside()), race.best().cost()));
+      raise(Math.min(tree.bound(), root.boundOutside()));
     }
     return true;
+  }
+
+  /** The program may leave out solutions that cost more than the best, so its bound ends there. */
+  private void raise(double bound) {
+    race.raiseBound(Math.min(bound, race.best().cost()));
   }
 }

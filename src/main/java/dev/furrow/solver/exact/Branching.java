@@ -4,135 +4,130 @@ import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.ArcProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import dev.furrow.solver.model.DisjointSets;
+import dev.furrow.solver.model.Lattice;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import dev.furrow.solver.relaxation.Row;
 
 import dev.furrow.highs.Simplex;
 
 /**
- * Splits a node into parts that keep all its solutions but not its fractional one. It tries a few
- * splits with short solves, and remembers what each count gained (reliability branching).
+ * Splits a node into parts that keep all its solutions but not its fractional one. It tries the
+ * most promising new counts with short solves, and remembers what each of them gained.
  */
 final class Branching {
   /** One part of a split, with a guess at its bound. */
   record Branch(Restriction restriction, double estimate) {}
 
-  private static final int TRIALS = 6;
+  private static final int MOST_TRIALS = 6;
   private static final int TRIAL_ITERATIONS = 60;
-  private static final int RELIABLE = 1;
 
-  /** A count with the gains of its trials, downwards and upwards, per unit of change. */
+  /** An untried count is taken to gain this many times the mean of the tried ones. */
+  private static final double COARSE_PROMISE = 2;
+
+  private static final double FINE_PROMISE = 0.2;
+
+  /** Every branch is credited with this share of the gap, so that one idle side hides no other. */
+  private static final double LEAST_GAIN = 1e-3;
+
+  /** A count, with its present value and what a unit of change downwards and upwards gains. */
   private static final class Candidate {
     final Row count;
     final double promise;
-    double down;
-    double up;
-    int trials;
     double value;
-    double score;
+    double downRate;
+    double upRate;
+    boolean tried;
 
     Candidate(Row count, double promise) {
       this.count = count;
       this.promise = promise;
     }
 
+    boolean isFractionalAt(Support support) {
+      value = count.sum(support.values);
+      return Math.abs(value - Math.rint(value)) >= Support.TOLERANCE;
+    }
+
     double fraction() {
       return value - Math.floor(value);
+    }
+
+    Branch down(double objective) {
+      return new Branch(Restriction.atMost(count, Math.floor(value)), objective + downRate * fraction());
+    }
+
+    Branch up(double objective) {
+      return new Branch(Restriction.atLeast(count, Math.ceil(value)), objective + upRate * (1 - fraction()));
+    }
+
+    double score(double leastGain) {
+      return (leastGain + downRate * fraction()) * (leastGain + upRate * (1 - fraction()));
     }
   }
 
   private final ArcProgram program;
   private final ArcGraph graph;
+  private final @Nullable Candidate allTurns;
   private final List<Candidate> candidates = new ArrayList<>();
-  private double summedGain;
+  private double summedRate;
   private int trialCount;
 
   Branching(ArcProgram program) {
     this.program = program;
     graph = program.graph();
-    Counts.coarse(graph).forEach(count -> candidates.add(new Candidate(count, 1)));
-    Counts.ofGates(graph).forEach(count -> candidates.add(new Candidate(count, 0.1)));
+    allTurns = graph.problem().network() instanceof Lattice lattice && lattice.turnLinkCost() > lattice.stepCost() ? new Candidate(Counts.turns(graph, lattice), 0) : null;
+    Counts.coarse(graph).forEach(count -> candidates.add(new Candidate(count, COARSE_PROMISE)));
+    Counts.ofGates(graph).forEach(count -> candidates.add(new Candidate(count, FINE_PROMISE)));
   }
 
   /** No branches mean that the solution is a whole and valid one. */
   List<Branch> split(Support support, ArcProgram.State state, double objective, double cutoff) {
-    List<Candidate> open = fractional(candidates, support);
-    Candidate total = candidates.get(0);
-    if (1 > 0 && open.contains(total)) {
-      double known = state.rows().stream().mapToDouble(r -> r instanceof Restriction q ? q.turnsAtLeast : 0).max().orElse(0);
-      if (total.value > known) {
-        Restriction up = up(total);
-        if (1 == 2) {
-          Row steps = new Row(0);
-          for (int arc = 0; arc < graph.columnCount(); arc++) steps.put(arc, 1);
-          up = Restriction.atMost(steps, Math.floor(cutoff - 100 * Math.ceil(total.value)));
-          up.turnsAtLeast = Math.ceil(total.value);
-        }
-        return List.of(new Branch(down(total), objective), new Branch(up, objective));
+    Candidate best = allTurns;
+    if (best == null || !best.isFractionalAt(support)) {
+      List<Candidate> open = candidates.stream().filter(count -> count.isFractionalAt(support)).toList();
+      if (open.isEmpty()) {
+        open = Arrays.stream(support.arcs).mapToObj(arc -> new Candidate(Counts.ofColumn(arc), FINE_PROMISE)).filter(count -> count.isFractionalAt(support)).toList();
       }
-      open.remove(total);
+      if (open.isEmpty()) {
+        return splitDisconnected(support, objective);
+      }
+      best = choose(open, state, objective, cutoff);
     }
-    if (open.isEmpty()) {
-      open = fractional(Arrays.stream(support.arcs).mapToObj(arc -> new Candidate(Counts.ofColumn(arc), 1)).toList(), support);
-    }
-    if (open.isEmpty()) {
-      return splitDisconnected(support, objective);
-    }
-    double floor = 1e-3 * (cutoff - objective);
+    return List.of(best.down(objective), best.up(objective));
+  }
+
+  private Candidate choose(List<Candidate> open, ArcProgram.State state, double objective, double cutoff) {
+    double leastGain = LEAST_GAIN * (cutoff - objective);
+    double meanRate = trialCount == 0 ? cutoff - objective : summedRate / trialCount + leastGain;
     for (Candidate candidate : open) {
-      score(candidate, floor, cutoff - objective);
+      if (!candidate.tried) {
+        candidate.downRate = candidate.promise * meanRate;
+        candidate.upRate = candidate.downRate;
+      }
     }
-    open.sort(Comparator.comparingDouble(candidate -> -candidate.score));
-    Candidate best = open.get(0);
-    for (Candidate candidate : open.subList(0, Math.min(TRIALS, open.size()))) {
-      if (candidate.trials < RELIABLE) {
-        double down = trial(down(candidate), state, cutoff) - objective;
-        double up = trial(up(candidate), state, cutoff) - objective;
-        candidate.down += Math.max(0, down) / candidate.fraction();
-        candidate.up += Math.max(0, up) / (1 - candidate.fraction());
-        candidate.trials++;
-        summedGain += Math.sqrt(Math.max(0, down) * Math.max(0, up) / candidate.fraction() / (1 - candidate.fraction()));
+    Comparator<Candidate> bestFirst = Comparator.comparingDouble(candidate -> -candidate.score(leastGain));
+    List<Candidate> shortlist = open.stream().sorted(bestFirst).limit(MOST_TRIALS).toList();
+    for (Candidate candidate : shortlist) {
+      if (!candidate.tried) {
+        double down = trial(candidate.down(objective), state, cutoff) - objective;
+        double up = trial(candidate.up(objective), state, cutoff) - objective;
+        candidate.downRate = Math.max(0, down) / candidate.fraction();
+        candidate.upRate = Math.max(0, up) / (1 - candidate.fraction());
+        candidate.tried = true;
+        summedRate += Math.sqrt(candidate.downRate * candidate.upRate);
         trialCount++;
-        score(candidate, floor, cutoff - objective);
-      }
-      best = candidate.score > best.score ? candidate : best;
-    }
-    return List.of(
-        new Branch(down(best), objective + best.down / best.trials * best.fraction()),
-        new Branch(up(best), objective + best.up / best.trials * (1 - best.fraction())));
-  }
-
-  private static List<Candidate> fractional(List<Candidate> all, Support support) {
-    List<Candidate> open = new ArrayList<>();
-    for (Candidate candidate : all) {
-      candidate.value = -candidate.count.violation(support.values);
-      if (Math.abs(candidate.value - Math.rint(candidate.value)) >= Support.TOLERANCE) {
-        open.add(candidate);
       }
     }
-    return open;
+    return Collections.min(shortlist, bestFirst);
   }
 
-  private void score(Candidate candidate, double floor, double gap) {
-    double guess = 2 * candidate.promise * (trialCount == 0 ? gap : summedGain / trialCount + floor);
-    double down = candidate.trials == 0 ? guess : candidate.down / candidate.trials;
-    double up = candidate.trials == 0 ? guess : candidate.up / candidate.trials;
-    candidate.score = (floor + down * candidate.fraction()) * (floor + up * (1 - candidate.fraction()));
-  }
-
-  private static Restriction down(Candidate candidate) {
-    return Restriction.atMost(candidate.count, Math.floor(candidate.value));
-  }
-
-  private static Restriction up(Candidate candidate) {
-    return Restriction.atLeast(candidate.count, Math.floor(candidate.value) + 1);
-  }
-
-  private double trial(Restriction restriction, ArcProgram.State state, double cutoff) {
+  private double trial(Branch branch, ArcProgram.State state, double cutoff) {
     program.restore(state);
-    program.add(List.of(restriction));
+    program.add(List.of(branch.restriction));
     Simplex.Status status = program.solve(TRIAL_ITERATIONS, cutoff);
     return status == Simplex.Status.INFEASIBLE || status == Simplex.Status.CUT_OFF ? cutoff : Math.min(cutoff, program.estimate());
   }
@@ -142,12 +137,12 @@ final class Branching {
    * avoids the gates of one of them, or avoids all other gates, or crosses between the two.
    */
   private List<Branch> splitDisconnected(Support support, double objective) {
+    if (!graph.problem().singleTour() || support.arcs.length == 0) {
+      return List.of();
+    }
     DisjointSets parts = new DisjointSets(graph.gateCount());
     for (int arc : support.arcs) {
       parts.union(graph.gateOf(graph.from(arc)), graph.gateOf(graph.to(arc)));
-    }
-    if (!graph.problem().singleTour() || support.arcs.length == 0) {
-      return List.of();
     }
     int first = parts.find(graph.gateOf(graph.from(support.arcs[0])));
     Row inside = new Row(0);
@@ -160,7 +155,7 @@ final class Branching {
       outside.put(arc, from && to ? 0 : 1);
       across.put(arc, from == to ? 0 : 1);
     }
-    if (-outside.violation(support.values) < 0.5) {
+    if (outside.sum(support.values) < 0.5) {
       return List.of();
     }
     return List.of(

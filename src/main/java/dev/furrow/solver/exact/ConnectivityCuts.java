@@ -23,7 +23,7 @@ import java.util.SplittableRandom;
  * sink too. That keeps the later flows short and their cuts different.
  */
 final class ConnectivityCuts {
-  private static final double LEAST_VIOLATION = 0.1;
+  private static final double LEAST_VIOLATION = 0.03;
 
   private final Support support;
   private final ArcGraph graph;
@@ -64,13 +64,16 @@ final class ConnectivityCuts {
 
   private void sweep(BooleanSupplier stop) {
     GateFlow flow = new GateFlow(support);
-    int root = Arrays.stream(wanted).boxed().min(Comparator.comparingDouble(this::unfitnessAsRoot)).orElseThrow();
-    for (int gate : support.gatesAt(root)) {
+    int root = wanted[0];
+    for (int i = 1; i < wanted.length && unfitnessAsRoot(root) > Support.TOLERANCE; i++) {
+      root = unfitnessAsRoot(wanted[i]) < unfitnessAsRoot(root) ? wanted[i] : root;
+    }
+    for (int gate : graph.gatesAt(root)) {
       flow.addDemand(gate, endsAt(root, gate));
     }
     for (int i = 0; i < wanted.length && !stop.getAsBoolean(); i++) {
       int site = wanted[i];
-      int[] gates = support.gatesAt(site);
+      int[] gates = graph.gatesAt(site);
       if (site != root) {
         double[] supplies = new double[gates.length];
         Arrays.setAll(supplies, at -> endsAt(site, gates[at]));
@@ -79,7 +82,7 @@ final class ConnectivityCuts {
           flow.close(arcsOfSite[site].get(at));
         }
         double needed = 2 - 2 * support.skip(site) - 2 * support.skip(root) - LEAST_VIOLATION;
-        addCutAround(flow.blockedGates(gates, supplies, needed), site);
+        addCutAround(flow.blockedGates(gates, supplies, needed));
       }
       for (int gate : gates) {
         if (support.skip(site) < Support.TOLERANCE && visitsAvoiding(site, gate) < Support.TOLERANCE) {
@@ -91,7 +94,7 @@ final class ConnectivityCuts {
 
   /** The best root is never skipped and has a gate that all its visits use. */
   private double unfitnessAsRoot(int site) {
-    return support.skip(site) + Arrays.stream(support.gatesAt(site)).mapToDouble(gate -> visitsAvoiding(site, gate)).min().orElse(1);
+    return support.skip(site) + Arrays.stream(graph.gatesAt(site)).mapToDouble(gate -> visitsAvoiding(site, gate)).min().orElse(1);
   }
 
   private double endsAt(int site, int gate) {
@@ -124,7 +127,7 @@ final class ConnectivityCuts {
     return graph.hasPassages() ? visits : visits / 2;
   }
 
-  private void addCutAround(int[] blocked, int innerSite) {
+  private void addCutAround(int[] blocked) {
     BitSet gates = new BitSet();
     for (int gate : blocked) {
       support.flipWithFollowers(gate, gates);
@@ -132,43 +135,65 @@ final class ConnectivityCuts {
     if (gates.isEmpty() || !seen.add((BitSet) gates.clone())) {
       return;
     }
-    int outerSite = bestOuterSite(gates, innerSite);
-    ConnectivityCut cut;
     if (2 * gates.cardinality() > graph.gateCount()) {
       gates.flip(0, graph.gateCount());
-      cut = cutAround(gates, outerSite, innerSite);
-    } else {
-      cut = cutAround(gates, innerSite, outerSite);
     }
-    if (cut.violation(support.values) > LEAST_VIOLATION / 2) {
-      cuts.add(cut);
+    BitSet touched = new BitSet();
+    for (int gate = gates.nextSetBit(0); gate >= 0; gate = gates.nextSetBit(gate + 1)) {
+      touched.set(graph.siteOf(graph.portOf(gate, 0)));
+      touched.set(graph.siteOf(graph.portOf(gate, 1)));
+    }
+    int inner = bestSite(touched::get, gate -> !gates.get(gate), -1);
+    int outer = bestSite(site -> true, gates::get, inner);
+    if (inner >= 0) {
+      ConnectivityCut cut = new ConnectivityCut(graph, gates, inner, outer);
+      if (cut.violation(support.values) > LEAST_VIOLATION / 2) {
+        cuts.add(cut);
+      }
     }
   }
 
-  /** Swaps the site inside for one that cannot be visited outside, if there is one. */
-  private ConnectivityCut cutAround(BitSet gates, int inside, int outside) {
-    int enclosed =
-        gates.stream()
-            .map(gate -> graph.siteOf(graph.portOf(gate, 0)))
-            .filter(site -> site != outside && graph.problem().isRequired(site) && Arrays.stream(support.gatesAt(site)).allMatch(gates::get))
-            .findFirst()
-            .orElse(inside);
-    return new ConnectivityCut(graph, gates, enclosed, outside);
-  }
-
-  private int bestOuterSite(BitSet gates, int innerSite) {
+  /**
+   * The site that is least skipped or visited on the wrong side. Among equals, it is the one where
+   * doing so would cost most.
+   */
+  private int bestSite(IntPredicate eligible, IntPredicate wrongSide, int taken) {
     int best = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < wanted.length && least > 0; i++) {
-      int site = wanted[i];
-      double weight = support.skip(site) + visitsWithin(site, gates::get);
-      if (site != innerSite && weight < least) {
-        // Among equals, a site that adds no term to the cut is better.
-        boolean clear = graph.problem().isRequired(site) && Arrays.stream(support.gatesAt(site)).noneMatch(gates::get);
-        least = weight + (clear ? 0 : Support.TOLERANCE);
-        best = site;
+    double leastEvaded = Double.POSITIVE_INFINITY;
+    double dearest = 0;
+    for (int site : wanted) {
+      if (site == taken || !eligible.test(site)) {
+        continue;
+      }
+      double evaded = support.skip(site) + visitsWithin(site, wrongSide);
+      if (evaded < leastEvaded + Support.TOLERANCE) {
+        double cost = cheapestEvasion(site, wrongSide);
+        if (evaded < leastEvaded - Support.TOLERANCE || cost > dearest) {
+          best = site;
+          leastEvaded = evaded;
+          dearest = cost;
+        }
+      }
+      if (leastEvaded == 0 && dearest == Double.POSITIVE_INFINITY) {
+        break;
       }
     }
     return best;
+  }
+
+  private double cheapestEvasion(int site, IntPredicate wrongSide) {
+    int skip = graph.skipColumn(site);
+    double cheapest = skip < 0 ? Double.POSITIVE_INFINITY : support.reducedCost(skip);
+    for (int port = graph.firstPort(site); port < graph.firstPort(site + 1); port++) {
+      IntArrayList arcs = graph.arcsAt(port);
+      if (!arcs.isEmpty() && wrongSide.test(graph.gateOf(port))) {
+        for (int i = 0; i < arcs.size(); i++) {
+          if (wrongSide.test(graph.gateOf(graph.otherEnd(arcs.get(i), port)))) {
+            cheapest = Math.min(cheapest, support.reducedCost(arcs.get(i)));
+          }
+        }
+      }
+    }
+    return cheapest;
   }
 }

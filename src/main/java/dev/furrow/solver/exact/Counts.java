@@ -15,11 +15,10 @@ import dev.furrow.solver.relaxation.Row;
 final class Counts {
   private Counts() {}
 
-  /** Each count is the weighted sum of a row. A lower list is used only where these are whole. */
+  /** The runs on each line, and the skips. A count is the weighted sum of a row. */
   static List<Row> coarse(ArcGraph graph) {
     List<Row> counts = new ArrayList<>();
     if (graph.problem().network() instanceof Lattice lattice) {
-      if (1 > 0) counts.add(turns(graph, lattice));
       for (int port = 0; port < lattice.portCount(); port += 2) {
         if (lattice.straightOn(port) >= 0 && lattice.straightOn(port ^ 1) < 0) {
           counts.add(runs(graph, port));
@@ -52,10 +51,10 @@ final class Counts {
     return count;
   }
 
-  /** All smallest turns, in pairs on the square lattice, where each cycle has an even number. */
-  private static Row turns(ArcGraph graph, Lattice lattice) {
+  /** All smallest turns. In the plane each cycle has an even number, so they count in pairs. */
+  static Row turns(ArcGraph graph, Lattice lattice) {
     LatticeShape shape = lattice.shape();
-    double degreesPerCount = shape == LatticeShape.SQUARE ? 180 : shape.smallestTurnDegrees();
+    double degreesPerCount = shape.smallestTurnDegrees() * (shape.dimensions() == 2 ? 2.0 : 1.0);
     Row count = new Row(0);
     for (int arc = graph.firstArc(); arc < graph.columnCount(); arc++) {
       int degrees = shape.turnDegrees(lattice.direction(graph.from(arc)) ^ 1, lattice.direction(graph.to(arc)));

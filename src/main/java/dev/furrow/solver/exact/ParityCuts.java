@@ -12,6 +12,7 @@ import java.util.List;
 import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.relaxation.Row;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.SplittableRandom;
 
 /**
@@ -23,10 +24,23 @@ import java.util.SplittableRandom;
  * evade a cut cheaply, as by moving a turn along by one pixel.
  */
 final class ParityCuts {
-  private static final double LEAST_VIOLATION = 0.1;
+  private static final double LEAST_VIOLATION = 0.03;
+
+  /** Larger vectors are dropped, which keeps the search linear and the cuts sparse. */
   private static final int MOST_MEMBERS = 400;
-  private static final double OVERLAP = 2;
-  private static final double CLASSES = 20;
+
+  private static final int MOST_NEUTRAL_MEMBERS = 100;
+
+  /** A cut is passed over if its members are, on average, in this many others of the round. */
+  private static final int MOST_OVERLAP = 2;
+
+  /** Values are ranked only coarsely, which leaves room to cancel small vectors first. */
+  private static final int VALUE_RANKS = 4;
+
+  private static final double RANK_SPACING = 1e6;
+
+  /** Reduced costs this close, as a share of the cost per site, are taken in random order. */
+  private static final double COST_TIE = 1e-3;
 
   private record Found(int[] members, double merit) {}
 
@@ -34,25 +48,26 @@ final class ParityCuts {
   private final ArcGraph graph;
   private final ParityTerms family;
   private final SplittableRandom random;
+  private final BooleanSupplier stop;
 
-  ParityCuts(ArcProgram program, SplittableRandom random) {
+  ParityCuts(ArcProgram program, SplittableRandom random, BooleanSupplier stop) {
+    this.stop = stop;
     this.program = program;
     this.random = random;
     graph = program.graph();
     family = new ParityTerms(graph);
   }
 
-  List<Row> separate(Support support, Duals duals) {
+  List<Row> separate(Support support) {
     double[] values = Arrays.copyOf(support.values, family.termCount());
     for (int site = 0; site < graph.siteCount(); site++) {
       values[graph.columnCount() + site] = graph.problem().isWanted(site) ? support.visits(site) + 2 * support.skip(site) - 1 : 1;
     }
     List<Found> found = new ArrayList<>();
     ParitySystem system = eliminateUsedTerms(values, found);
-    for (int i = 2; i > 1; i--) {
-      eliminateUsedTerms(values, found);
-    }
-    return found.isEmpty() ? List.of() : strengthen(spread(found), system, values, duals);
+    // Ties fall at random, so a second run finds other cuts.
+    eliminateUsedTerms(values, found);
+    return found.isEmpty() || stop.getAsBoolean() ? List.of() : strengthen(spread(found), system, values, support.duals);
   }
 
   private ParitySystem eliminateUsedTerms(double[] values, List<Found> found) {
@@ -68,18 +83,15 @@ final class ParityCuts {
       }
     }
     NodeHeap queue = new NodeHeap();
-    double[] rank = new double[values.length];
-    double noise = 0;
     for (int term = 0; term < values.length; term++) {
       if (system.isHeld(term)) {
-        rank[term] = -1e6 * (values[term] > 1 - LEAST_VIOLATION ? 1e3 : Math.rint(CLASSES * values[term] * (1 + noise * random.nextDouble())));
-        queue.push(rank[term] + system.bulk(term) + random.nextDouble(), term);
+        queue.push(priority(term, values, system) + random.nextDouble(), term);
       }
     }
-    while (!queue.isEmpty()) {
+    while (!queue.isEmpty() && !stop.getAsBoolean()) {
       double queuedAt = queue.topKey();
       int term = queue.pop();
-      double priority = rank[term] + system.bulk(term);
+      double priority = priority(term, values, system);
       if (priority > queuedAt) {
         queue.push(priority + random.nextDouble(), term);
         continue;
@@ -99,7 +111,12 @@ final class ParityCuts {
     return system;
   }
 
-  private double violation(int[] terms, double[] values) {
+  private static double priority(int term, double[] values, ParitySystem system) {
+    double rank = values[term] > 1 - LEAST_VIOLATION ? VALUE_RANKS + 1 : Math.rint(VALUE_RANKS * values[term]);
+    return system.bulk(term) - RANK_SPACING * rank;
+  }
+
+  private static double violation(int[] terms, double[] values) {
     double violation = 1;
     for (int i = 0; i < terms.length && violation > LEAST_VIOLATION; i++) {
       violation -= values[terms[i]];
@@ -118,7 +135,7 @@ final class ParityCuts {
       for (int member : candidate.members) {
         overlap += uses[member];
       }
-      if (overlap < OVERLAP * candidate.members.length && seen.add(IntArrayList.from(candidate.members))) {
+      if (overlap < MOST_OVERLAP * candidate.members.length && seen.add(IntArrayList.from(candidate.members))) {
         for (int member : candidate.members) {
           uses[member]++;
         }
@@ -131,13 +148,13 @@ final class ParityCuts {
   private List<Row> strengthen(List<int[]> cuts, ParitySystem rest, double[] values, Duals duals) {
     boolean[] cheap = new boolean[values.length];
     NodeHeap cheapestFirst = new NodeHeap();
-    double limit = 1e9, siteW = 1, rn = 0.01;
+    double tie = COST_TIE * Math.abs(duals.bound()) / graph.siteCount();
     for (int term = graph.firstArc(); term < values.length; term++) {
       int site = term - graph.columnCount();
-      double cost = site < 0 ? duals.reducedCost(term) : siteW * duals.price(site);
-      cheap[term] = values[term] <= Support.TOLERANCE && cost < limit && (site >= 0 || !program.isExcluded(term));
+      double cost = site < 0 ? duals.reducedCost(term) : duals.price(site);
+      cheap[term] = values[term] <= Support.TOLERANCE && (site >= 0 || !program.isExcluded(term));
       if (cheap[term]) {
-        cheapestFirst.push(cost + rn * random.nextDouble(), term);
+        cheapestFirst.push(cost + tie * random.nextDouble(), term);
       }
     }
     ParitySystem system = new ParitySystem(values.length);
@@ -149,10 +166,9 @@ final class ParityCuts {
     }
     int neutralCount = system.size();
     cuts.forEach(members -> system.add(members, family.termsOf(members, cheap)));
-    int most = 100;
     while (!cheapestFirst.isEmpty()) {
       for (int vector : system.cancel(cheapestFirst.pop(), neutralCount)) {
-        if (vector < neutralCount && system.members(vector).length > most) {
+        if (vector < neutralCount && system.members(vector).length > MOST_NEUTRAL_MEMBERS) {
           system.retire(vector);
         }
       }

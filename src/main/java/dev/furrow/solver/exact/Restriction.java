@@ -4,7 +4,6 @@ import dev.furrow.solver.relaxation.Row;
 
 /** A row that a branch imposes. Unlike a cut it does not hold for all solutions. */
 final class Restriction extends Row {
-  double turnsAtLeast;
   private Restriction(Row count, int sign, double limit) {
     super(sign * limit);
     for (int entry = 0; entry < count.size(); entry++) {

@@ -5,22 +5,23 @@ import dev.furrow.solver.relaxation.ArcProgram;
 import dev.furrow.solver.relaxation.Duals;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.solver.relaxation.LinkPricing;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import dev.furrow.solver.model.Race;
 import dev.furrow.solver.model.Relaxation;
 
 /** The whole problem as the root of the search. Each round's bound and solution go to the race. */
-final class Root implements CutLoop.Node {
+final class Root implements CutLoop.Part {
   private final ArcProgram program;
   private final ArcGraph graph;
   private final @Nullable LinkPricing pricing;
   private final Race race;
+  private final Gap gap;
   private @Nullable Duals duals;
   private double bound;
   private double boundOutside = Double.POSITIVE_INFINITY;
 
-  Root(ArcProgram program, @Nullable LinkPricing pricing, Race race) {
+  Root(ArcProgram program, @Nullable LinkPricing pricing, Race race, Gap gap) {
+    this.gap = gap;
     this.program = program;
     this.pricing = pricing;
     this.race = race;
@@ -28,8 +29,8 @@ final class Root implements CutLoop.Node {
   }
 
   @Override
-  public double prove(Duals duals, Support support) {
-    this.duals = duals;
+  public double prove(Support support) {
+    duals = support.duals;
     bound = pricing == null ? duals.bound() : pricing.provenBound(duals);
     race.raiseBound(bound);
     race.offerGuide(new Relaxation(race.lowerBound(), graph.useOfPorts(support.values)));
@@ -45,13 +46,18 @@ final class Root implements CutLoop.Node {
     return true;
   }
 
+  @Override
+  public boolean hasAllColumns() {
+    return pricing == null;
+  }
+
   /** No solution that uses a missing or excluded column costs less. */
   double boundOutside() {
     return boundOutside;
   }
 
   /** Adds about so many of the missing links that a better solution could use. */
-  void addLinksForBranching(int count) {
+  void addSpareLinks(int count) {
     if (pricing != null && duals != null) {
       boundOutside = bound + Math.max(0, pricing.addCheapLinks(duals, race.best().cost() - bound, count));
       program.takeNewColumns();
@@ -59,11 +65,11 @@ final class Root implements CutLoop.Node {
   }
 
   /** Excludes the columns whose reduced cost alone closes the gap. */
-  void excludeDearColumns(DoublePredicate closes) {
+  void excludeDearColumns() {
     IntArrayList dear = new IntArrayList();
     for (int column = 0; duals != null && column < duals.columnCount(); column++) {
       double least = bound + duals.reducedCost(column);
-      if (!program.isExcluded(column) && closes.test(least)) {
+      if (!program.isExcluded(column) && gap.isClosedBy(least)) {
         dear.add(column);
         boundOutside = Math.min(boundOutside, least);
       }

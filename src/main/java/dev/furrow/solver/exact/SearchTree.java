@@ -2,31 +2,49 @@ package dev.furrow.solver.exact;
 
 import dev.furrow.solver.relaxation.ArcProgram;
 import java.util.Comparator;
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import dev.furrow.solver.model.Race;
 import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.relaxation.Row;
+import java.util.stream.Stream;
 
 /** Branch and cut on a program's columns, always at the node with the lowest bound. */
 final class SearchTree {
-  private record Node(double bound, double estimate, ArcProgram.State state, List<Restriction> restrictions) {}
+  private static final CutLoop.Patience NODE_PATIENCE = new CutLoop.Patience(3, 0.05);
+
+  /** Open nodes keep their parents' cuts up to this many weights in all, which is some 60 MB. */
+  private static final long MOST_KEPT_WEIGHTS = 4_000_000;
+
+  private static final int MOST_OPEN_NODES = 50_000;
+  private static final int LEAST_NODES_TO_JUDGE = 24;
+  private static final double LEAST_SHARE_PER_DOUBLING = 0.1;
+
+  /** A state of the program, with the restrictions still to be added to it. */
+  private record Node(double bound, double estimate, ArcProgram.State state, List<Row> restrictions, long keptWeights) {}
 
   private final ArcProgram program;
   private final CutLoop cuts;
   private final Race race;
+  private final Gap gap;
   private final Branching branching;
-  private final com.carrotsearch.hppc.DoubleArrayList history = new com.carrotsearch.hppc.DoubleArrayList();
+  private final ArcProgram.State rootState;
+  private final DoubleArrayList history = new DoubleArrayList();
   private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingDouble(Node::estimate));
+  private long keptWeights;
 
   /** The least bound of the nodes that have left the tree without children. */
   private double leafBound = Double.POSITIVE_INFINITY;
 
-  SearchTree(ArcProgram program, CutLoop cuts, Race race, double rootBound) {
+  SearchTree(ArcProgram program, CutLoop cuts, Race race, Gap gap, double rootBound) {
     this.program = program;
     this.cuts = cuts;
     this.race = race;
+    this.gap = gap;
     branching = new Branching(program);
-    open.add(new Node(rootBound, rootBound, program.state(), List.of()));
+    rootState = program.state();
+    open.add(new Node(rootBound, rootBound, rootState, List.of(), 0));
   }
 
   /** No solution on the program's columns costs less. */
@@ -35,42 +53,48 @@ final class SearchTree {
   }
 
   boolean isFinished() {
-    return open.isEmpty() || cuts.closes(open.element().bound);
+    return open.isEmpty() || gap.isClosedBy(open.element().bound);
   }
 
   boolean isFull() {
-    return open.size() > 5000;
+    return open.size() > MOST_OPEN_NODES;
   }
 
+  /** Whether the later half of all nodes so far has gained little. */
   boolean hasTailedOff() {
-    int last = history.size() - 1;
-    return last >= 40 && history.get(last) - history.get(last / 2) < 0.1 * (cuts.cutoff() - history.get(last));
+    return history.size() >= LEAST_NODES_TO_JUDGE && gap.tailsOff(history, history.size() / 2, LEAST_SHARE_PER_DOUBLING);
   }
 
   void expandNext() {
-    history.add(bound());
     Node node = open.remove();
+    keptWeights -= node.keptWeights;
     program.restore(node.state);
     program.add(node.restrictions);
-    CutLoop.Result result = cuts.run((duals, support) -> duals.bound(), node.bound, 2, 0.1);
-    branch(result);
-  }
-
-  private void branch(CutLoop.Result result) {
+    CutLoop.Result result = cuts.run(support -> support.duals.bound(), node.bound, NODE_PATIENCE);
     Support support = result.support();
-    List<Branching.Branch> branches = List.of();
-    if (support != null) {
-      race.offerGuide(new Relaxation(race.lowerBound(), program.graph().useOfPorts(support.values)));
-      double objective = program.estimate();
-      program.dropIdleRows(row -> !(row instanceof Restriction) && cuts.retire(row));
-      ArcProgram.State state = program.state();
-      branches = branching.split(support, state, objective, cuts.cutoff());
-      for (Branching.Branch branch : branches) {
-        open.add(new Node(result.bound(), branch.estimate(), state, List.of(branch.restriction())));
-      }
-    }
-    if (branches.isEmpty()) {
+    if (support == null || !branch(support, result.bound())) {
       leafBound = Math.min(leafBound, result.bound());
     }
+    history.add(bound());
+  }
+
+  /** Returns false if there is nothing to branch on. */
+  private boolean branch(Support support, double bound) {
+    race.offerGuide(new Relaxation(race.lowerBound(), program.graph().useOfPorts(support.values)));
+    double objective = program.estimate();
+    program.dropIdleRows(row -> !(row instanceof Restriction));
+    ArcProgram.State state = program.state();
+    long weights = state.rows().stream().mapToLong(Row::size).sum();
+    List<Branching.Branch> branches = branching.split(support, state, objective, gap.cutoff());
+    for (Branching.Branch branch : branches) {
+      if (keptWeights + weights <= MOST_KEPT_WEIGHTS) {
+        keptWeights += weights;
+        open.add(new Node(bound, branch.estimate(), state, List.of(branch.restriction()), weights));
+      } else {
+        List<Row> path = Stream.concat(state.rows().stream().filter(Restriction.class::isInstance), Stream.of(branch.restriction())).toList();
+        open.add(new Node(bound, branch.estimate(), rootState, path, 0));
+      }
+    }
+    return !branches.isEmpty();
   }
 }

@@ -4,7 +4,7 @@ import dev.furrow.solver.relaxation.ArcGraph;
 import java.util.Arrays;
 import java.util.BitSet;
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.function.IntToDoubleFunction;
+import dev.furrow.solver.relaxation.Duals;
 import java.util.stream.IntStream;
 import dev.furrow.solver.model.NodeHeap;
 
@@ -15,6 +15,7 @@ final class Support {
 
   final ArcGraph graph;
   final double[] values;
+  final Duals duals;
   final int[] arcs;
   private final double[] gateUse;
   private final double[] visits;
@@ -22,7 +23,8 @@ final class Support {
   private final int[] firstFollower;
   private final int[] nextFollower;
 
-  Support(ArcGraph graph, double[] values, IntToDoubleFunction reducedCost) {
+  Support(ArcGraph graph, double[] values, Duals duals) {
+    this.duals = duals;
     this.graph = graph;
     this.values = values;
     arcs = IntStream.range(graph.firstArc(), values.length).filter(arc -> values[arc] > TOLERANCE).toArray();
@@ -39,8 +41,11 @@ final class Support {
     nextFollower = new int[gateUse.length];
     Arrays.fill(leadingArc, -1);
     Arrays.fill(firstFollower, -1);
+    if (!graph.problem().singleTour()) {
+      return;
+    }
     if (graph.hasPassages()) {
-      attachByReducedCost(reducedCost);
+      attachByReducedCost();
     } else {
       attachWithinSites();
     }
@@ -50,7 +55,7 @@ final class Support {
    * Grows a minimum spanning forest out of the used gates. A cut that keeps its trees whole can
    * only be evaded by dear arcs.
    */
-  private void attachByReducedCost(IntToDoubleFunction reducedCost) {
+  private void attachByReducedCost() {
     NodeHeap heap = new NodeHeap();
     double[] distance = new double[gateUse.length];
     for (int gate = 0; gate < gateUse.length; gate++) {
@@ -58,7 +63,7 @@ final class Support {
     }
     for (int gate = 0; gate < gateUse.length; gate++) {
       if (isUsed(gate)) {
-        reachFrom(gate, distance, heap, reducedCost);
+        reachFrom(gate, distance, heap);
       }
     }
     while (!heap.isEmpty()) {
@@ -67,19 +72,19 @@ final class Support {
         distance[gate] = Double.NEGATIVE_INFINITY;
         int arc = leadingArc[gate];
         attach(gate, graph.gateOf(graph.from(arc)) + graph.gateOf(graph.to(arc)) - gate);
-        reachFrom(gate, distance, heap, reducedCost);
+        reachFrom(gate, distance, heap);
       }
     }
   }
 
-  private void reachFrom(int gate, double[] distance, NodeHeap heap, IntToDoubleFunction reducedCost) {
+  private void reachFrom(int gate, double[] distance, NodeHeap heap) {
     for (int side = 0; side < 2; side++) {
       int port = graph.portOf(gate, side);
       IntArrayList around = graph.arcsAt(port);
       for (int i = 0; i < around.size(); i++) {
         int arc = around.get(i);
         int next = graph.gateOf(graph.otherEnd(arc, port));
-        double cost = reducedCost.applyAsDouble(arc);
+        double cost = reducedCost(arc);
         if (cost < distance[next]) {
           distance[next] = cost;
           leadingArc[next] = arc;
@@ -93,10 +98,10 @@ final class Support {
   private void attachWithinSites() {
     for (int site = 0; site < visits.length; site++) {
       int busiest = graph.gateOf(graph.firstPort(site));
-      for (int gate : gatesAt(site)) {
+      for (int gate : graph.gatesAt(site)) {
         busiest = gateUse[gate] > gateUse[busiest] ? gate : busiest;
       }
-      for (int gate : gatesAt(site)) {
+      for (int gate : graph.gatesAt(site)) {
         if (gate != busiest && !isUsed(gate)) {
           attach(gate, busiest);
         }
@@ -109,11 +114,11 @@ final class Support {
     firstFollower[leader] = gate;
   }
 
-  int[] gatesAt(int site) {
-    return IntStream.range(graph.firstPort(site), graph.firstPort(site + 1)).map(graph::gateOf).filter(gate -> gate >= 0).distinct().toArray();
+  double reducedCost(int column) {
+    return duals.reducedCost(column);
   }
 
-  boolean isUsed(int gate) {
+  private boolean isUsed(int gate) {
     return gateUse[gate] > 0;
   }
 
@@ -128,11 +133,6 @@ final class Support {
 
   boolean isIntegral() {
     return Arrays.stream(values).allMatch(value -> Math.abs(value - Math.rint(value)) < TOLERANCE);
-  }
-
-  /** The passage by which an unused gate hangs on its leader, or -1. */
-  int leadingArc(int gate) {
-    return leadingArc[gate];
   }
 
   /** Flips a gate and all unused gates that hang on it. */

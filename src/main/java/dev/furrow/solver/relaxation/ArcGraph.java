@@ -118,6 +118,16 @@ public final class ArcGraph {
     return gateOfPort[port];
   }
 
+  public int[] gatesAt(int site) {
+    IntArrayList gates = new IntArrayList();
+    for (int port = firstPort(site); port < firstPort(site + 1); port++) {
+      if (gateOfPort[port] >= 0 && !gates.contains(gateOfPort[port])) {
+        gates.add(gateOfPort[port]);
+      }
+    }
+    return gates.toArray();
+  }
+
   /** Side 0 or 1 of a gate. */
   public int portOf(int gate, int side) {
     int first = firstPortOfGate.get(gate);

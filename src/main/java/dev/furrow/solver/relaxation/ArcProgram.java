@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.Collections;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.List;
 
@@ -68,7 +69,7 @@ public final class ArcProgram implements AutoCloseable {
     takeNewColumns();
   }
 
-  /** A penalty far above the cost of a known solution forbids the skip no more than a lower one. */
+  /** Keeps huge penalties, which no good solution pays, from crowding out the other costs. */
   private double cappedCost(int column) {
     return column < graph.firstArc() ? Math.min(graph.cost(column), 1e3 * ceiling) : graph.cost(column);
   }
@@ -144,7 +145,7 @@ public final class ArcProgram implements AutoCloseable {
   }
 
   /** Removes the further rows that the last solve did not rest on and that the filter picks. */
-  public void dropIdleRows(java.util.function.Predicate<Row> droppable) {
+  public void dropIdleRows(Predicate<Row> droppable) {
     Basis basis = simplex.basis();
     int[] idle =
         IntStream.range(baseRows, baseRows + rows.size())
@@ -154,10 +155,6 @@ public final class ArcProgram implements AutoCloseable {
     for (int i = idle.length - 1; i >= 0; i--) {
       rows.remove(idle[i] - baseRows);
     }
-  }
-
-  public List<Row> rows() {
-    return Collections.unmodifiableList(rows);
   }
 
   public State state() {
@@ -195,8 +192,9 @@ public final class ArcProgram implements AutoCloseable {
     return simplex.solve(iterationLimit, scale * cutoff);
   }
 
-  public long iterations() {
-    return simplex.iterations();
+  /** Tunes for many solves of few iterations each. There must have been a solve. */
+  public void preferShortSolves() {
+    simplex.preferShortSolves();
   }
 
   /** The objective where the last solve ended. Only {@link #duals} prove anything. */

@@ -161,6 +161,7 @@ public final class LinkPricing {
             double dropped = -dearestFirst.topKey();
             dearestFirst.pop();
             if (ends.size() % count < 2) {
+              // Tightening now and then is enough to keep the scan short.
               Arrays.fill(limits, dropped);
             }
           }

@@ -39,10 +39,14 @@ public class Row {
 
   /** By how much the values fall short. Negative if there is slack. */
   public final double violation(double[] values) {
+    return least - sum(values);
+  }
+
+  public final double sum(double[] values) {
     double sum = 0;
     for (int entry = 0; entry < size(); entry++) {
       sum += weights.buffer[entry] * values[columns.buffer[entry]];
     }
-    return least - sum;
+    return sum;
   }
 }

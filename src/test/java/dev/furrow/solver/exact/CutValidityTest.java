@@ -104,7 +104,8 @@ class CutValidityTest {
     ArcGraph graph = tinyLattice(shape, false);
     List<Row> counts = new ArrayList<>(Counts.coarse(graph));
     counts.addAll(Counts.ofGates(graph));
-    assertThat(new Enumeration(graph, 8).tours()).isNotEmpty().allMatch(tour -> counts.stream().allMatch(count -> count.violation(tour) % 1 == 0));
+    counts.add(Counts.turns(graph, (Lattice) graph.problem().network()));
+    assertThat(new Enumeration(graph, 8).tours()).isNotEmpty().allMatch(tour -> counts.stream().allMatch(count -> count.sum(tour) % 1 == 0));
   }
 
   /** On larger problems, what the separation finds must keep an optimum and cut the relaxation. */
@@ -115,12 +116,12 @@ class CutValidityTest {
       Problem problem = TinyProblems.random(LatticeShape.values()[seed % 3], TinyProblems.Mode.values()[seed / 3 % 3], true, seed);
       try (ArcProgram program = new ArcProgram(new ArcGraph(problem), Double.POSITIVE_INFINITY, () -> false)) {
         SplittableRandom random = new SplittableRandom(seed);
-        ParityCuts parity = new ParityCuts(program, random);
+        ParityCuts parity = new ParityCuts(program, random, () -> false);
         program.solve();
         for (int round = 0; round < 4; round++) {
           Duals duals = program.duals();
-          Support support = new Support(program.graph(), program.values(), duals::reducedCost);
-          List<Row> cuts = new ArrayList<>(parity.separate(support, duals));
+          Support support = new Support(program.graph(), program.values(), duals);
+          List<Row> cuts = new ArrayList<>(parity.separate(support));
           cuts.addAll(ConnectivityCuts.separate(support, random, () -> false));
           assertThat(cuts).allMatch(cut -> cut.violation(support.values) > 0.01);
           found += cuts.size();
