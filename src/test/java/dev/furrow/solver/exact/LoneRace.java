@@ -1,5 +1,9 @@
 package dev.furrow.solver.exact;
 
+import java.util.stream.IntStream;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.Network;
+
 import java.util.function.BooleanSupplier;
 import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.matching.CycleCover;
@@ -22,8 +26,16 @@ final class LoneRace implements Race {
   LoneRace(Problem problem, BooleanSupplier stop) {
     this.problem = problem;
     this.stop = stop;
+    best = TourAssembly.assemble(problem, roughCover(problem));
+  }
+
+  private static List<int[]> roughCover(Problem problem) {
+    Network network = problem.network();
+    if (!(network instanceof Lattice)) {
+      return List.of(IntStream.range(0, network.siteCount()).map(site -> 2 * network.firstStrip(site)).toArray());
+    }
     try (Crew crew = new Crew(1)) {
-      best = TourAssembly.assemble(problem, CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true));
+      return CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true);
     }
   }
 
