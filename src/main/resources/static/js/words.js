@@ -4,7 +4,7 @@ export const number = (value, digits = 0) => value.toLocaleString('en', { maximu
 
 export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
-export const percent = (share, digits = 1) => `${number(100 * share, digits)} %`;
+export const percent = (share, digits = 1) => `${number(100 * share, digits)}\u00a0%`;
 
 export const distance = (meters) => (meters < 1000 ? `${number(meters)} m` : `${number(meters / 1000, 2)} km`);
 
