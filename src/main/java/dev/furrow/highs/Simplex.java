@@ -126,9 +126,13 @@ public final class Simplex implements AutoCloseable {
   }
 
   private Status run() {
-    int result = NativeApi.run(highs());
-    // Native code holds the listener only weakly.
-    Reference.reachabilityFence(listener);
+    int result;
+    try {
+      result = NativeApi.run(highs());
+    } finally {
+      // Native code holds the listener only weakly.
+      Reference.reachabilityFence(listener);
+    }
     if (stopFailure != null) {
       throw stopFailure;
     }
