@@ -13,12 +13,15 @@ import java.util.Arrays;
  * chains start and the long ones that shift a whole row of turns stay in view.
  */
 final class AlternatingCycles {
-  private final int MOST_EXTENSIONS = (int) Tune.p("ext", 12);
-  private final int BREADTH = (int) Tune.p("br", 4);
-  private final int MOST_LINKS = 1 + BREADTH * MOST_EXTENSIONS;
+  private static final int MOST_EXTENSIONS = 12;
+  private static final int BREADTH = 4;
+  private static final int MOST_LINKS = 1 + BREADTH * MOST_EXTENSIONS;
 
   /** Gains below this share of the first route's cost are rounding noise. */
   private static final double NOISE = 1e-5;
+
+  /** No chain starts from a route that wastes less than this share of its cost. */
+  private static final double LEAST_WASTE = 0.02;
 
   private final Draft draft;
   private final RouteTable table;
@@ -75,7 +78,7 @@ final class AlternatingCycles {
   private void search(int start) {
     double noise =
         NOISE * (draft.routeCost(start) + Math.abs(table.share(start))) + Double.MIN_NORMAL;
-    if (draft.waste(start) <= noise + Tune.p("minw", 0.02) * draft.routeCost(start)) {
+    if (draft.waste(start) <= noise + LEAST_WASTE * draft.routeCost(start)) {
       return;
     }
     int search = ++stamp;

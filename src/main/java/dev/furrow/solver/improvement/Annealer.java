@@ -16,6 +16,17 @@ final class Annealer {
   private static final int STEPS_BETWEEN_STOP_CHECKS = 16;
   private static final int MOST_OPTIONAL_SITES = 40;
 
+  private static final double FINAL_HEAT_SHARE = 0.05;
+
+  private static final double GUIDED_CHANCE = 0.5;
+
+  private static final double AIMED_CHANCE = 0.85;
+
+  private static final int AIM_SPREAD_SITES = 20;
+
+  /** How often a step lets the tour fall into cycles and joins them again. */
+  private static final double SPLITTING_CHANCE = 0.7;
+
   private final Problem problem;
   private final boolean hasOptionalSites;
   private final SplittableRandom random;
@@ -61,14 +72,14 @@ final class Annealer {
     Piece best = draft.toPiece();
     double cost = best.cost();
     double temperature = heat * Arrays.stream(best.routeCosts()).average().orElse(0);
-    double cooling = Math.pow(Tune.p("cool", 0.05), 1.0 / steps);
+    double cooling = Math.pow(FINAL_HEAT_SHARE, 1.0 / steps);
     for (int step = 0;
         step < steps && (step % STEPS_BETWEEN_STOP_CHECKS != 0 || !stop.getAsBoolean());
         step++) {
       double threshold = cost - temperature * Math.log(1 - random.nextDouble());
       temperature *= cooling;
       double changed =
-          change(strikeSite(sites), random.nextDouble() < Tune.p("guide", 0.5) ? guide : null);
+          change(strikeSite(sites), random.nextDouble() < GUIDED_CHANCE ? guide : null);
       if (changed <= threshold) {
         cost = changed;
         draft.keep();
@@ -83,7 +94,7 @@ final class Annealer {
   /** Most strikes go to a route, in proportion to its waste, since that is all there is to gain. */
   private int strikeSite(int[] sites) {
     int site = sites[random.nextInt(sites.length)];
-    if (random.nextDouble() >= Tune.p("atEnd", 0.85)) {
+    if (random.nextDouble() >= AIMED_CHANCE) {
       return site;
     }
     double total = 0;
@@ -97,9 +108,7 @@ final class Annealer {
         int[] around =
             problem
                 .network()
-                .sitesAround(
-                    draft.site(end),
-                    random.nextDouble() < Tune.p("on", 0.5) ? 1 : (int) Tune.p("around", 20));
+                .sitesAround(draft.site(end), random.nextBoolean() ? 1 : AIM_SPREAD_SITES);
         return around[random.nextInt(around.length)];
       }
     }
@@ -117,7 +126,7 @@ final class Annealer {
       return Double.POSITIVE_INFINITY;
     }
     editor.trimAll(random.nextInt(draft.endLimit() + 1));
-    if (problem.singleTour() && random.nextDouble() < Tune.p("split", 0.7)) {
+    if (problem.singleTour() && random.nextDouble() < SPLITTING_CHANCE) {
       cycles.descend(false);
       if (!rewiring.joinCycles()) {
         return Double.POSITIVE_INFINITY;

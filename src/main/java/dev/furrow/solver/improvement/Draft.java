@@ -11,7 +11,7 @@ import dev.furrow.solver.model.Network;
  */
 final class Draft {
   /** Room for the ends that one change adds, and for the window to grow. */
-  static final int SPARE_ENDS = 96;
+  private static final int SPARE_ENDS = 96;
 
   final Network network;
   final RouteTable table;

@@ -7,4 +7,8 @@ package dev.furrow.solver.improvement;
  * @param cost of the runs and routes, less the penalties that they save
  */
 @SuppressWarnings("ArrayRecordComponent") // Copied in a hot loop, and never compared.
-record Piece(int fixedEnds, int[] ports, int[] mates, double[] routeCosts, double cost) {}
+record Piece(int fixedEnds, int[] ports, int[] mates, double[] routeCosts, double cost) {
+  int looseRuns() {
+    return (ports.length - fixedEnds) / 2;
+  }
+}

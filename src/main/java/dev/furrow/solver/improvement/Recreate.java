@@ -15,6 +15,16 @@ final class Recreate {
 
   private static final int MOST_STRIPS_TRIED = 4;
 
+  /**
+   * Logarithms of how strongly one step favours some axes: the longest line wins, or one axis does.
+   */
+  private static final double MILD_BIAS = 1;
+
+  private static final double STRONG_BIAS = 6;
+
+  /** Keeps a strip possible that the guide does not use. */
+  private static final double UNUSED_STRIP_WEIGHT = 0.02;
+
   private final Problem problem;
   private final Network network;
   private final Draft draft;
@@ -39,7 +49,7 @@ final class Recreate {
   /** Returns false if a required site stays open. The guide, if any, favours the strips it uses. */
   boolean cover(IntArrayList sites, @Nullable Relaxation guide) {
     longestGap = GAPS[random.nextInt(GAPS.length)];
-    double spread = random.nextBoolean() ? Tune.p("s1", 1) : Tune.p("s2", 6);
+    double spread = random.nextBoolean() ? MILD_BIAS : STRONG_BIAS;
     for (int axis = 0; axis < axisBias.length; axis++) {
       axisBias[axis] = Math.exp(spread * random.nextDouble());
     }
@@ -71,7 +81,7 @@ final class Recreate {
       double score =
           reachedSites
               * axisBias[strip - firstStrip]
-              * (guide == null ? 1 : Tune.p("g", 0.02) + guide.stripUse(strip));
+              * (guide == null ? 1 : UNUSED_STRIP_WEIGHT + guide.stripUse(strip));
       mostSites = Math.max(mostSites, reachedSites);
       if (score > bestScore) {
         bestStrip = strip;

@@ -12,7 +12,7 @@ final class RouteTable {
   private static final int CACHE_BITS = 18;
 
   /** Search steps for one route, where every site is wanted. Sparser problems get more. */
-  private final int EFFORT = (int) Tune.p("effort", 100);
+  private static final int EFFORT = 100;
 
   private static final int MOST_EFFORT = 100_000;
 
@@ -86,7 +86,7 @@ final class RouteTable {
     int slot = (int) (pair * 0x9E3779B97F4A7C15L >>> (64 - CACHE_BITS));
     if (cachedPair[slot] != pair || (cachedCost[slot] < 0 && -cachedCost[slot] < limit)) {
       // Looking further than asked saves a search when the limit next creeps up.
-      double reach = Tune.p("reach", 1.05) * limit + Double.MIN_NORMAL;
+      double reach = 1.05 * limit + Double.MIN_NORMAL;
       double cost = routes.cost(ports[end], ports[other], reach, effort);
       cachedPair[slot] = pair;
       cachedCost[slot] = cost < Double.POSITIVE_INFINITY ? cost : -reach;

@@ -10,6 +10,15 @@ import java.util.SplittableRandom;
 final class Ruin {
   private static final int MOST_RUNS = 12;
 
+  /** On a lattice; a ball and a box share the rest. Points are always removed whole. */
+  private static final double WHOLE_RUNS_CHANCE = 0.2;
+
+  private static final double BALL_CHANCE = 0.5;
+
+  private static final double ONE_MORE_RUN_CHANCE = 0.65;
+
+  private static final int CORNERS_TRIED = 10;
+
   private final Draft draft;
   private final Network network;
   private final RunEditor editor;
@@ -29,9 +38,9 @@ final class Ruin {
     freed.elementsCount = 0;
     rankRuns(site);
     double choice = random.nextDouble();
-    if (choice < Tune.p("whole", 0.2) || !(network instanceof Lattice)) {
+    if (choice < WHOLE_RUNS_CHANCE || !(network instanceof Lattice)) {
       removeNearest();
-    } else if (choice < Tune.p("ball", 0.7)) {
+    } else if (choice < WHOLE_RUNS_CHANCE + BALL_CHANCE) {
       clearBetween(site, site, random.nextInt(3));
     } else {
       clearBetween(site, nearbyEnd(site), 0);
@@ -62,7 +71,7 @@ final class Ruin {
     while (!nearest.isEmpty() && removed++ < MOST_RUNS) {
       int end = nearest.pop();
       cut(end, draft.port(end), draft.port(draft.far(end)) ^ 1);
-      if (random.nextDouble() > Tune.p("more", 0.65)) {
+      if (random.nextDouble() > ONE_MORE_RUN_CHANCE) {
         return;
       }
     }
@@ -72,7 +81,7 @@ final class Ruin {
   private int nearbyEnd(int site) {
     int best = site;
     double bestSeparation = Double.POSITIVE_INFINITY;
-    for (int tries = 0; tries < Tune.p("tries", 10) && draft.endLimit() > 0; tries++) {
+    for (int tries = 0; tries < CORNERS_TRIED && draft.endLimit() > 0; tries++) {
       int end = random.nextInt(draft.endLimit());
       if (draft.isLoose(end) && network.separation(site, draft.site(end)) < bestSeparation) {
         best = draft.site(end);

@@ -70,9 +70,8 @@ final class RunEditor {
     cut(end, draft.port(end), last);
   }
 
-  /** Makes one run of any two that follow each other on a line. Returns whether there were any. */
-  boolean mergeAll() {
-    boolean merged = false;
+  /** Makes one run of any two that follow each other on a line. */
+  void mergeAll() {
     for (int end = 0; end < draft.endLimit(); end++) {
       int mate = draft.mate(end);
       if (end < mate
@@ -89,9 +88,7 @@ final class RunEditor {
         draft.connect(first, last, Lines.cost(network, draft.port(first), draft.port(last)));
         draft.drop(end);
         draft.drop(mate);
-        merged = true;
       }
     }
-    return merged;
   }
 }

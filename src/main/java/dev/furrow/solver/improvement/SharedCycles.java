@@ -137,7 +137,7 @@ final class SharedCycles {
   }
 
   /** Puts a new piece in the place of a claimed one, unless that is invalid or dearer. */
-  synchronized boolean replace(Piece old, Piece replacement) {
+  synchronized void replace(Piece old, Piece replacement) {
     for (int port : old.ports()) {
       claimed.clear(port);
     }
@@ -148,12 +148,11 @@ final class SharedCycles {
       double change = flightCost(replacement) - flightCost(old) + cover.penalty();
       if (change <= 0 && (!problem.singleTour() || isOneCycle(replacement))) {
         cost += change;
-        return true;
+        return;
       }
       remove(replacement);
     }
     add(old);
-    return false;
   }
 
   private boolean endsAreVacant(Piece piece) {

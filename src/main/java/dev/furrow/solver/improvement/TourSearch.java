@@ -18,20 +18,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Improves the race's best solution, window after window, on as many threads as call {@link #work}.
  *
- * <p>Each pass over the area anneals longer than the one before, so a large problem gets the easy
- * gains everywhere first, and a small one soon gets deep searches. It never returns anything worse
+ * <p>Each pass over the area anneals longer and hotter than the one before, so a large problem gets
+ * the easy gains everywhere first, and a small one soon gets deep searches. It offers nothing worse
  * than it was given, and proves nothing.
  */
 public final class TourSearch {
-  private final int WINDOW_RUNS = (int) Tune.p("runs", 120);
-  private final double FIRST_STEPS_PER_RUN = Tune.p("first", 2);
-  private final double MOST_STEPS_PER_RUN = Tune.p("most", 60);
+  private static final int SMALL_WINDOW_RUNS = 40;
+  private static final int LARGE_WINDOW_RUNS = 120;
+
+  /** These first passes keep to small windows, whose steps are quickest. */
+  private static final int QUICK_PASSES = 3;
+
+  private static final double FIRST_STEPS_PER_RUN = 2;
+  private static final double MOST_STEPS_PER_RUN = 60;
+
+  /** The highest starting temperature of the longest anneals, in mean route costs. */
+  private static final double MOST_HEAT = 1.2;
 
   /** The search has stalled after this many steps for each run without a gain. */
-  private static final int PATIENCE_STEPS_PER_RUN = 1_000;
+  private static final int PATIENCE_STEPS_PER_RUN = 300;
 
   /** Writing a solution out may take at most about this share of the time. */
-  private static final double PUBLISHING_SHARE = 0.05;
+  private static final double PUBLISHING_SHARE = 0.03;
+
+  /** A cost must fall below this multiple of another to count as lower. */
+  private static final double CLEARLY_BELOW = 1 - 1e-9;
 
   private final Problem problem;
   private final Race race;
@@ -39,20 +50,19 @@ public final class TourSearch {
   private final float[] portShares;
   private final int wantedCount;
   private final SplittableRandom seeds;
-  private final Sweep sweep;
+  private final WindowCentres centres;
   private final AtomicLong stepsSinceGain = new AtomicLong();
-  private final AtomicLong nextPublishingNanos = new AtomicLong(System.nanoTime());
   private volatile SharedCycles shared;
-  public static final AtomicLong STEPS = new AtomicLong(),
-      WINDOWS = new AtomicLong(),
-      FAILS = new AtomicLong();
+  private volatile long nextPublishingNanos;
+
+  /** The latest solution that the shared cycles came from or gave. */
+  private Solution known;
 
   /**
    * Starts from the race's best solution.
    *
    * @param guide the latest fractional solution, whose strips new runs tend to follow
-   * @param portShares what the lower bound charges to each port, or zeros; they only steer the
-   *     search
+   * @param portShares what the lower bound charges to each port, or zeros; they only steer
    */
   public TourSearch(
       Problem problem,
@@ -60,16 +70,19 @@ public final class TourSearch {
       Supplier<@Nullable Relaxation> guide,
       float[] portShares,
       long seed) {
-    this.portShares = portShares;
+    long startNanos = System.nanoTime();
     this.problem = problem;
     this.race = race;
     this.guide = guide;
+    this.portShares = portShares;
     int[] wanted =
         IntStream.range(0, problem.network().siteCount()).filter(problem::isWanted).toArray();
     wantedCount = wanted.length;
     seeds = new SplittableRandom(seed);
-    sweep = new Sweep(wanted, seeds.split());
-    shared = new SharedCycles(problem, race.best());
+    centres = new WindowCentres(wanted, seeds.split());
+    known = race.best();
+    shared = new SharedCycles(problem, known);
+    nextPublishingNanos = afterPause(startNanos);
   }
 
   public boolean hasStalled() {
@@ -89,45 +102,44 @@ public final class TourSearch {
             random);
     while (!race.isOver() && !enough.getAsBoolean()) {
       SharedCycles cycles = latest();
-      int windowRuns =
-          sweep.pass() < Tune.p("early", 3)
-              ? (int) Tune.p("small", 40)
-              : random.nextInt((int) Tune.p("small", 40), WINDOW_RUNS + 1);
-      long sitesForWindow = 2L * windowRuns * network.siteCount() / (cycles.runCount() + 1);
-      IntArrayList sites =
-          IntArrayList.from(
-              network.sitesAround(
-                  sweep.nextCentre(),
-                  (int) Math.min(network.siteCount(), Math.max(windowRuns, sitesForWindow))));
-      Piece old = cycles.claim(sites, windowRuns, cover);
-      sweep.markReached(sites);
-      int runs = (old.ports().length - old.fixedEnds()) / 2 + 1;
-      int steps =
-          (int)
-              (runs
-                  * Math.min(MOST_STEPS_PER_RUN, FIRST_STEPS_PER_RUN * Math.pow(2, sweep.pass())));
-      int[] strikes = Arrays.stream(sites.toArray()).filter(problem::isWanted).toArray();
-      double heat =
-          Tune.p("heat", 0.8)
-              * random.nextDouble()
-              * Math.min(1, steps / (runs * Tune.p("warm", 30)));
-      Piece better = annealer.anneal(old, strikes, steps, heat, guide.get(), race::isOver);
-      double before = cycles.cost();
-      if (!cycles.replace(old, better)) FAILS.incrementAndGet();
-      STEPS.addAndGet(steps);
-      WINDOWS.incrementAndGet();
-      if (cycles.cost() < before * (1 - 1e-9)) {
-        stepsSinceGain.set(0);
-      } else {
-        stepsSinceGain.addAndGet(steps);
-      }
-      if (System.nanoTime() - nextPublishingNanos.get() >= 0) {
+      improveWindow(cycles, annealer, cover, random);
+      if (System.nanoTime() - nextPublishingNanos >= 0) {
         publish(cycles, routes);
       }
     }
     publish(shared, routes);
-    if (Boolean.getBoolean("log"))
-      System.err.println(STEPS + " " + WINDOWS + " " + FAILS + " pass " + sweep.pass());
+  }
+
+  private void improveWindow(
+      SharedCycles cycles, Annealer annealer, SiteCover cover, SplittableRandom random) {
+    Network network = problem.network();
+    int pass = centres.pass();
+    int mostRuns =
+        pass < QUICK_PASSES
+            ? SMALL_WINDOW_RUNS
+            : random.nextInt(SMALL_WINDOW_RUNS, LARGE_WINDOW_RUNS + 1);
+    long enoughSites = 2L * mostRuns * network.siteCount() / (cycles.runCount() + 1);
+    IntArrayList sites =
+        IntArrayList.from(
+            network.sitesAround(
+                centres.next(),
+                (int) Math.min(network.siteCount(), Math.max(mostRuns, enoughSites))));
+    Piece old = cycles.claim(sites, mostRuns, cover);
+    centres.markReached(sites);
+
+    double stepsPerRun = Math.min(MOST_STEPS_PER_RUN, Math.scalb(FIRST_STEPS_PER_RUN, pass));
+    int steps = (int) (stepsPerRun * (old.looseRuns() + 1));
+    double heat = MOST_HEAT * random.nextDouble() * stepsPerRun / MOST_STEPS_PER_RUN;
+    int[] strikes = Arrays.stream(sites.toArray()).filter(problem::isWanted).toArray();
+    Piece better = annealer.anneal(old, strikes, steps, heat, guide.get(), race::isOver);
+
+    double before = cycles.cost();
+    cycles.replace(old, better);
+    if (cycles.cost() < before * CLEARLY_BELOW) {
+      stepsSinceGain.set(0);
+    } else {
+      stepsSinceGain.addAndGet(steps);
+    }
   }
 
   private synchronized SplittableRandom newRandom() {
@@ -137,22 +149,23 @@ public final class TourSearch {
   /** Starts over from the race's best solution if another part of the solver has found it. */
   private synchronized SharedCycles latest() {
     Solution best = race.best();
-    if (best.cost() < shared.cost() * (1 - 1e-9) && !best.equals(published)) {
-      published = best;
+    if (best.cost() < shared.cost() * CLEARLY_BELOW && !best.equals(known)) {
+      known = best;
       shared = new SharedCycles(problem, best);
     }
     return shared;
   }
 
-  private @Nullable Solution published;
-
   private synchronized void publish(SharedCycles cycles, Routes routes) {
-    if (cycles.cost() < race.best().cost() * (1 - 1e-9)) {
-      long start = System.nanoTime();
-      published = cycles.toSolution(routes);
-      race.offer(published);
-      nextPublishingNanos.set(
-          start + (long) ((double) (System.nanoTime() - start) / PUBLISHING_SHARE));
+    if (cycles.cost() < race.best().cost() * CLEARLY_BELOW) {
+      long startNanos = System.nanoTime();
+      known = cycles.toSolution(routes);
+      race.offer(known);
+      nextPublishingNanos = afterPause(startNanos);
     }
+  }
+
+  private static long afterPause(long startNanos) {
+    return startNanos + (long) ((double) (System.nanoTime() - startNanos) / PUBLISHING_SHARE);
   }
 }

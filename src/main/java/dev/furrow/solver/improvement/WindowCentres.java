@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /** Hands out the sites that windows are centred on, so that a pass reaches every wanted site. */
-final class Sweep {
+final class WindowCentres {
   private final int[] order;
   private final BitSet reached = new BitSet();
-  private int next;
+  private int used;
   private int pass;
   private final SplittableRandom random;
 
-  Sweep(int[] wantedSites, SplittableRandom random) {
+  WindowCentres(int[] wantedSites, SplittableRandom random) {
     order = wantedSites.clone();
     this.random = random;
   }
@@ -23,17 +23,17 @@ final class Sweep {
   }
 
   /** A random site that this pass has not reached. */
-  synchronized int nextCentre() {
+  synchronized int next() {
     while (true) {
-      if (next == order.length) {
-        next = 0;
+      if (used == order.length) {
+        used = 0;
         pass++;
         reached.clear();
       }
-      int pick = random.nextInt(next, order.length);
+      int pick = random.nextInt(used, order.length);
       int site = order[pick];
-      order[pick] = order[next];
-      order[next++] = site;
+      order[pick] = order[used];
+      order[used++] = site;
       if (!reached.get(site)) {
         return site;
       }
