@@ -8,7 +8,9 @@ import dev.furrow.contract.SolverOptions;
 import dev.furrow.solver.Observer;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Translates between the contract and the solver, the same way for every kind of area. */
 public final class Solving {
@@ -68,6 +70,13 @@ public final class Solving {
     }
 
     return new Certificate(cost, bound, bound > 0 ? cost / bound - 1 : null, false, model);
+  }
+
+  /** The warnings of a solve, followed by others. */
+  public static List<String> warnings(Outcome outcome, List<String> others) {
+    String rough =
+        "The solver was stopped before it had optimised this tour, which is valid but may be far too long. Give it more time in solver.timeLimitSeconds.";
+    return outcome.isRough() ? Stream.concat(Stream.of(rough), others.stream()).toList() : others;
   }
 
   public static StopReason stopReason(Outcome outcome) {

@@ -160,7 +160,7 @@ public final class Solver {
 
   /** One thread raises the bound while it can, and then joins the others in the tour search. */
   private void improve() {
-    race.phases().start("improvement");
+    race.phases().start(Outcome.IMPROVEMENT_PHASE);
     TourSearch search = new TourSearch(problem, race, race::guide, portShares(), settings.seed());
     AtomicBoolean boundIsFinal = new AtomicBoolean();
     boolean toProof = settings.effort() == Settings.Effort.UNTIL_PROVEN;

@@ -76,7 +76,7 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
             : cycles.stream().map(corners -> tour(corners, lattice.shape())).toList(),
         ground == null ? null : ground.survey(),
         null,
-        flights == null ? List.of() : flights.warnings(),
+        Solving.warnings(outcome, flights == null ? List.of() : flights.warnings()),
         Solving.stopReason(outcome),
         outcome.phaseSeconds());
   }

@@ -45,6 +45,17 @@ class GridPlannerTest implements PlanContext {
   }
 
   @Test
+  void aTourMadeInNoTimeComesWithAWarning() {
+    PlanResult result =
+        plan(
+            request(
+                "{'area': {'type': 'grid', 'rows': ['###', '###']}, 'solver': {'timeLimitSeconds': 0}}"));
+
+    assertThat(result.coverage().fraction()).isEqualTo(1);
+    assertThat(result.warnings()).singleElement().asString().contains("timeLimitSeconds");
+  }
+
+  @Test
   void theTopRowComesFirst() {
     PlanResult result =
         plan(
