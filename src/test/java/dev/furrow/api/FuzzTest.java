@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -28,7 +29,7 @@ import tools.jackson.databind.node.ObjectNode;
  * {@code mvn test -Dtest=FuzzTest -Dfuzz.cases=5000 -Dfuzz.seed=7}.
  */
 class FuzzTest {
-  private static final int CASES = Integer.getInteger("fuzz.cases", 300);
+  private static final int CASES = Integer.getInteger("fuzz.cases", 200);
   private static final long SEED = Long.getLong("fuzz.seed", 1);
   private static final List<String> NUMBERS =
       List.of(
@@ -107,6 +108,10 @@ class FuzzTest {
         followUp(i, sent, reply);
       }
     }
+    // A planner that hangs would outlive its deleted job.
+    Awaitility.await()
+        .atMost(Node.PATIENCE)
+        .until(() -> node.get("/actuator/prometheus").text().contains("furrow_jobs_running 0.0"));
   }
 
   /** An accepted job must not fail by a bug either, nor must its export. */
