@@ -42,6 +42,7 @@ final class ParityCuts {
   /** Reduced costs this close, as a share of the cost per site, are taken in random order. */
   private static final double COST_TIE = 1e-3;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Found(int[] members, double merit) {}
 
   private final ArcProgram program;
