@@ -109,14 +109,17 @@ class LocalPlaneTest {
 
   @Test
   void aDistantNoFlyZoneForbidsNothingUnlessItLooksLikeAMistake() {
-    LocalPlane plane = LocalPlane.centredOn(new Coordinate(8, 47));
-    Function<Geometry, Geometry> forbidden =
-        zone -> PlanePolygons.forbiddenBy(PlanePolygons.parts(zone), plane, "area.noFly");
-    assertThat(forbidden.apply(Samples.box(-173, -48, -171, -46)).isEmpty()).isTrue();
-    assertThat(Samples.refusal(() -> forbidden.apply(Samples.box(47, 8, 47.01, 8.01))).code())
+
+    assertThat(forbiddenBy(Samples.box(-173, -48, -171, -46)).isEmpty()).isTrue();
+    assertThat(Samples.refusal(() -> forbiddenBy(Samples.box(47, 8, 47.01, 8.01))).code())
         .isEqualTo("axes-swapped");
     Geometry mask = Samples.box(-180, -90, 180, 90).difference(Samples.box(7, 46, 9, 48));
-    assertThat(Samples.refusal(() -> forbidden.apply(mask)).code()).isEqualTo("extent-too-large");
+    assertThat(Samples.refusal(() -> forbiddenBy(mask)).code()).isEqualTo("extent-too-large");
+  }
+
+  private static Geometry forbiddenBy(Geometry zone) {
+    return PlanePolygons.forbiddenBy(
+        PlanePolygons.parts(zone), LocalPlane.centredOn(new Coordinate(8, 47)), "area.noFly");
   }
 
   private static PlanePolygons read(Crs crs, String wkt) {
