@@ -188,7 +188,7 @@ public final class Solver {
       return firstOrder.portShares();
     } else if (problem.network() instanceof Lattice) {
       FirstOrderProgram program = new FirstOrderProgram(problem);
-      program.converge(ROUNDING_GAIN, crew, race::isOver);
+      race.raiseBound(program.converge(ROUNDING_GAIN, crew, race::isOver));
       return program.portShares();
     }
     return new float[problem.network().portCount()];
