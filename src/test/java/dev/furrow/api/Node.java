@@ -29,7 +29,7 @@ public final class Node implements AutoCloseable {
   public static final String JOBS = "/api/v1/jobs";
   public static final String SQUARE =
       "{\"area\": {\"type\": \"grid\", \"rows\": [\"##\", \"##\"]}}";
-  public static final Duration PATIENCE = Duration.ofSeconds(120);
+  public static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
