@@ -10,6 +10,7 @@ import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Problem;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
@@ -41,7 +42,8 @@ class TourSearchTest {
     int optimal = 0;
     for (int seed = 0; seed < 60; seed++) {
       Problem problem =
-          TinyProblems.random(LatticeShape.values()[seed % 3], mode, seed % 2 == 0, seed);
+          TinyProblems.random(
+              List.of(LatticeShape.values()).get(seed % 3), mode, seed % 2 == 0, seed);
       double optimum = Exhaustive.optimum(problem);
       double cost = search(problem, 1, 8, seed).best().cost();
       assertThat(cost).as("seed %d", seed).isGreaterThan(optimum - 1e-7);

@@ -84,7 +84,8 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
         flights.tours(),
         job.sky.setup().camera(),
         null,
-        Stream.concat(job.warnings.stream(), flights.warnings().stream()).toList(),
+        Solving.warnings(
+            outcome, Stream.concat(job.warnings.stream(), flights.warnings().stream()).toList()),
         Solving.stopReason(outcome),
         phases);
   }

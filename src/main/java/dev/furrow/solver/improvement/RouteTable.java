@@ -83,7 +83,7 @@ final class RouteTable {
     }
     long pair =
         (long) Math.min(ports[end], ports[other]) << 32 | Math.max(ports[end], ports[other]);
-    int slot = (int) (pair * 0x9E3779B97F4A7C15L >>> (64 - CACHE_BITS));
+    int slot = (int) ((pair * 0x9E3779B97F4A7C15L) >>> (64 - CACHE_BITS));
     if (cachedPair[slot] != pair || (cachedCost[slot] < 0 && -cachedCost[slot] < limit)) {
       // Looking further than asked saves a search when the limit next creeps up.
       double reach = 1.05 * limit + Double.MIN_NORMAL;
