@@ -6,27 +6,27 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Keeps the name of the running phase, and the time that each has taken. */
-final class Phases {
+public final class Phases {
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private final Consumer<String> listener;
   private volatile String current = "";
   private long startNanos;
 
-  Phases(Consumer<String> listener) {
+  public Phases(Consumer<String> listener) {
     this.listener = listener;
   }
 
-  String current() {
+  public String current() {
     return current;
   }
 
-  void start(String phase) {
+  public void start(String phase) {
     book();
     current = phase;
     listener.accept(phase);
   }
 
-  Map<String, Double> finish() {
+  public Map<String, Double> finish() {
     book();
     return Collections.unmodifiableMap(seconds);
   }

@@ -10,11 +10,10 @@ import dev.furrow.planning.PlanContext;
 import dev.furrow.planning.Solving;
 import dev.furrow.planning.ground.Flights;
 import dev.furrow.solver.Observer;
+import dev.furrow.solver.Phases;
 import dev.furrow.solver.Settings;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -32,9 +31,7 @@ final class FieldRun {
   private final Settings settings;
   private final PlanContext context;
   private final Deadline deadline;
-  private final Map<String, Double> phaseSeconds = new LinkedHashMap<>();
-  private String phase = "geometry";
-  private long phaseStart = System.nanoTime();
+  private final Phases phases;
   private @Nullable Double bestCost;
 
   FieldRun(JobRequest request, PolygonArea area, PlanContext context) {
@@ -42,7 +39,8 @@ final class FieldRun {
     settings = Solving.settings(request, context);
     boolean repeatable = settings.effort() == Settings.Effort.FIRST_ANSWER;
     deadline = Deadline.after(settings.timeLimitSeconds(), !repeatable, context::isCancelled);
-    context.report(new Progress(phase, null, null));
+    phases = new Phases(phase -> context.report(new Progress(phase, bestCost, null)));
+    phases.start("geometry");
     job = FieldJob.read(request, area);
     reach = Reach.of(job);
   }
@@ -54,7 +52,7 @@ final class FieldRun {
     }
     Terrain terrain = new Terrain(job, reach);
 
-    start("sweep");
+    phases.start("sweep");
     PlainSweep sweep = PlainSweep.best(terrain, reach, deadline.share(SWEEP_SHARE));
     double secondsBefore = deadline.secondsLeft();
     Answer plain = answer(terrain, sweep.draft(), deadline.share(SWEEP_SHARE));
@@ -62,10 +60,10 @@ final class FieldRun {
     Deadline end = deadline.earlierBy(secondsBefore - deadline.secondsLeft());
     bestCost = plain.coversEnough() ? plain.cost() : null;
 
-    start("lattice");
+    phases.start("lattice");
     FieldLattice.Solved lattice = solveLattice(terrain, sweep, end);
 
-    start("search");
+    phases.start("search");
     FlightSearch.Found found =
         FlightSearch.run(
             terrain,
@@ -76,7 +74,7 @@ final class FieldRun {
             this::report);
     StopReason stop = context.isCancelled() ? StopReason.CANCELLED : found.stop();
 
-    start("flights");
+    phases.start("flights");
     boolean noGain =
         plain.coversEnough()
             && terrain.tariff.flownCost(found.draft()) >= terrain.tariff.flownCost(sweep.draft());
@@ -129,19 +127,7 @@ final class FieldRun {
   /** The lattice's bound is no bound on a flight, so progress shows none. */
   private void report(double cost) {
     bestCost = Math.min(cost, Objects.requireNonNullElse(bestCost, cost));
-    context.report(new Progress(phase, bestCost, null));
-  }
-
-  private void start(String next) {
-    endPhase();
-    phase = next;
-    context.report(new Progress(phase, bestCost, null));
-  }
-
-  private void endPhase() {
-    long now = System.nanoTime();
-    phaseSeconds.put(phase, (now - phaseStart) / 1e9);
-    phaseStart = now;
+    context.report(new Progress(phases.current(), bestCost, null));
   }
 
   private PlanResult result(
@@ -153,7 +139,6 @@ final class FieldRun {
     warnings.addAll(best.flights().warnings());
     JsonNode uncovered =
         GeoJson.write(job.setup().plane().toPlaces(Footprint.withoutHairlines(best.missed())));
-    endPhase();
     return new PlanResult(
         best.flights().cost(),
         lattice == null
@@ -165,6 +150,6 @@ final class FieldRun {
         sweep,
         warnings,
         stop,
-        phaseSeconds);
+        phases.finish());
   }
 }
