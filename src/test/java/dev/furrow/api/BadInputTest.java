@@ -87,6 +87,13 @@ class BadInputTest {
   }
 
   @Test
+  void anAbsurdMeridianIsRefused() {
+    String field = "POLYGON ((0 0, 90 0, 90 90, 0 0))";
+    node.post("/api/v1/areas/import?crs=proj=tmerc+datum=WGS84+lon_0=-1e308", field)
+        .assertProblem(422, "unknown-crs");
+  }
+
+  @Test
   void theRemedyListsWhatWouldDo() {
     assertThat(node.post(JOBS, "{\"goal\": \"loop\"}").at("/remedy")).contains("tour, cycleCover");
     assertThat(node.post(JOBS, "{\"area\": {\"type\": \"polygon\", \"nofly\": 1}}").at("/remedy"))

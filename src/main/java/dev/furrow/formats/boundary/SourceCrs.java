@@ -4,6 +4,7 @@ import dev.furrow.contract.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ public final class SourceCrs {
       Pattern.compile(
           "(proj|zone|south|ellps|datum|towgs84|units|to_meter|no_defs|a|b|k|k_0|[xy]_0|lon_0|lonc|alpha|gamma|lat_(0|1|2|ts))(=[\\w.,-]+)?");
 
+  private static final Pattern ANGLE =
+      Pattern.compile("(?:lon_0|lonc|pm|alpha|gamma|lat_\\w+)=(\\S*)");
   private static final int LONGEST_NAME = 500;
   private static final double WGS84_RADIUS_METERS = 6_378_137;
 
@@ -69,7 +72,17 @@ public final class SourceCrs {
   }
 
   static CoordinateReferenceSystem proj(String parameters) {
+    // Proj4J wraps an angle one turn at a time, so a huge one would keep it busy for ever.
+    if (!ANGLE.matcher(parameters).results().allMatch(SourceCrs::isPlausible)) {
+      throw unknown("An angle of the coordinate system is not a number from -360 to 360.");
+    }
     return create(parameters, () -> new CRSFactory().createFromParameters("file", parameters));
+  }
+
+  private static boolean isPlausible(MatchResult angle) {
+    String degrees = angle.group(1);
+    return degrees.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+        && Math.abs(Double.parseDouble(degrees)) <= 360;
   }
 
   private static CoordinateReferenceSystem create(
@@ -100,7 +113,9 @@ public final class SourceCrs {
 
   /** Whether the way to WGS84 includes a datum shift, which is only good to some metres. */
   boolean isApproximate() {
-    return toWgs84 != null && toWgs84.getSourceCRS().getDatum().getEllipsoid().getEquatorRadius() != WGS84_RADIUS_METERS;
+    return toWgs84 != null
+        && toWgs84.getSourceCRS().getDatum().getEllipsoid().getEquatorRadius()
+            != WGS84_RADIUS_METERS;
   }
 
   static Refusal unknown(String detail) {
