@@ -1,8 +1,5 @@
 package dev.furrow.highs;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import com.sun.jna.Callback;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
@@ -10,6 +7,8 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The functions of {@code highs_c_api.h} that we call, without their {@code Highs_} prefix. JNA
@@ -65,13 +64,31 @@ final class NativeApi {
 
   static native int startCallback(Pointer highs, int type);
 
-  static native int addCols(Pointer highs, int count, double[] costs, double[] lower, double[] upper, int entries, int[] starts, int[] rows, double[] values);
+  static native int addCols(
+      Pointer highs,
+      int count,
+      double[] costs,
+      double[] lower,
+      double[] upper,
+      int entries,
+      int[] starts,
+      int[] rows,
+      double[] values);
 
-  static native int addRows(Pointer highs, int count, double[] lower, double[] upper, int entries, int[] starts, int[] columns, double[] values);
+  static native int addRows(
+      Pointer highs,
+      int count,
+      double[] lower,
+      double[] upper,
+      int entries,
+      int[] starts,
+      int[] columns,
+      double[] values);
 
   static native int deleteRowsBySet(Pointer highs, int count, int[] rows);
 
-  static native int changeColsBoundsBySet(Pointer highs, int count, int[] columns, double[] lower, double[] upper);
+  static native int changeColsBoundsBySet(
+      Pointer highs, int count, int[] columns, double[] lower, double[] upper);
 
   static native int getNumCol(Pointer highs);
 
@@ -85,7 +102,12 @@ final class NativeApi {
 
   static native double getObjectiveValue(Pointer highs);
 
-  static native int getSolution(Pointer highs, double @Nullable [] columnValues, double @Nullable [] columnDuals, double @Nullable [] rowValues, double @Nullable [] rowDuals);
+  static native int getSolution(
+      Pointer highs,
+      double @Nullable [] columnValues,
+      double @Nullable [] columnDuals,
+      double @Nullable [] rowValues,
+      double @Nullable [] rowDuals);
 
   static native int getDualRay(Pointer highs, int[] found, double[] ray);
 

@@ -1,11 +1,10 @@
 package dev.furrow.highs;
 
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-
-import com.sun.jna.Pointer;
-import java.lang.ref.Reference;
 
 /**
  * A linear program in HiGHS: minimise a cost over non-negative columns. It can be changed and
@@ -70,8 +69,8 @@ public final class Simplex implements AutoCloseable {
   }
 
   /**
-   * Prices by Devex from now on. Steepest edge, the default, needs fewer iterations, but its weights
-   * are computed afresh after each change of the rows.
+   * Prices by Devex from now on. Steepest edge, the default, needs fewer iterations, but its
+   * weights are computed afresh after each change of the rows.
    */
   public void preferShortSolves() {
     Basis basis = basis();
@@ -93,12 +92,31 @@ public final class Simplex implements AutoCloseable {
   public void addColumns(double[] costs, SparseVectors columns) {
     double[] upper = new double[costs.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
-    check(NativeApi.addCols(highs(), costs.length, costs, new double[costs.length], upper, columns.indices.size(), columns.starts.toArray(), columns.indices.toArray(), columns.values.toArray()));
+    check(
+        NativeApi.addCols(
+            highs(),
+            costs.length,
+            costs,
+            new double[costs.length],
+            upper,
+            columns.indices.size(),
+            columns.starts.toArray(),
+            columns.indices.toArray(),
+            columns.values.toArray()));
   }
 
   /** Appends rows, each with a finite lower bound and an upper bound that is equal or infinite. */
   public void addRows(double[] lower, double[] upper, SparseVectors rows) {
-    check(NativeApi.addRows(highs(), lower.length, lower, upper, rows.indices.size(), rows.starts.toArray(), rows.indices.toArray(), rows.values.toArray()));
+    check(
+        NativeApi.addRows(
+            highs(),
+            lower.length,
+            lower,
+            upper,
+            rows.indices.size(),
+            rows.starts.toArray(),
+            rows.indices.toArray(),
+            rows.values.toArray()));
   }
 
   /** Removes rows, given in rising order. The later ones move up. */
@@ -167,7 +185,9 @@ public final class Simplex implements AutoCloseable {
     return duals;
   }
 
-  /** After an infeasible solve, multipliers y with yA ≤ 0 and yb > 0, or zeros if there are none. */
+  /**
+   * After an infeasible solve, multipliers y with yA ≤ 0 and yb > 0, or zeros if there are none.
+   */
   public double[] dualRay() {
     double[] ray = new double[rowCount()];
     NativeApi.getDualRay(highs(), new int[1], ray);
@@ -183,7 +203,9 @@ public final class Simplex implements AutoCloseable {
 
   /** Starts the next solve from a basis that was taken with the same rows. */
   public void setBasis(Basis basis) {
-    check(NativeApi.setBasis(highs(), basis.columnStatus(columnCount()), basis.rowStatus(rowCount())));
+    check(
+        NativeApi.setBasis(
+            highs(), basis.columnStatus(columnCount()), basis.rowStatus(rowCount())));
   }
 
   @Override

@@ -1,8 +1,9 @@
 package dev.furrow.highs;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
@@ -74,7 +75,11 @@ class SimplexTest {
 
   @Test
   void passesOnAFailureOfTheStopSignal() {
-    try (Simplex simplex = program(() -> { throw new ArithmeticException(); })) {
+    try (Simplex simplex =
+        program(
+            () -> {
+              throw new ArithmeticException();
+            })) {
       assertThatThrownBy(() -> solve(simplex)).isInstanceOf(ArithmeticException.class);
     }
   }

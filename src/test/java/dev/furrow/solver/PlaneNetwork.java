@@ -1,9 +1,9 @@
 package dev.furrow.solver;
 
-import java.util.Arrays;
 import dev.furrow.solver.model.CompleteNetwork;
 import dev.furrow.solver.model.Network;
 import dev.furrow.solver.model.Problem;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Random points in the open plane, with evenly spaced strips and straight links. */
@@ -22,13 +22,17 @@ public final class PlaneNetwork implements CompleteNetwork {
 
   public static Problem random(TinyProblems.Mode mode, boolean singleTour, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Network network = new PlaneNetwork(random.nextInt(2, 8), random.nextInt(1, 4), random.nextInt(3), random);
+    Network network =
+        new PlaneNetwork(random.nextInt(2, 8), random.nextInt(1, 4), random.nextInt(3), random);
     double[] penalties = new double[network.siteCount()];
-    Arrays.setAll(penalties, site -> switch (mode) {
-      case FULL -> Problem.REQUIRED;
-      case SUBSET -> site == 0 || random.nextBoolean() ? Problem.REQUIRED : 0;
-      case PENALTY -> random.nextDouble(0.1, 6);
-    });
+    Arrays.setAll(
+        penalties,
+        site ->
+            switch (mode) {
+              case FULL -> Problem.REQUIRED;
+              case SUBSET -> site == 0 || random.nextBoolean() ? Problem.REQUIRED : 0;
+              case PENALTY -> random.nextDouble(0.1, 6);
+            });
     return new Problem(network, penalties, singleTour);
   }
 
@@ -51,13 +55,17 @@ public final class PlaneNetwork implements CompleteNetwork {
   public double linkCost(int port, int other) {
     int from = siteOf(port);
     int to = siteOf(other);
-    return from == to ? Double.POSITIVE_INFINITY : separation(from, to) + turnCost(port, to) + turnCost(other, from);
+    return from == to
+        ? Double.POSITIVE_INFINITY
+        : separation(from, to) + turnCost(port, to) + turnCost(other, from);
   }
 
   private double turnCost(int port, int target) {
     double facing = Math.PI * ((double) (port / 2 % strips) / strips + port % 2);
     double bearing = Math.atan2(y[target] - y[siteOf(port)], x[target] - x[siteOf(port)]);
-    return quarterTurnCost * Math.abs(Math.IEEEremainder(bearing - facing, 2 * Math.PI)) / (Math.PI / 2);
+    return quarterTurnCost
+        * Math.abs(Math.IEEEremainder(bearing - facing, 2 * Math.PI))
+        / (Math.PI / 2);
   }
 
   @Override

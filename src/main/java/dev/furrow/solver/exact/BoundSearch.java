@@ -1,10 +1,10 @@
 package dev.furrow.solver.exact;
 
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Race;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.ArcProgram;
 import dev.furrow.solver.relaxation.LinkPricing;
-import dev.furrow.solver.model.Problem;
-import dev.furrow.solver.model.Race;
 
 /**
  * Raises the bound of a race by branch and cut, on the calling thread. Whole solutions that turn up
@@ -41,12 +41,14 @@ public final class BoundSearch {
    * @param toProof whether to go on after the bound has tailed off
    */
   public static void run(Problem problem, Race race, boolean toProof) {
-    double mostPorts = Math.min(MOST_PORTS, PORTS_IN_ONE_SECOND * Math.sqrt(Math.max(0, race.secondsLeft())));
+    double mostPorts =
+        Math.min(MOST_PORTS, PORTS_IN_ONE_SECOND * Math.sqrt(Math.max(0, race.secondsLeft())));
     if (problem.network().portCount() > mostPorts) {
       return;
     }
     BoundSearch search = new BoundSearch(problem, race, toProof);
-    int links = Math.min(MOST_SPARE_LINKS, FIRST_SPARE_LINKS_PER_SITE * problem.network().siteCount());
+    int links =
+        Math.min(MOST_SPARE_LINKS, FIRST_SPARE_LINKS_PER_SITE * problem.network().siteCount());
     while (links <= MOST_SPARE_LINKS && !race.isOver() && search.runsOutOf(links)) {
       links *= 4;
     }
@@ -72,7 +74,8 @@ public final class BoundSearch {
       }
       program.preferShortSolves();
       root.addSpareLinks(spareLinks);
-      return finishes(new SearchTree(program, cuts, race, gap, result.bound()), root) && !gap.isClosedBy(root.boundOutside());
+      return finishes(new SearchTree(program, cuts, race, gap, result.bound()), root)
+          && !gap.isClosedBy(root.boundOutside());
     }
   }
 

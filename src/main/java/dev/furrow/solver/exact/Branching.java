@@ -1,18 +1,17 @@
 package dev.furrow.solver.exact;
 
+import dev.furrow.highs.Simplex;
+import dev.furrow.solver.model.DisjointSets;
+import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.ArcProgram;
+import dev.furrow.solver.relaxation.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.furrow.solver.model.DisjointSets;
-import dev.furrow.solver.model.Lattice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.furrow.solver.relaxation.Row;
-
-import dev.furrow.highs.Simplex;
 
 /**
  * Splits a node into parts that keep all its solutions but not its fractional one. It tries the
@@ -57,11 +56,13 @@ final class Branching {
     }
 
     Branch down(double objective) {
-      return new Branch(Restriction.atMost(count, Math.floor(value)), objective + downRate * fraction());
+      return new Branch(
+          Restriction.atMost(count, Math.floor(value)), objective + downRate * fraction());
     }
 
     Branch up(double objective) {
-      return new Branch(Restriction.atLeast(count, Math.ceil(value)), objective + upRate * (1 - fraction()));
+      return new Branch(
+          Restriction.atLeast(count, Math.ceil(value)), objective + upRate * (1 - fraction()));
     }
 
     double score(double leastGain) {
@@ -79,7 +80,11 @@ final class Branching {
   Branching(ArcProgram program) {
     this.program = program;
     graph = program.graph();
-    allTurns = graph.problem().network() instanceof Lattice lattice && lattice.turnLinkCost() > lattice.stepCost() ? new Candidate(Counts.turns(graph, lattice), 0) : null;
+    allTurns =
+        graph.problem().network() instanceof Lattice lattice
+                && lattice.turnLinkCost() > lattice.stepCost()
+            ? new Candidate(Counts.turns(graph, lattice), 0)
+            : null;
     Counts.coarse(graph).forEach(count -> candidates.add(new Candidate(count, COARSE_PROMISE)));
     Counts.ofGates(graph).forEach(count -> candidates.add(new Candidate(count, FINE_PROMISE)));
   }
@@ -88,9 +93,14 @@ final class Branching {
   List<Branch> split(Support support, ArcProgram.State state, double objective, double cutoff) {
     Candidate best = allTurns;
     if (best == null || !best.isFractionalAt(support)) {
-      List<Candidate> open = candidates.stream().filter(count -> count.isFractionalAt(support)).toList();
+      List<Candidate> open =
+          candidates.stream().filter(count -> count.isFractionalAt(support)).toList();
       if (open.isEmpty()) {
-        open = Arrays.stream(support.arcs).mapToObj(arc -> new Candidate(Counts.ofColumn(arc), FINE_PROMISE)).filter(count -> count.isFractionalAt(support)).toList();
+        open =
+            Arrays.stream(support.arcs)
+                .mapToObj(arc -> new Candidate(Counts.ofColumn(arc), FINE_PROMISE))
+                .filter(count -> count.isFractionalAt(support))
+                .toList();
       }
       if (open.isEmpty()) {
         return splitDisconnected(support, objective);
@@ -100,7 +110,8 @@ final class Branching {
     return List.of(best.down(objective), best.up(objective));
   }
 
-  private Candidate choose(List<Candidate> open, ArcProgram.State state, double objective, double cutoff) {
+  private Candidate choose(
+      List<Candidate> open, ArcProgram.State state, double objective, double cutoff) {
     double leastGain = LEAST_GAIN * (cutoff - objective);
     double meanRate = trialCount == 0 ? cutoff - objective : summedRate / trialCount + leastGain;
     for (Candidate candidate : open) {
@@ -109,7 +120,8 @@ final class Branching {
         candidate.upRate = candidate.downRate;
       }
     }
-    Comparator<Candidate> bestFirst = Comparator.comparingDouble(candidate -> -candidate.score(leastGain));
+    Comparator<Candidate> bestFirst =
+        Comparator.comparingDouble(candidate -> -candidate.score(leastGain));
     List<Candidate> shortlist = open.stream().sorted(bestFirst).limit(MOST_TRIALS).toList();
     for (Candidate candidate : shortlist) {
       if (!candidate.tried) {
@@ -129,7 +141,9 @@ final class Branching {
     program.restore(state);
     program.add(List.of(branch.restriction));
     Simplex.Status status = program.solve(TRIAL_ITERATIONS, cutoff);
-    return status == Simplex.Status.INFEASIBLE || status == Simplex.Status.CUT_OFF ? cutoff : Math.min(cutoff, program.estimate());
+    return status == Simplex.Status.INFEASIBLE || status == Simplex.Status.CUT_OFF
+        ? cutoff
+        : Math.min(cutoff, program.estimate());
   }
 
   /**

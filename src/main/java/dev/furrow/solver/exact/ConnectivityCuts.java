@@ -1,20 +1,19 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.solver.relaxation.ArcGraph;
+import dev.furrow.solver.relaxation.ConnectivityCut;
+import dev.furrow.solver.relaxation.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
-import java.util.Comparator;
-import dev.furrow.solver.relaxation.ConnectivityCut;
 import java.util.HashSet;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.furrow.solver.relaxation.Row;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Finds violated {@link ConnectivityCut}s, by a flow from each wanted site to one root site.
@@ -35,7 +34,12 @@ final class ConnectivityCuts {
   private ConnectivityCuts(Support support, SplittableRandom random) {
     this.support = support;
     graph = support.graph;
-    wanted = IntStream.range(0, graph.siteCount()).filter(site -> graph.problem().isWanted(site) && support.skip(site) < 1 - LEAST_VIOLATION / 2).toArray();
+    wanted =
+        IntStream.range(0, graph.siteCount())
+            .filter(
+                site ->
+                    graph.problem().isWanted(site) && support.skip(site) < 1 - LEAST_VIOLATION / 2)
+            .toArray();
     for (int i = 1; i < wanted.length; i++) {
       int other = random.nextInt(i + 1);
       int site = wanted[i];
@@ -85,7 +89,8 @@ final class ConnectivityCuts {
         addCutAround(flow.blockedGates(gates, supplies, needed));
       }
       for (int gate : gates) {
-        if (support.skip(site) < Support.TOLERANCE && visitsAvoiding(site, gate) < Support.TOLERANCE) {
+        if (support.skip(site) < Support.TOLERANCE
+            && visitsAvoiding(site, gate) < Support.TOLERANCE) {
           flow.addDemand(gate, 2);
         }
       }
@@ -94,14 +99,20 @@ final class ConnectivityCuts {
 
   /** The best root is never skipped and has a gate that all its visits use. */
   private double unfitnessAsRoot(int site) {
-    return support.skip(site) + Arrays.stream(graph.gatesAt(site)).mapToDouble(gate -> visitsAvoiding(site, gate)).min().orElse(1);
+    return support.skip(site)
+        + Arrays.stream(graph.gatesAt(site))
+            .mapToDouble(gate -> visitsAvoiding(site, gate))
+            .min()
+            .orElse(1);
   }
 
   private double endsAt(int site, int gate) {
     double ends = 0;
     for (int i = 0; i < arcsOfSite[site].size(); i++) {
       int arc = support.arcs[arcsOfSite[site].get(i)];
-      ends += support.values[arc] * (isAt(graph.from(arc), site, gate) + isAt(graph.to(arc), site, gate));
+      ends +=
+          support.values[arc]
+              * (isAt(graph.from(arc), site, gate) + isAt(graph.to(arc), site, gate));
     }
     return ends;
   }
@@ -121,7 +132,9 @@ final class ConnectivityCuts {
       int arc = support.arcs[arcsOfSite[site].get(i)];
       int from = graph.from(arc);
       int to = graph.to(arc);
-      boolean within = (graph.siteOf(from) != site || gates.test(graph.gateOf(from))) && (graph.siteOf(to) != site || gates.test(graph.gateOf(to)));
+      boolean within =
+          (graph.siteOf(from) != site || gates.test(graph.gateOf(from)))
+              && (graph.siteOf(to) != site || gates.test(graph.gateOf(to)));
       visits += within ? support.values[arc] : 0;
     }
     return graph.hasPassages() ? visits : visits / 2;

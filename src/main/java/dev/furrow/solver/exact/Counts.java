@@ -1,11 +1,11 @@
 package dev.furrow.solver.exact;
 
-import dev.furrow.solver.relaxation.ArcGraph;
-import java.util.ArrayList;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
-import java.util.List;
+import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.Row;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Sums of columns that are whole numbers in every solution, to branch on. Turns are the dear part
@@ -57,7 +57,9 @@ final class Counts {
     double degreesPerCount = shape.smallestTurnDegrees() * (shape.dimensions() == 2 ? 2.0 : 1.0);
     Row count = new Row(0);
     for (int arc = graph.firstArc(); arc < graph.columnCount(); arc++) {
-      int degrees = shape.turnDegrees(lattice.direction(graph.from(arc)) ^ 1, lattice.direction(graph.to(arc)));
+      int degrees =
+          shape.turnDegrees(
+              lattice.direction(graph.from(arc)) ^ 1, lattice.direction(graph.to(arc)));
       count.put(arc, degrees / degreesPerCount);
     }
     return count;

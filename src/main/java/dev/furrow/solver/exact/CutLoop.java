@@ -1,17 +1,16 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.DoubleArrayList;
+import dev.furrow.highs.Simplex;
+import dev.furrow.solver.model.Race;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.ArcProgram;
-import java.util.ArrayList;
-import com.carrotsearch.hppc.DoubleArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.furrow.solver.model.Race;
 import dev.furrow.solver.relaxation.Row;
-import java.util.SplittableRandom;
-
-import dev.furrow.highs.Simplex;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a program and adds the cuts that its solution violates, round after round. */
 final class CutLoop {
@@ -60,7 +59,9 @@ final class CutLoop {
     DoubleArrayList history = new DoubleArrayList();
     IdentityHashMap<Row, Integer> idleRounds = new IdentityHashMap<>();
     while (true) {
-      Simplex.Status status = program.solve(Integer.MAX_VALUE, part.hasAllColumns() ? gap.cutoff() : Double.POSITIVE_INFINITY);
+      Simplex.Status status =
+          program.solve(
+              Integer.MAX_VALUE, part.hasAllColumns() ? gap.cutoff() : Double.POSITIVE_INFINITY);
       if (status == Simplex.Status.CUT_OFF) {
         double early = program.duals().bound();
         if (gap.isClosedBy(early)) {
@@ -69,7 +70,10 @@ final class CutLoop {
         status = program.solve();
       }
       if (status != Simplex.Status.OPTIMAL) {
-        boolean empty = status == Simplex.Status.INFEASIBLE && part.hasAllColumns() && program.provesInfeasible();
+        boolean empty =
+            status == Simplex.Status.INFEASIBLE
+                && part.hasAllColumns()
+                && program.provesInfeasible();
         return new Result(empty ? Double.POSITIVE_INFINITY : bound, null);
       }
       Support support = new Support(graph, program.values(), program.duals());
@@ -86,7 +90,10 @@ final class CutLoop {
       boolean tailsOff = gap.tailsOff(history, patience.rounds, patience.share);
       List<Row> cuts = tailsOff && !integral ? List.of() : separate(support);
       if (!cuts.isEmpty()) {
-        program.dropIdleRows(row -> !(row instanceof Restriction) && idleRounds.merge(row, 1, Integer::sum) >= IDLE_ROUNDS);
+        program.dropIdleRows(
+            row ->
+                !(row instanceof Restriction)
+                    && idleRounds.merge(row, 1, Integer::sum) >= IDLE_ROUNDS);
         program.add(cuts);
         idleRounds.values().removeIf(rounds -> rounds >= IDLE_ROUNDS);
       }

@@ -30,6 +30,7 @@ final class Gap {
   /** Whether the last so many steps of a series of bounds gained less than a share of the gap. */
   boolean tailsOff(DoubleArrayList bounds, int steps, double share) {
     int last = bounds.size() - 1;
-    return last >= steps && bounds.get(last) - bounds.get(last - steps) < share * (cutoff() - bounds.get(last));
+    return last >= steps
+        && bounds.get(last) - bounds.get(last - steps) < share * (cutoff() - bounds.get(last));
   }
 }

@@ -1,8 +1,8 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.solver.relaxation.ArcGraph;
 import java.util.Arrays;
-import com.carrotsearch.hppc.IntArrayList;
 
 /** Small flows between the gates of a support, along its arcs in either direction. */
 final class GateFlow {

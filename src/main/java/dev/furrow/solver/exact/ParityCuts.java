@@ -1,19 +1,19 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.ArcProgram;
+import dev.furrow.solver.relaxation.Duals;
+import dev.furrow.solver.relaxation.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.furrow.solver.relaxation.Duals;
 import java.util.HashSet;
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
-import dev.furrow.solver.model.NodeHeap;
-import dev.furrow.solver.relaxation.Row;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * Finds violated parity cuts, by two eliminations over GF(2).
@@ -62,13 +62,16 @@ final class ParityCuts {
   List<Row> separate(Support support) {
     double[] values = Arrays.copyOf(support.values, family.termCount());
     for (int site = 0; site < graph.siteCount(); site++) {
-      values[graph.columnCount() + site] = graph.problem().isWanted(site) ? support.visits(site) + 2 * support.skip(site) - 1 : 1;
+      values[graph.columnCount() + site] =
+          graph.problem().isWanted(site) ? support.visits(site) + 2 * support.skip(site) - 1 : 1;
     }
     List<Found> found = new ArrayList<>();
     ParitySystem system = eliminateUsedTerms(values, found);
     // Ties fall at random, so a second run finds other cuts.
     eliminateUsedTerms(values, found);
-    return found.isEmpty() || stop.getAsBoolean() ? List.of() : strengthen(spread(found), system, values, support.duals);
+    return found.isEmpty() || stop.getAsBoolean()
+        ? List.of()
+        : strengthen(spread(found), system, values, support.duals);
   }
 
   private ParitySystem eliminateUsedTerms(double[] values, List<Found> found) {
@@ -113,7 +116,10 @@ final class ParityCuts {
   }
 
   private static double priority(int term, double[] values, ParitySystem system) {
-    double rank = values[term] > 1 - LEAST_VIOLATION ? VALUE_RANKS + 1 : Math.rint(VALUE_RANKS * values[term]);
+    double rank =
+        values[term] > 1 - LEAST_VIOLATION
+            ? VALUE_RANKS + 1
+            : Math.rint(VALUE_RANKS * values[term]);
     return system.bulk(term) - RANK_SPACING * rank;
   }
 
@@ -136,7 +142,8 @@ final class ParityCuts {
       for (int member : candidate.members) {
         overlap += uses[member];
       }
-      if (overlap < MOST_OVERLAP * candidate.members.length && seen.add(IntArrayList.from(candidate.members))) {
+      if (overlap < MOST_OVERLAP * candidate.members.length
+          && seen.add(IntArrayList.from(candidate.members))) {
         for (int member : candidate.members) {
           uses[member]++;
         }

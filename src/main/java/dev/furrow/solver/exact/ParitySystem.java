@@ -55,8 +55,8 @@ final class ParitySystem {
   }
 
   /**
-   * Picks the smallest of the first so many vectors that has a term, adds it to all others that have
-   * the term, and retires it. Returns those others.
+   * Picks the smallest of the first so many vectors that has a term, adds it to all others that
+   * have the term, and retires it. Returns those others.
    */
   int[] cancel(int term, int pivotCount) {
     int pivot = -1;

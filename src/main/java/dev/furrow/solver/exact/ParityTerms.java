@@ -1,10 +1,10 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.solver.relaxation.ArcGraph;
+import dev.furrow.solver.relaxation.Row;
 import java.util.Arrays;
 import java.util.BitSet;
-import com.carrotsearch.hppc.IntArrayList;
-import dev.furrow.solver.relaxation.Row;
 
 /**
  * The parity cuts of a lattice. Take any set T of gates and an odd set U of wanted pixels, and call

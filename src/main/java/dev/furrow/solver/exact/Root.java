@@ -1,13 +1,13 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.solver.model.Race;
+import dev.furrow.solver.model.Relaxation;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.ArcProgram;
 import dev.furrow.solver.relaxation.Duals;
-import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.solver.relaxation.LinkPricing;
 import org.jspecify.annotations.Nullable;
-import dev.furrow.solver.model.Race;
-import dev.furrow.solver.model.Relaxation;
 
 /** The whole problem as the root of the search. Each round's bound and solution go to the race. */
 final class Root implements CutLoop.Part {
@@ -59,7 +59,8 @@ final class Root implements CutLoop.Part {
   /** Adds about so many of the missing links that a better solution could use. */
   void addSpareLinks(int count) {
     if (pricing != null && duals != null) {
-      boundOutside = bound + Math.max(0, pricing.addCheapLinks(duals, race.best().cost() - bound, count));
+      boundOutside =
+          bound + Math.max(0, pricing.addCheapLinks(duals, race.best().cost() - bound, count));
       program.takeNewColumns();
     }
   }

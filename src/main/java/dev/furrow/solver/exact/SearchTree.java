@@ -1,13 +1,13 @@
 package dev.furrow.solver.exact;
 
-import dev.furrow.solver.relaxation.ArcProgram;
-import java.util.Comparator;
 import com.carrotsearch.hppc.DoubleArrayList;
-import java.util.List;
-import java.util.PriorityQueue;
 import dev.furrow.solver.model.Race;
 import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.relaxation.ArcProgram;
 import dev.furrow.solver.relaxation.Row;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
 import java.util.stream.Stream;
 
 /** Branch and cut on a program's columns, always at the node with the lowest bound. */
@@ -22,7 +22,12 @@ final class SearchTree {
   private static final double LEAST_SHARE_PER_DOUBLING = 0.1;
 
   /** A state of the program, with the restrictions still to be added to it. */
-  private record Node(double bound, double estimate, ArcProgram.State state, List<Row> restrictions, long keptWeights) {}
+  private record Node(
+      double bound,
+      double estimate,
+      ArcProgram.State state,
+      List<Row> restrictions,
+      long keptWeights) {}
 
   private final ArcProgram program;
   private final CutLoop cuts;
@@ -31,7 +36,9 @@ final class SearchTree {
   private final Branching branching;
   private final ArcProgram.State rootState;
   private final DoubleArrayList history = new DoubleArrayList();
-  private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingDouble(Node::estimate));
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Node::bound).thenComparingDouble(Node::estimate));
   private long keptWeights;
 
   /** The least bound of the nodes that have left the tree without children. */
@@ -62,7 +69,8 @@ final class SearchTree {
 
   /** Whether the later half of all nodes so far has gained little. */
   boolean hasTailedOff() {
-    return history.size() >= LEAST_NODES_TO_JUDGE && gap.tailsOff(history, history.size() / 2, LEAST_SHARE_PER_DOUBLING);
+    return history.size() >= LEAST_NODES_TO_JUDGE
+        && gap.tailsOff(history, history.size() / 2, LEAST_SHARE_PER_DOUBLING);
   }
 
   void expandNext() {
@@ -91,7 +99,11 @@ final class SearchTree {
         keptWeights += weights;
         open.add(new Node(bound, branch.estimate(), state, List.of(branch.restriction()), weights));
       } else {
-        List<Row> path = Stream.concat(state.rows().stream().filter(Restriction.class::isInstance), Stream.of(branch.restriction())).toList();
+        List<Row> path =
+            Stream.concat(
+                    state.rows().stream().filter(Restriction.class::isInstance),
+                    Stream.of(branch.restriction()))
+                .toList();
         open.add(new Node(bound, branch.estimate(), rootState, path, 0));
       }
     }

@@ -1,12 +1,12 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.relaxation.ArcGraph;
+import dev.furrow.solver.relaxation.Duals;
 import java.util.Arrays;
 import java.util.BitSet;
-import com.carrotsearch.hppc.IntArrayList;
-import dev.furrow.solver.relaxation.Duals;
 import java.util.stream.IntStream;
-import dev.furrow.solver.model.NodeHeap;
 
 /** The arcs that a fractional solution uses, and how the unused gates hang on the used ones. */
 final class Support {
@@ -27,7 +27,10 @@ final class Support {
     this.duals = duals;
     this.graph = graph;
     this.values = values;
-    arcs = IntStream.range(graph.firstArc(), values.length).filter(arc -> values[arc] > TOLERANCE).toArray();
+    arcs =
+        IntStream.range(graph.firstArc(), values.length)
+            .filter(arc -> values[arc] > TOLERANCE)
+            .toArray();
     gateUse = new double[graph.gateCount()];
     visits = new double[graph.siteCount()];
     for (int arc : arcs) {

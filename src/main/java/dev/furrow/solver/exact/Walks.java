@@ -1,10 +1,10 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.relaxation.ArcGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.carrotsearch.hppc.IntArrayList;
-import dev.furrow.solver.model.Lattice;
 import java.util.List;
 
 /** Reads an integral solution as closed walks, one for each connected set of gates. */

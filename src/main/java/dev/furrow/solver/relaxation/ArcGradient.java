@@ -1,8 +1,8 @@
 package dev.furrow.solver.relaxation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Approximates the plain program of an {@link ArcProgram} by primal-dual hybrid gradient with
@@ -32,7 +32,12 @@ final class ArcGradient {
     gateOfPort = IntStream.range(0, 2 * gates).map(graph::gateOf).toArray();
     siteRowOfPort = IntStream.range(0, 2 * gates).map(port -> gates + graph.siteOf(port)).toArray();
     multipliers = new double[gates + graph.siteCount()];
-    balance = IntStream.range(graph.firstArc(), graph.columnCount()).mapToDouble(graph::cost).filter(cost -> cost > 0).average().orElse(1);
+    balance =
+        IntStream.range(graph.firstArc(), graph.columnCount())
+            .mapToDouble(graph::cost)
+            .filter(cost -> cost > 0)
+            .average()
+            .orElse(1);
   }
 
   double[] values() {
@@ -108,7 +113,8 @@ final class ArcGradient {
     }
     for (int row = 0; row < y.length; row++) {
       double penalty = row < gates ? 0 : graph.problem().penalty(row - gates);
-      double moved = rowWeights[row] == 0 ? penalty : y[row] + balance / rowWeights[row] * multipliers[row];
+      double moved =
+          rowWeights[row] == 0 ? penalty : y[row] + balance / rowWeights[row] * multipliers[row];
       multipliers[row] = row < gates ? moved : Math.max(0, Math.min(penalty, moved));
     }
   }

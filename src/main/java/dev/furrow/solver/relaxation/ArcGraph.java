@@ -48,7 +48,8 @@ public final class ArcGraph {
     skipColumn = new int[network.siteCount()];
     for (int site = 0; site < skipColumn.length; site++) {
       boolean skippable = problem.isWanted(site) && !problem.isRequired(site);
-      skipColumn[site] = skippable ? append(firstPort(site), firstPort(site), problem.penalty(site)) : -1;
+      skipColumn[site] =
+          skippable ? append(firstPort(site), firstPort(site), problem.penalty(site)) : -1;
     }
     skipCount = costs.size();
     if (network instanceof Lattice lattice) {

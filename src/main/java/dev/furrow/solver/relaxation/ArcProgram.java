@@ -1,16 +1,14 @@
 package dev.furrow.solver.relaxation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.Collections;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import dev.furrow.highs.Basis;
 import dev.furrow.highs.Simplex;
 import dev.furrow.highs.SparseVectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The linear program on an {@link ArcGraph}, with any further rows:
@@ -71,7 +69,9 @@ public final class ArcProgram implements AutoCloseable {
 
   /** Keeps huge penalties, which no good solution pays, from crowding out the other costs. */
   private double cappedCost(int column) {
-    return column < graph.firstArc() ? Math.min(graph.cost(column), 1e3 * ceiling) : graph.cost(column);
+    return column < graph.firstArc()
+        ? Math.min(graph.cost(column), 1e3 * ceiling)
+        : graph.cost(column);
   }
 
   public ArcGraph graph() {
@@ -119,7 +119,8 @@ public final class ArcProgram implements AutoCloseable {
     }
   }
 
-  private static void addEnds(SparseVectors column, int row, double weight, int otherRow, double otherWeight) {
+  private static void addEnds(
+      SparseVectors column, int row, double weight, int otherRow, double otherWeight) {
     column.add(row, row == otherRow ? weight + otherWeight : weight);
     column.add(otherRow, row == otherRow ? 0 : otherWeight);
   }
@@ -163,7 +164,8 @@ public final class ArcProgram implements AutoCloseable {
 
   public void restore(State state) {
     int shared = 0;
-    while (shared < Math.min(rows.size(), state.rows().size()) && rows.get(shared).equals(state.rows().get(shared))) {
+    while (shared < Math.min(rows.size(), state.rows().size())
+        && rows.get(shared).equals(state.rows().get(shared))) {
       shared++;
     }
     simplex.deleteRows(IntStream.range(baseRows + shared, baseRows + rows.size()).toArray());

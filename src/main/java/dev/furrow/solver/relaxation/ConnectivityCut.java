@@ -1,7 +1,7 @@
 package dev.furrow.solver.relaxation;
 
-import java.util.BitSet;
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.BitSet;
 
 /**
  * A tour that visits one site inside a set of gates and another outside it crosses twice:
@@ -26,10 +26,12 @@ public final class ConnectivityCut extends Row {
     this.innerSite = innerSite;
     this.outerSite = outerSite;
     BitSet ports = new BitSet();
-    gates.stream().forEach(gate -> {
-      ports.set(graph.portOf(gate, 0));
-      ports.set(graph.portOf(gate, 1));
-    });
+    gates.stream()
+        .forEach(
+            gate -> {
+              ports.set(graph.portOf(gate, 0));
+              ports.set(graph.portOf(gate, 1));
+            });
     ports.set(graph.firstPort(innerSite), graph.firstPort(innerSite + 1));
     for (int port = ports.nextSetBit(0); port >= 0; port = ports.nextSetBit(port + 1)) {
       IntArrayList arcs = graph.arcsAt(port);

@@ -1,15 +1,15 @@
 package dev.furrow.solver.relaxation;
 
-import java.util.Arrays;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.model.Problem;
+import java.util.Arrays;
 
 /**
  * Turns approximate duals of a lattice's link program into a proven bound, in O(n log n).
  *
- * <p>The duals are a potential per strip and a price per site. Port {@code 2s} has the potential
- * φ = +potential[s], and port {@code 2s + 1} has -potential[s]. They are feasible when
+ * <p>The duals are a potential per strip and a price per site. Port {@code 2s} has the potential φ
+ * = +potential[s], and port {@code 2s + 1} has -potential[s]. They are feasible when
  *
  * <pre>
  *   φ(a) + φ(b)                              ≤ turn cost  for each turn link (a, b),

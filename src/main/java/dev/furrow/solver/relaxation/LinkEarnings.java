@@ -1,7 +1,7 @@
 package dev.furrow.solver.relaxation;
 
-import java.util.Arrays;
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 
 /** What a link that is not in the program would earn from a set of duals. */
 final class LinkEarnings {
@@ -24,17 +24,24 @@ final class LinkEarnings {
       }
     }
     mostAtSite = new double[graph.siteCount()];
-    Arrays.setAll(mostAtSite, site -> Arrays.stream(atPort, graph.firstPort(site), graph.firstPort(site + 1)).max().orElseThrow());
+    Arrays.setAll(
+        mostAtSite,
+        site ->
+            Arrays.stream(atPort, graph.firstPort(site), graph.firstPort(site + 1))
+                .max()
+                .orElseThrow());
   }
 
   private void addCut(int index) {
     ConnectivityCut cut = (ConnectivityCut) duals.cuts().get(index);
     double multiplier = duals.ofCut(index);
-    cut.gates().stream().forEach(gate -> {
-      cutsAroundGate[gate].add(index);
-      atPort[graph.portOf(gate, 0)] += multiplier;
-      atPort[graph.portOf(gate, 1)] += multiplier;
-    });
+    cut.gates().stream()
+        .forEach(
+            gate -> {
+              cutsAroundGate[gate].add(index);
+              atPort[graph.portOf(gate, 0)] += multiplier;
+              atPort[graph.portOf(gate, 1)] += multiplier;
+            });
     for (int site : new int[] {cut.innerSite(), cut.outerSite()}) {
       for (int port = graph.firstPort(site); port < graph.firstPort(site + 1); port++) {
         atPort[port] += multiplier * cut.weightOfEnd(port);
@@ -53,7 +60,8 @@ final class LinkEarnings {
 
   /** A strict order of the sites by {@link #atMostAtSite}. */
   boolean earnsMore(int site, int other) {
-    return mostAtSite[site] > mostAtSite[other] || (mostAtSite[site] == mostAtSite[other] && site < other);
+    return mostAtSite[site] > mostAtSite[other]
+        || (mostAtSite[site] == mostAtSite[other] && site < other);
   }
 
   double ofLink(int from, int to) {

@@ -1,12 +1,12 @@
 package dev.furrow.solver.relaxation;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import dev.furrow.solver.model.CompleteNetwork;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongHashSet;
+import dev.furrow.solver.model.CompleteNetwork;
 import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.model.Solution;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Keeps the program of a {@link CompleteNetwork} sparse, while its bounds hold for all links. Each
@@ -91,14 +91,17 @@ public final class LinkPricing {
     double[] least = new double[network.portCount()];
     int[] partner = new int[least.length];
     boolean complete =
-        scan(duals, least, (from, to, reducedCost) -> {
-          for (int port : new int[] {from, to}) {
-            if (reducedCost < least[port]) {
-              least[port] = reducedCost;
-              partner[port] = from + to - port;
-            }
-          }
-        });
+        scan(
+            duals,
+            least,
+            (from, to, reducedCost) -> {
+              for (int port : new int[] {from, to}) {
+                if (reducedCost < least[port]) {
+                  least[port] = reducedCost;
+                  partner[port] = from + to - port;
+                }
+              }
+            });
     wishes.clear();
     double[] gains = new double[graph.siteCount()];
     for (int port = 0; port < least.length; port++) {
@@ -154,18 +157,21 @@ public final class LinkPricing {
     NodeHeap dearestFirst = new NodeHeap();
     IntArrayList ends = new IntArrayList();
     boolean complete =
-        scan(duals, limits, (from, to, reducedCost) -> {
-          dearestFirst.push(-reducedCost, ends.size());
-          ends.add(from, to);
-          if (ends.size() > 2 * count) {
-            double dropped = -dearestFirst.topKey();
-            dearestFirst.pop();
-            if (ends.size() % count < 2) {
-              // Tightening now and then is enough to keep the scan short.
-              Arrays.fill(limits, dropped);
-            }
-          }
-        });
+        scan(
+            duals,
+            limits,
+            (from, to, reducedCost) -> {
+              dearestFirst.push(-reducedCost, ends.size());
+              ends.add(from, to);
+              if (ends.size() > 2 * count) {
+                double dropped = -dearestFirst.topKey();
+                dearestFirst.pop();
+                if (ends.size() % count < 2) {
+                  // Tightening now and then is enough to keep the scan short.
+                  Arrays.fill(limits, dropped);
+                }
+              }
+            });
     double reached = ends.size() > 2 * count ? -dearestFirst.topKey() : limit;
     while (!dearestFirst.isEmpty()) {
       int at = dearestFirst.pop();
@@ -199,7 +205,13 @@ public final class LinkPricing {
     return true;
   }
 
-  private void scanPair(int site, int other, double least, LinkEarnings earnings, double[] limits, LinkVisitor visitor) {
+  private void scanPair(
+      int site,
+      int other,
+      double least,
+      LinkEarnings earnings,
+      double[] limits,
+      LinkVisitor visitor) {
     int end = graph.firstPort(other + 1);
     for (int from = graph.firstPort(site); from < graph.firstPort(site + 1); from++) {
       for (int to = graph.firstPort(other); to < end; to++) {
@@ -208,7 +220,9 @@ public final class LinkPricing {
           continue;
         }
         double earned = earnings.ofLink(from, to);
-        if (least - earned < limit && network.estimate(from, to) - earned < limit && !present.contains(key(from, to))) {
+        if (least - earned < limit
+            && network.estimate(from, to) - earned < limit
+            && !present.contains(key(from, to))) {
           double cost = network.linkCost(from, to);
           if (cost - earned < limit) {
             visitor.visit(from, to, cost - earned);

@@ -1,11 +1,10 @@
 package dev.furrow.solver.relaxation;
 
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
+import dev.furrow.highs.Simplex;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.Relaxation;
-
-import dev.furrow.highs.Simplex;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The paper's linear relaxation of a problem, without cuts. */
 public final class LinkProgram {
@@ -30,10 +29,13 @@ public final class LinkProgram {
       return bySimplex(graph, null, stop);
     }
     LinkPricing pricing = new LinkPricing(graph, stop);
-    return graph.siteCount() <= SIMPLEX_POINTS ? bySimplex(graph, pricing, stop) : byGradient(graph, pricing, stop);
+    return graph.siteCount() <= SIMPLEX_POINTS
+        ? bySimplex(graph, pricing, stop)
+        : byGradient(graph, pricing, stop);
   }
 
-  private static @Nullable Relaxation bySimplex(ArcGraph graph, @Nullable LinkPricing pricing, BooleanSupplier stop) {
+  private static @Nullable Relaxation bySimplex(
+      ArcGraph graph, @Nullable LinkPricing pricing, BooleanSupplier stop) {
     try (ArcProgram program = new ArcProgram(graph, Double.POSITIVE_INFINITY, stop)) {
       Relaxation relaxation = null;
       double bound = 0;
@@ -58,7 +60,8 @@ public final class LinkProgram {
     return status == Simplex.Status.OPTIMAL;
   }
 
-  static @Nullable Relaxation byGradient(ArcGraph graph, LinkPricing pricing, BooleanSupplier stop) {
+  static @Nullable Relaxation byGradient(
+      ArcGraph graph, LinkPricing pricing, BooleanSupplier stop) {
     ArcGradient gradient = new ArcGradient(graph);
     Relaxation relaxation = null;
     double[] bounds = new double[MOST_PASSES + 1];

@@ -3,7 +3,9 @@ package dev.furrow.solver.relaxation;
 import dev.furrow.solver.model.CompleteNetwork;
 import dev.furrow.solver.model.NodeHeap;
 
-/** For each site, the sites with the lowest estimates from it, so that pricing can skip the rest. */
+/**
+ * For each site, the sites with the lowest estimates from it, so that pricing can skip the rest.
+ */
 final class NearSites {
   private static final int KEPT = 96;
 
@@ -39,7 +41,8 @@ final class NearSites {
     NodeHeap farthestFirst = new NodeHeap();
     int count = 0;
     for (int other = 0; other < sites.length; other++) {
-      double estimate = other == site ? Double.POSITIVE_INFINITY : network.siteEstimate(site, other);
+      double estimate =
+          other == site ? Double.POSITIVE_INFINITY : network.siteEstimate(site, other);
       if (count == KEPT && estimate < -farthestFirst.topKey()) {
         farthestFirst.pop();
         count--;

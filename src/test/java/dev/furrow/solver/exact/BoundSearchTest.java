@@ -1,29 +1,29 @@
 package dev.furrow.solver.exact;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.furrow.solver.Exhaustive;
-import net.jqwik.api.ForAll;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
+import dev.furrow.solver.PlaneNetwork;
+import dev.furrow.solver.TinyProblems;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
-import java.util.List;
 import dev.furrow.solver.model.Pixels;
-import dev.furrow.solver.PlaneNetwork;
 import dev.furrow.solver.model.Problem;
-import net.jqwik.api.Property;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.furrow.solver.TinyProblems;
-
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class BoundSearchTest {
   private static void assertProves(Problem problem) {
@@ -39,22 +39,34 @@ class BoundSearchTest {
   }
 
   @Property(tries = 360, seed = "1")
-  void provesTheOptimumOnLattices(@ForAll LatticeShape shape, @ForAll TinyProblems.Mode mode, @ForAll boolean tour, @ForAll long seed) {
+  void provesTheOptimumOnLattices(
+      @ForAll LatticeShape shape,
+      @ForAll TinyProblems.Mode mode,
+      @ForAll boolean tour,
+      @ForAll long seed) {
     assertProves(TinyProblems.random(shape, mode, tour, seed));
   }
 
   @Property(tries = 200, seed = "2")
-  void provesTheOptimumAmongPoints(@ForAll TinyProblems.Mode mode, @ForAll boolean tour, @ForAll long seed) {
+  void provesTheOptimumAmongPoints(
+      @ForAll TinyProblems.Mode mode, @ForAll boolean tour, @ForAll long seed) {
     assertProves(PlaneNetwork.random(mode, tour, seed));
   }
 
   @Property(tries = 300, seed = "3")
-  void copesWithExtremeCostsAndScatteredPixels(@ForAll LatticeShape shape, @ForAll boolean tour, @ForAll long seed) {
+  void copesWithExtremeCostsAndScatteredPixels(
+      @ForAll LatticeShape shape, @ForAll boolean tour, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] sizes = {1e-6, 0.37, 1, 1e4, 1e9};
     int depth = shape == LatticeShape.CUBIC ? 2 : 1;
-    Pixels pixels = new Pixels(Stream.generate(() -> new int[] {random.nextInt(5), random.nextInt(3), random.nextInt(depth)}).limit(9).toArray(int[][]::new));
-    Lattice lattice = new Lattice(shape, pixels, sizes[random.nextInt(5)], sizes[random.nextInt(5)]);
+    Pixels pixels =
+        new Pixels(
+            Stream.generate(
+                    () -> new int[] {random.nextInt(5), random.nextInt(3), random.nextInt(depth)})
+                .limit(9)
+                .toArray(int[][]::new));
+    Lattice lattice =
+        new Lattice(shape, pixels, sizes[random.nextInt(5)], sizes[random.nextInt(5)]);
     double[] penalties = new double[pixels.count()];
     Arrays.setAll(penalties, site -> random.nextInt(3) * sizes[random.nextInt(5)]);
     penalties[0] += 1;
@@ -63,21 +75,32 @@ class BoundSearchTest {
 
   /** Beyond the reach of exhaustive search, a false proof shows as two different optima. */
   @Property(tries = 20, seed = "4")
-  void mirroredProblemsHaveTheSameOptimum(@ForAll LatticeShape shape, @ForAll boolean optional, @ForAll long seed) {
+  void mirroredProblemsHaveTheSameOptimum(
+      @ForAll LatticeShape shape, @ForAll boolean optional, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Pixels pixels = TinyProblems.blob(shape, 40, random);
-    Pixels mirrored = new Pixels(IntStream.range(0, 40).mapToObj(site -> new int[] {-pixels.x(site), -pixels.y(site), -pixels.z(site)}).toArray(int[][]::new));
-    double[] penalties = random.doubles(40, 0, 9).map(penalty -> optional ? penalty : Problem.REQUIRED).toArray();
+    Pixels mirrored =
+        new Pixels(
+            IntStream.range(0, 40)
+                .mapToObj(site -> new int[] {-pixels.x(site), -pixels.y(site), -pixels.z(site)})
+                .toArray(int[][]::new));
+    double[] penalties =
+        random.doubles(40, 0, 9).map(penalty -> optional ? penalty : Problem.REQUIRED).toArray();
     double[] reversed = IntStream.range(0, 40).mapToDouble(site -> penalties[39 - site]).toArray();
-    LoneRace first = LoneRace.toProof(new Problem(new Lattice(shape, pixels, 1, 3), penalties, true));
-    LoneRace second = LoneRace.toProof(new Problem(new Lattice(shape, mirrored, 1, 3), reversed, true));
+    LoneRace first =
+        LoneRace.toProof(new Problem(new Lattice(shape, pixels, 1, 3), penalties, true));
+    LoneRace second =
+        LoneRace.toProof(new Problem(new Lattice(shape, mirrored, 1, 3), reversed, true));
     assertThat(first.lowerBound()).isCloseTo(second.best().cost(), within(1e-4));
     assertThat(second.lowerBound()).isCloseTo(first.best().cost(), within(1e-4));
   }
 
   @Test
   void aStopAtAnyMomentLeavesATrueBound() {
-    for (Problem problem : List.of(blob(120, 1), Problem.fullCoverage(new PlaneNetwork(25, 2, 1, new SplittableRandom(1)), true))) {
+    for (Problem problem :
+        List.of(
+            blob(120, 1),
+            Problem.fullCoverage(new PlaneNetwork(25, 2, 1, new SplittableRandom(1)), true))) {
       double optimum = LoneRace.toProof(problem).best().cost();
       for (int polls = 1; polls < 3000; polls += 1 + polls / 3) {
         AtomicInteger left = new AtomicInteger(polls);
@@ -113,7 +136,8 @@ class BoundSearchTest {
     }
   }
 
-  private static LoneRace runAfter(CyclicBarrier start, Problem problem, int polls) throws Exception {
+  private static LoneRace runAfter(CyclicBarrier start, Problem problem, int polls)
+      throws Exception {
     AtomicInteger left = new AtomicInteger(polls);
     LoneRace race = new LoneRace(problem, () -> left.decrementAndGet() < 0);
     start.await();

@@ -1,31 +1,34 @@
 package dev.furrow.solver.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.furrow.solver.Exhaustive;
+import dev.furrow.solver.PlaneNetwork;
+import dev.furrow.solver.TinyProblems;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.LatticeShape;
+import dev.furrow.solver.model.Network;
+import dev.furrow.solver.model.Pixels;
+import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.ArcProgram;
+import dev.furrow.solver.relaxation.ConnectivityCut;
+import dev.furrow.solver.relaxation.Duals;
+import dev.furrow.solver.relaxation.LinkPricing;
+import dev.furrow.solver.relaxation.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.furrow.solver.relaxation.ConnectivityCut;
-import dev.furrow.solver.relaxation.Duals;
-import dev.furrow.solver.Exhaustive;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import dev.furrow.solver.model.Lattice;
-import dev.furrow.solver.model.LatticeShape;
-import dev.furrow.solver.relaxation.LinkPricing;
 import java.util.List;
-import dev.furrow.solver.model.Network;
-import dev.furrow.solver.model.Pixels;
-import dev.furrow.solver.PlaneNetwork;
-import dev.furrow.solver.model.Problem;
-import net.jqwik.api.Property;
-import dev.furrow.solver.relaxation.Row;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import dev.furrow.solver.TinyProblems;
 
-/** One invalid cut makes a false proof, so each family meets all short solutions of tiny problems. */
+/**
+ * One invalid cut makes a false proof, so each family meets all short solutions of tiny problems.
+ */
 class CutValidityTest {
   private static final double[] PENALTIES = {Problem.REQUIRED, 7, 0, 9, Problem.REQUIRED};
 
@@ -40,11 +43,17 @@ class CutValidityTest {
   }
 
   private static ArcGraph graph(Network network, boolean full) {
-    return new ArcGraph(full ? Problem.fullCoverage(network, true) : new Problem(network, Arrays.copyOf(PENALTIES, network.siteCount()), true));
+    return new ArcGraph(
+        full
+            ? Problem.fullCoverage(network, true)
+            : new Problem(network, Arrays.copyOf(PENALTIES, network.siteCount()), true));
   }
 
   private static double worstViolation(List<Row> cuts, List<double[]> solutions) {
-    return cuts.stream().flatMapToDouble(cut -> solutions.stream().mapToDouble(cut::violation)).max().orElseThrow();
+    return cuts.stream()
+        .flatMapToDouble(cut -> solutions.stream().mapToDouble(cut::violation))
+        .max()
+        .orElseThrow();
   }
 
   private static List<Row> allParityCuts(ArcGraph graph) {
@@ -52,14 +61,19 @@ class CutValidityTest {
     return IntStream.range(0, 1 << family.memberCount())
         .mapToObj(bits -> BitSet.valueOf(new long[] {bits}).stream().toArray())
         .filter(family::isOdd)
-        .filter(members -> Arrays.stream(members).map(member -> member - graph.gateCount()).allMatch(site -> site < 0 || graph.problem().isWanted(site)))
+        .filter(
+            members ->
+                Arrays.stream(members)
+                    .map(member -> member - graph.gateCount())
+                    .allMatch(site -> site < 0 || graph.problem().isWanted(site)))
         .map(family::cut)
         .toList();
   }
 
   private static List<Row> allConnectivityCuts(ArcGraph graph) {
     List<Row> cuts = new ArrayList<>();
-    int[] wanted = IntStream.range(0, graph.siteCount()).filter(graph.problem()::isWanted).toArray();
+    int[] wanted =
+        IntStream.range(0, graph.siteCount()).filter(graph.problem()::isWanted).toArray();
     for (long gates = 0; gates < 1 << graph.gateCount(); gates++) {
       for (int inner : wanted) {
         for (int outer : wanted) {
@@ -81,7 +95,8 @@ class CutValidityTest {
   }
 
   @Property
-  void connectivityCutsKeepAllToursButNotAllCovers(@ForAll LatticeShape shape, @ForAll boolean full) {
+  void connectivityCutsKeepAllToursButNotAllCovers(
+      @ForAll LatticeShape shape, @ForAll boolean full) {
     ArcGraph graph = tinyLattice(shape, full);
     checkConnectivity(graph, 8, 4);
   }
@@ -96,7 +111,8 @@ class CutValidityTest {
   private static void checkConnectivity(ArcGraph graph, int tourArcs, int cycleArcs) {
     List<Row> cuts = allConnectivityCuts(graph);
     assertThat(worstViolation(cuts, new Enumeration(graph, tourArcs).tours())).isZero();
-    assertThat(worstViolation(cuts, new Enumeration(graph, cycleArcs).pairsOfCycles())).isEqualTo(2);
+    assertThat(worstViolation(cuts, new Enumeration(graph, cycleArcs).pairsOfCycles()))
+        .isEqualTo(2);
   }
 
   @Property
@@ -105,16 +121,22 @@ class CutValidityTest {
     List<Row> counts = new ArrayList<>(Counts.coarse(graph));
     counts.addAll(Counts.ofGates(graph));
     counts.add(Counts.turns(graph, (Lattice) graph.problem().network()));
-    assertThat(new Enumeration(graph, 8).tours()).isNotEmpty().allMatch(tour -> counts.stream().allMatch(count -> count.sum(tour) % 1 == 0));
+    assertThat(new Enumeration(graph, 8).tours())
+        .isNotEmpty()
+        .allMatch(tour -> counts.stream().allMatch(count -> count.sum(tour) % 1 == 0));
   }
 
   /** On larger problems, what the separation finds must keep an optimum and cut the relaxation. */
   @Test
   void separatedCutsKeepTheOptimum() {
+    List<LatticeShape> shapes = List.of(LatticeShape.values());
+    List<TinyProblems.Mode> modes = List.of(TinyProblems.Mode.values());
     int found = 0;
     for (int seed = 0; seed < 180; seed++) {
-      Problem problem = TinyProblems.random(LatticeShape.values()[seed % 3], TinyProblems.Mode.values()[seed / 3 % 3], true, seed);
-      try (ArcProgram program = new ArcProgram(new ArcGraph(problem), Double.POSITIVE_INFINITY, () -> false)) {
+      Problem problem =
+          TinyProblems.random(shapes.get(seed % 3), modes.get(seed / 3 % 3), true, seed);
+      try (ArcProgram program =
+          new ArcProgram(new ArcGraph(problem), Double.POSITIVE_INFINITY, () -> false)) {
         SplittableRandom random = new SplittableRandom(seed);
         ParityCuts parity = new ParityCuts(program, random, () -> false);
         program.solve();
@@ -128,7 +150,9 @@ class CutValidityTest {
           program.add(cuts);
           program.solve();
         }
-        assertThat(program.estimate()).as("seed %d", seed).isLessThan(Exhaustive.optimum(problem) + 1e-6);
+        assertThat(program.estimate())
+            .as("seed %d", seed)
+            .isLessThan(Exhaustive.optimum(problem) + 1e-6);
       }
     }
     assertThat(found).isGreaterThan(100);

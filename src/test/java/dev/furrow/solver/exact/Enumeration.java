@@ -1,12 +1,12 @@
 package dev.furrow.solver.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.solver.relaxation.ArcGraph;
 import java.util.Arrays;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All short solutions of a tiny problem, as values of a graph's columns. */
@@ -44,17 +44,27 @@ final class Enumeration {
   List<double[]> pairsOfCycles() {
     return solutions(
         walks.stream()
-            .flatMap(first -> walks.stream().map(second -> IntStream.range(0, first.size()).map(arc -> first.get(arc) + second.get(arc)).toArray())));
+            .flatMap(
+                first ->
+                    walks.stream()
+                        .map(
+                            second ->
+                                IntStream.range(0, first.size())
+                                    .map(arc -> first.get(arc) + second.get(arc))
+                                    .toArray())));
   }
 
   private List<double[]> solutions(Stream<int[]> uses) {
-    return uses.map(arcs -> Arrays.stream(arcs).asDoubleStream().toArray()).filter(this::skipsTheRest).toList();
+    return uses.map(arcs -> Arrays.stream(arcs).asDoubleStream().toArray())
+        .filter(this::skipsTheRest)
+        .toList();
   }
 
   private boolean skipsTheRest(double[] values) {
     float[] use = graph.useOfPorts(values);
     for (int site = 0; site < graph.siteCount(); site++) {
-      if (IntStream.range(graph.firstPort(site), graph.firstPort(site + 1)).allMatch(port -> use[port] == 0)) {
+      if (IntStream.range(graph.firstPort(site), graph.firstPort(site + 1))
+          .allMatch(port -> use[port] == 0)) {
         if (graph.problem().isRequired(site)) {
           return false;
         } else if (graph.skipColumn(site) >= 0) {

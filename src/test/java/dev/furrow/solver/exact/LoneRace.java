@@ -1,19 +1,18 @@
 package dev.furrow.solver.exact;
 
-import java.util.stream.IntStream;
+import dev.furrow.solver.assembly.TourAssembly;
+import dev.furrow.solver.matching.CycleCover;
+import dev.furrow.solver.matching.ParallelLines;
+import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.Network;
-
-import java.util.function.BooleanSupplier;
-import dev.furrow.solver.model.Crew;
-import dev.furrow.solver.matching.CycleCover;
-import java.util.List;
-import dev.furrow.solver.matching.ParallelLines;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.Race;
 import dev.furrow.solver.model.Relaxation;
 import dev.furrow.solver.model.Solution;
-import dev.furrow.solver.assembly.TourAssembly;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** A race with no tour search in it, so that the bound search must find the optimum by itself. */
 final class LoneRace implements Race {
@@ -32,7 +31,10 @@ final class LoneRace implements Race {
   private static List<int[]> roughCover(Problem problem) {
     Network network = problem.network();
     if (!(network instanceof Lattice)) {
-      return List.of(IntStream.range(0, network.siteCount()).map(site -> 2 * network.firstStrip(site)).toArray());
+      return List.of(
+          IntStream.range(0, network.siteCount())
+              .map(site -> 2 * network.firstStrip(site))
+              .toArray());
     }
     try (Crew crew = new Crew(1)) {
       return CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true);

@@ -1,19 +1,20 @@
 package dev.furrow.solver.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
+import dev.furrow.solver.model.Pixels;
+import dev.furrow.solver.model.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import dev.furrow.solver.model.Pixels;
-import dev.furrow.solver.model.Problem;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 
 /**
  * The paper's reduction from one-in-three 3SAT to subset cycle cover in thin grids. A variable is a
@@ -51,7 +52,10 @@ class OneInThreeTest {
         for (int place = 0; place < 3; place++) {
           int literal = clauses[clause][place];
           int trueRow = top - 5 * (Math.abs(literal) - 1);
-          marked.add(new int[] {left + 2 * column, (literal > 0) == (place == column) ? trueRow : trueRow - 2});
+          marked.add(
+              new int[] {
+                left + 2 * column, (literal > 0) == (place == column) ? trueRow : trueRow - 2
+              });
         }
       }
     }
@@ -71,21 +75,42 @@ class OneInThreeTest {
 
   private static boolean isSatisfiable(int[][] clauses) {
     return IntStream.range(0, 1 << VARIABLES)
-        .anyMatch(truth -> Arrays.stream(clauses).allMatch(clause -> Arrays.stream(clause).filter(literal -> ((truth >> (Math.abs(literal) - 1) & 1) == 1) == (literal > 0)).count() == 1));
+        .anyMatch(
+            truth ->
+                Arrays.stream(clauses)
+                    .allMatch(
+                        clause ->
+                            Arrays.stream(clause)
+                                    .filter(
+                                        literal ->
+                                            ((truth >> (Math.abs(literal) - 1) & 1) == 1)
+                                                == (literal > 0))
+                                    .count()
+                                == 1));
   }
 
   private static int[] randomClause(SplittableRandom random) {
-    return random.ints(1, VARIABLES + 1).distinct().limit(3).map(variable -> random.nextBoolean() ? variable : -variable).toArray();
+    return random
+        .ints(1, VARIABLES + 1)
+        .distinct()
+        .limit(3)
+        .map(variable -> random.nextBoolean() ? variable : -variable)
+        .toArray();
   }
 
   static Stream<Arguments> formulas() {
     SplittableRandom random = new SplittableRandom(3);
     return Stream.of(true, false)
-        .flatMap(satisfiable ->
-            Stream.generate(() -> Stream.generate(() -> randomClause(random)).limit(random.nextInt(2, 4)).toArray(int[][]::new))
-                .filter(clauses -> isSatisfiable(clauses) == satisfiable)
-                .limit(6)
-                .map(clauses -> Arguments.of(clauses, satisfiable)));
+        .flatMap(
+            satisfiable ->
+                Stream.generate(
+                        () ->
+                            Stream.generate(() -> randomClause(random))
+                                .limit(random.nextInt(2, 4))
+                                .toArray(int[][]::new))
+                    .filter(clauses -> isSatisfiable(clauses) == satisfiable)
+                    .limit(6)
+                    .map(clauses -> Arguments.of(clauses, satisfiable)));
   }
 
   @ParameterizedTest

@@ -1,25 +1,26 @@
 package dev.furrow.solver.relaxation;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.BitSet;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.furrow.solver.PlaneNetwork;
+import dev.furrow.solver.TinyProblems;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
-import java.util.List;
 import dev.furrow.solver.model.Network;
 import dev.furrow.solver.model.Pixels;
-import dev.furrow.solver.PlaneNetwork;
 import dev.furrow.solver.model.Problem;
-import net.jqwik.api.Property;
 import dev.furrow.solver.model.Relaxation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import dev.furrow.solver.TinyProblems;
 
 class RelaxationTest {
   private static double bound(Problem problem) {
@@ -27,7 +28,10 @@ class RelaxationTest {
   }
 
   private static Problem rectangle(int width, int height) {
-    int[][] pixels = IntStream.range(0, width * height).mapToObj(i -> new int[] {i % width, i / width}).toArray(int[][]::new);
+    int[][] pixels =
+        IntStream.range(0, width * height)
+            .mapToObj(i -> new int[] {i % width, i / width})
+            .toArray(int[][]::new);
     return Problem.fullCoverage(new Lattice(LatticeShape.SQUARE, new Pixels(pixels), 1, 50), true);
   }
 
@@ -39,13 +43,15 @@ class RelaxationTest {
   @Test
   void theAnswerRepeatsAndAStopGivesNone() {
     Problem problem = rectangle(12, 12);
-    assertThat(LinkProgram.relax(problem, () -> false).movesAtPort()).isEqualTo(LinkProgram.relax(problem, () -> false).movesAtPort());
+    assertThat(LinkProgram.relax(problem, () -> false).movesAtPort())
+        .isEqualTo(LinkProgram.relax(problem, () -> false).movesAtPort());
     AtomicInteger polls = new AtomicInteger();
     assertThat(LinkProgram.relax(problem, () -> polls.incrementAndGet() > 20)).isNull();
   }
 
   @Property(tries = 150, seed = "1")
-  void repairedDualsAreFeasible(@ForAll LatticeShape shape, @ForAll TinyProblems.Mode mode, @ForAll long seed) {
+  void repairedDualsAreFeasible(
+      @ForAll LatticeShape shape, @ForAll TinyProblems.Mode mode, @ForAll long seed) {
     Problem problem = TinyProblems.random(shape, mode, false, seed);
     Network network = problem.network();
     SplittableRandom random = new SplittableRandom(seed);
@@ -59,7 +65,10 @@ class RelaxationTest {
       for (int to = 0; to < from; to++) {
         int site = network.siteOf(from);
         int other = network.siteOf(to);
-        double earned = (1 - from % 2 * 2) * potentials[from / 2] + (1 - to % 2 * 2) * potentials[to / 2] + (site == other ? 0 : (prices[site] + prices[other]) / 2);
+        double earned =
+            (1 - from % 2 * 2) * potentials[from / 2]
+                + (1 - to % 2 * 2) * potentials[to / 2]
+                + (site == other ? 0 : (prices[site] + prices[other]) / 2);
         assertThat(earned).isLessThan(network.linkCost(from, to) + 1e-9);
       }
     }
@@ -69,7 +78,8 @@ class RelaxationTest {
   void repairKeepsOptimalDuals() {
     // A row of three pixels is flown out and back: four steps and four quarter turns.
     double[] potentials = {-50, 0, 0, 0, 50, 0};
-    assertThat(DualRepair.provenBound(rectangle(3, 1), potentials, new double[] {102, 0, 102})).isCloseTo(204, within(1e-9));
+    assertThat(DualRepair.provenBound(rectangle(3, 1), potentials, new double[] {102, 0, 102}))
+        .isCloseTo(204, within(1e-9));
   }
 
   @Property(tries = 6, seed = "2")
@@ -90,7 +100,8 @@ class RelaxationTest {
       double optimum = program.estimate();
       assertThat(bound(problem)).isBetween(optimum * (1 - 1e-6), optimum * (1 + 1e-12));
       ArcGraph sparse = new ArcGraph(problem);
-      Relaxation rough = LinkProgram.byGradient(sparse, new LinkPricing(sparse, () -> false), () -> false);
+      Relaxation rough =
+          LinkProgram.byGradient(sparse, new LinkPricing(sparse, () -> false), () -> false);
       assertThat(rough.lowerBound()).isBetween(optimum * 0.99, optimum * (1 + 1e-12));
     }
   }
@@ -103,13 +114,17 @@ class RelaxationTest {
     new LinkPricing(graph, () -> false);
     List<Row> cuts = new ArrayList<>();
     for (int site = 0; site < 4; site++) {
-      cuts.add(new ConnectivityCut(graph, BitSet.valueOf(new long[] {random.nextInt(1 << 18)}), site, site + 4));
+      cuts.add(
+          new ConnectivityCut(
+              graph, BitSet.valueOf(new long[] {random.nextInt(1 << 18)}), site, site + 4));
     }
-    double[] multipliers = random.doubles(graph.gateCount() + graph.siteCount() + cuts.size(), -1, 2).toArray();
+    double[] multipliers =
+        random.doubles(graph.gateCount() + graph.siteCount() + cuts.size(), -1, 2).toArray();
     Duals duals = new Duals(graph, cuts, multipliers, new double[graph.columnCount()], 1);
     LinkEarnings earnings = new LinkEarnings(graph, duals);
     for (int arc = 0; arc < graph.columnCount(); arc++) {
-      assertThat(graph.cost(arc) - earnings.ofLink(graph.from(arc), graph.to(arc))).isCloseTo(duals.reducedCost(arc), within(1e-9));
+      assertThat(graph.cost(arc) - earnings.ofLink(graph.from(arc), graph.to(arc)))
+          .isCloseTo(duals.reducedCost(arc), within(1e-9));
     }
   }
 }
