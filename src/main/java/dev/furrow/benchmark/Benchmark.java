@@ -99,7 +99,7 @@ public final class Benchmark implements PlanContext {
             .toList();
     heap.forEach(MemoryPoolMXBean::resetPeakUsage);
     Planner planner = new Planner();
-    planner.check(measured.request());
+    long estimatedBytes = planner.check(measured.request());
     long startNanos = System.nanoTime();
     PlanResult result = planner.plan(measured.request(), this);
     double elapsed = (System.nanoTime() - startNanos) / 1e9;
@@ -129,7 +129,13 @@ public final class Benchmark implements PlanContext {
         result.phaseSeconds().entrySet().stream()
             .map(phase -> String.format(Locale.ROOT, "%s %.2f", phase.getKey(), phase.getValue()))
             .collect(Collectors.joining(", "));
-    out.printf(Locale.ROOT, "  %.2f s (%s)  peak heap %d MB%n", elapsed, phases, peakBytes >> 20);
+    out.printf(
+        Locale.ROOT,
+        "  %.2f s (%s)  peak heap %d MB, admitted with %d MB%n",
+        elapsed,
+        phases,
+        peakBytes >> 20,
+        estimatedBytes >> 20);
   }
 
   @Override

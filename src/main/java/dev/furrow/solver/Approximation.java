@@ -2,13 +2,16 @@ package dev.furrow.solver;
 
 import dev.furrow.solver.assembly.TourAssembly;
 import dev.furrow.solver.matching.CycleCover;
+import dev.furrow.solver.matching.Urgency;
 import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.model.Network;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.Relaxation;
 import dev.furrow.solver.model.Solution;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's algorithm after its relaxation: round, match, and join the cycles.
@@ -26,14 +29,15 @@ final class Approximation {
 
   private Approximation() {}
 
-  /** Without {@code guaranteed} only the sparse versions run. */
-  static Solution solve(
+  /** Without {@code guaranteed} only the sparse versions run. Null if stopped before a cover. */
+  static @Nullable Solution solve(
       Problem problem,
       Relaxation relaxation,
       boolean guaranteed,
       Crew crew,
       Phases phases,
-      BooleanSupplier stop) {
+      Urgency urgency) {
+    BooleanSupplier stop = urgency.stop();
     Network network = problem.network();
     int omega =
         IntStream.range(0, network.siteCount())
@@ -45,7 +49,11 @@ final class Approximation {
     phases.start("matching");
     long wanted = IntStream.range(0, network.siteCount()).filter(problem::isWanted).count();
     Problem covering = problem.asCycleCover();
-    Solution cover = Solution.check(covering, CycleCover.sparse(problem, relaxation, crew, stop));
+    List<int[]> sparse = CycleCover.sparse(problem, relaxation, crew, urgency);
+    if (sparse == null) {
+      return null;
+    }
+    Solution cover = Solution.check(covering, sparse);
     for (long nearest = FIRST_WIDENING;
         cover.cost() > 2 * omega * bound
             && 2 * wanted * Math.min(nearest, 2 * wanted) <= MOST_EDGES
@@ -61,7 +69,7 @@ final class Approximation {
       }
     }
 
-    phases.start("assembly");
+    phases.start(Outcome.ASSEMBLY_PHASE);
     Solution tour = TourAssembly.assemble(problem, cover.cycles());
     if (tour.cost() > (4 * omega + 4) * bound
         && problem.hasOptionalSites()

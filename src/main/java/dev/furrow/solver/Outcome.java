@@ -6,12 +6,12 @@ import java.util.Map;
 /** The best solution found, and a proven lower bound on the cost of any. */
 public record Outcome(
     Solution solution, double lowerBound, Stop stop, Map<String, Double> phaseSeconds) {
-  static final String IMPROVEMENT_PHASE = "improvement";
+  static final String ASSEMBLY_PHASE = "assembly";
 
   /** Whether it was stopped before the approximation had finished, and so has only a makeshift. */
   public boolean isRough() {
     return (stop == Stop.TIME_LIMIT || stop == Stop.CANCELLED)
-        && !phaseSeconds.containsKey(IMPROVEMENT_PHASE);
+        && !phaseSeconds.containsKey(ASSEMBLY_PHASE);
   }
 
   /** Why the solve ended. */

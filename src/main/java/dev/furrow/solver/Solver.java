@@ -7,6 +7,7 @@ import dev.furrow.solver.firstorder.FirstOrderProgram;
 import dev.furrow.solver.improvement.TourSearch;
 import dev.furrow.solver.matching.CycleCover;
 import dev.furrow.solver.matching.ParallelLines;
+import dev.furrow.solver.matching.Urgency;
 import dev.furrow.solver.model.CompleteNetwork;
 import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.model.Lattice;
@@ -42,6 +43,9 @@ public final class Solver {
   /** The share of the time limit that is kept for what follows the relaxation. */
   private static final double SHARE_AFTER_RELAXATION = 0.6;
 
+  private static final long BASE_BYTES = 32L << 20;
+  private static final long BYTES_PER_STRIP = 350;
+
   private final Problem problem;
   private final Settings settings;
   private final Observer observer;
@@ -58,7 +62,8 @@ public final class Solver {
   }
 
   /**
-   * Solves on the calling thread and some of its own, which have all finished when it returns.
+   * Solves on the calling thread and some of its own. Those have finished when it returns, except
+   * that a blossom matching which was stopped runs on to its end.
    *
    * @throws UnreachableSiteException if there is no solution
    */
@@ -68,25 +73,39 @@ public final class Solver {
     }
   }
 
+  /** About the most heap that solving a lattice takes, the lattice itself included. */
+  public static long peakBytes(Lattice lattice) {
+    return BASE_BYTES
+        + BYTES_PER_STRIP * lattice.stripCount()
+        + CycleCover.peakBytes(lattice.siteCount());
+  }
+
   private Outcome run() {
     UnreachableSiteException.throwIfAny(problem);
     if (IntStream.range(0, problem.network().siteCount()).noneMatch(problem::isWanted)) {
       race.offer(Solution.check(problem, List.of()));
     } else if (settings.effort() == Settings.Effort.FIRST_ANSWER) {
       // The clock plays no part, so that the answer depends on the request alone.
-      approximate(observer::isCancelled, observer::isCancelled);
+      approximate(observer::isCancelled, new Urgency(observer::isCancelled, observer::isCancelled));
     } else {
       if (isLargerThan(SIMPLEX_SITES) || problem.network() instanceof CompleteNetwork) {
         race.phases().start("firstTour");
         race.offer(roughTour());
       }
-      double reserve = SHARE_AFTER_RELAXATION * settings.timeLimitSeconds();
-      approximate(() -> race.isOver() || race.secondsLeft() < reserve, race::isOver);
+      // Joining the matched cycles takes up to twice as long as the rough tour did.
+      double joiningSeconds = 2 * (settings.timeLimitSeconds() - race.secondsLeft());
+      approximate(
+          overOrWithin(SHARE_AFTER_RELAXATION * settings.timeLimitSeconds()),
+          new Urgency(race::isOver, overOrWithin(joiningSeconds)));
       if (!race.isOver()) {
         improve();
       }
     }
     return race.outcome();
+  }
+
+  private BooleanSupplier overOrWithin(double lastSeconds) {
+    return () -> race.isOver() || race.secondsLeft() < lastSeconds;
   }
 
   private boolean isLargerThan(int sites) {
@@ -98,20 +117,21 @@ public final class Solver {
    * joined.
    */
   private Solution roughTour() {
-    return TourAssembly.assemble(
-        problem,
-        problem.network() instanceof Lattice
-            ? CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true)
-            : NearestNeighbours.cover(problem));
+    if (!(problem.network() instanceof Lattice)) {
+      return TourAssembly.assemble(problem, NearestNeighbours.cover(problem));
+    }
+    Problem lines = problem.singleTour() ? ParallelLines.withGapsClosed(problem) : problem;
+    return Solution.check(
+        problem, TourAssembly.assemble(lines, ParallelLines.cover(lines)).cycles());
   }
 
-  private void approximate(BooleanSupplier stopRelaxing, BooleanSupplier stop) {
+  private void approximate(BooleanSupplier stopRelaxing, Urgency urgency) {
     race.phases().start("relaxation");
     Relaxation relaxation;
     if (isLargerThan(SIMPLEX_SITES)) {
       firstOrder = new FirstOrderProgram(problem);
       race.raiseBound(firstOrder.converge(ROUNDING_GAIN, crew, stopRelaxing));
-      relaxation = firstOrder.sharpen(crew, stop);
+      relaxation = firstOrder.sharpen(crew, urgency.stop());
     } else {
       relaxation = LinkProgram.relax(problem, stopRelaxing);
     }
@@ -119,19 +139,28 @@ public final class Solver {
       race.raiseBound(relaxation.lowerBound());
       race.offerGuide(relaxation);
     }
-    if (relaxation == null || stop.getAsBoolean()) {
-      if (!race.hasSolution()) {
-        race.offer(roughTour());
+    if (relaxation != null && !urgency.stop().getAsBoolean()) {
+      if (settings.effort() == Settings.Effort.FIRST_ANSWER) {
+        round(relaxation, true, urgency);
+      } else {
+        roundWhileConverging(relaxation, urgency);
       }
-    } else if (settings.effort() == Settings.Effort.FIRST_ANSWER) {
-      race.offer(Approximation.solve(problem, relaxation, true, crew, race.phases(), stop));
-    } else {
-      roundWhileConverging(relaxation);
+    }
+    if (!race.hasSolution()) {
+      race.offer(roughTour());
+    }
+  }
+
+  private void round(Relaxation relaxation, boolean guaranteed, Urgency urgency) {
+    Solution rounded =
+        Approximation.solve(problem, relaxation, guaranteed, crew, race.phases(), urgency);
+    if (rounded != null) {
+      race.offer(rounded);
     }
   }
 
   /** Blossom matching keeps only one core busy, so the first-order method goes on beside it. */
-  private void roundWhileConverging(Relaxation relaxation) {
+  private void roundWhileConverging(Relaxation relaxation, Urgency urgency) {
     AtomicBoolean rounded = new AtomicBoolean();
     crew.together(
         Math.min(2, crew.size()),
@@ -142,8 +171,7 @@ public final class Solver {
           }
           try {
             // The tour search follows, and gains more quickly than a wider matching would.
-            race.offer(
-                Approximation.solve(problem, relaxation, false, crew, race.phases(), race::isOver));
+            round(relaxation, false, urgency);
           } finally {
             rounded.set(true);
           }
@@ -160,7 +188,7 @@ public final class Solver {
 
   /** One thread raises the bound while it can, and then joins the others in the tour search. */
   private void improve() {
-    race.phases().start(Outcome.IMPROVEMENT_PHASE);
+    race.phases().start("improvement");
     TourSearch search = new TourSearch(problem, race, race::guide, portShares(), settings.seed());
     AtomicBoolean boundIsFinal = new AtomicBoolean();
     boolean toProof = settings.effort() == Settings.Effort.UNTIL_PROVEN;

@@ -3,15 +3,18 @@ package dev.furrow.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.furrow.solver.Settings.Effort;
+import dev.furrow.solver.matching.ParallelLines;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Pixels;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.Solution;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SolverTest {
@@ -56,6 +59,8 @@ class SolverTest {
         Solver.solve(cluttered(60), new Settings(Effort.UNTIL_PROVEN, 600, 0, 0, 2), observer);
 
     assertThat(outcome.stop()).isEqualTo(Outcome.Stop.CANCELLED);
+    assertThat(outcome.isRough())
+        .isEqualTo(!phase.equals("assembly") && !phase.equals("improvement"));
     assertThat(outcome.solution().cycles()).hasSize(1);
   }
 
@@ -66,6 +71,37 @@ class SolverTest {
 
     assertThat(outcome.stop()).isEqualTo(Outcome.Stop.TIME_LIMIT);
     assertThat(outcome.solution().cycles()).hasSize(1);
+  }
+
+  @Test
+  void theRoughTourFliesScatteredPixelsInWholeLines() {
+    Pixels field =
+        new Pixels(
+            IntStream.range(0, 91 * 4)
+                .mapToObj(i -> new int[] {i % 91, i / 91})
+                .toArray(int[][]::new));
+    double[] penalties = new double[field.count()];
+    Arrays.setAll(penalties, site -> field.x(site) % 10 == 0 ? Problem.REQUIRED : 0);
+    Problem problem = new Problem(new Lattice(LatticeShape.SQUARE, field, 0, 1), penalties, true);
+
+    assertThat(ParallelLines.cover(problem)).hasSize(40);
+    assertThat(ParallelLines.cover(ParallelLines.withGapsClosed(problem))).hasSize(4);
+  }
+
+  @ParameterizedTest
+  @EnumSource(TinyProblems.Mode.class)
+  void theRoughTourIsValidUnderEveryCoverage(TinyProblems.Mode mode) {
+    for (LatticeShape shape : LatticeShape.values()) {
+      for (int seed = 0; seed < 50; seed++) {
+        Problem problem = TinyProblems.random(shape, mode, true, seed);
+        Outcome outcome =
+            Solver.solve(problem, new Settings(Effort.UNTIL_STALLED, 0, 0, 0, 1), Observer.NONE);
+
+        assertThat(outcome.solution().cycles()).hasSizeLessThan(2);
+        assertThat(outcome.solution().cost())
+            .isEqualTo(Solution.check(problem, outcome.solution().cycles()).cost());
+      }
+    }
   }
 
   @Test

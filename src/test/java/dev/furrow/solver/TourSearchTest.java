@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.furrow.solver.TinyProblems.Mode;
 import dev.furrow.solver.improvement.TourSearch;
-import dev.furrow.solver.matching.CycleCover;
 import dev.furrow.solver.matching.ParallelLines;
 import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.model.Lattice;
@@ -27,7 +26,7 @@ class TourSearchTest {
             new Settings(Settings.Effort.UNTIL_STALLED, 600, 0, seed, threads),
             Observer.NONE);
     try (Crew crew = new Crew(threads)) {
-      race.offerCover(CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true));
+      race.offerCover(ParallelLines.cover(problem));
       TourSearch search =
           new TourSearch(problem, race, () -> null, new float[problem.network().portCount()], seed);
       AtomicInteger left = new AtomicInteger(windows);

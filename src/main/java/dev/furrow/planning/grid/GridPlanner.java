@@ -25,8 +25,6 @@ import java.util.function.IntFunction;
 
 /** Plans a grid. Here the solver's model is the job itself. */
 public final class GridPlanner implements AreaPlanner<GridArea> {
-  private static final long BASE_BYTES = 16L << 20;
-  private static final long BYTES_PER_STRIP = 300;
 
   @Override
   public long check(JobRequest request, GridArea area) {
@@ -37,7 +35,7 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
     } catch (UnreachableSiteException unreachable) {
       throw refusal(area, ((Lattice) problem.network()).pixels(), unreachable);
     }
-    long bytes = BASE_BYTES + BYTES_PER_STRIP * problem.network().stripCount();
+    long bytes = Solver.peakBytes((Lattice) problem.network());
     if (job.ground != null) {
       job.ground.checkRange(problem);
       bytes += job.ground.transitBytes();

@@ -27,6 +27,14 @@ final class Annealer {
   /** How often a step lets the tour fall into cycles and joins them again. */
   private static final double SPLITTING_CHANCE = 0.7;
 
+  /**
+   * How thoroughly a window is searched.
+   *
+   * @param heat the starting temperature, as a share of the mean cost of a route
+   * @param ballsOnly see {@link Ruin#around}
+   */
+  record Schedule(int steps, double heat, boolean ballsOnly) {}
+
   private final Problem problem;
   private final boolean hasOptionalSites;
   private final SplittableRandom random;
@@ -53,13 +61,11 @@ final class Annealer {
    * Returns the cheapest piece seen, the latest among equals so that the search drifts.
    *
    * @param sites where steps may strike
-   * @param heat the starting temperature, as a share of the mean cost of a route
    */
   Piece anneal(
       Piece start,
       int[] sites,
-      int steps,
-      double heat,
+      Schedule schedule,
       @Nullable Relaxation guide,
       BooleanSupplier stop) {
     draft.load(start);
@@ -71,7 +77,8 @@ final class Annealer {
     draft.keep();
     Piece best = draft.toPiece();
     double cost = best.cost();
-    double temperature = heat * Arrays.stream(best.routeCosts()).average().orElse(0);
+    int steps = schedule.steps();
+    double temperature = schedule.heat() * Arrays.stream(best.routeCosts()).average().orElse(0);
     double cooling = Math.pow(FINAL_HEAT_SHARE, 1.0 / steps);
     for (int step = 0;
         step < steps && (step % STEPS_BETWEEN_STOP_CHECKS != 0 || !stop.getAsBoolean());
@@ -79,7 +86,10 @@ final class Annealer {
       double threshold = cost - temperature * Math.log(1 - random.nextDouble());
       temperature *= cooling;
       double changed =
-          change(strikeSite(sites), random.nextDouble() < GUIDED_CHANCE ? guide : null);
+          change(
+              strikeSite(sites),
+              schedule.ballsOnly(),
+              random.nextDouble() < GUIDED_CHANCE ? guide : null);
       if (changed <= threshold) {
         cost = changed;
         draft.keep();
@@ -116,8 +126,8 @@ final class Annealer {
   }
 
   /** Makes one step and returns the new cost, or infinity if it failed. */
-  private double change(int site, @Nullable Relaxation guide) {
-    IntArrayList freed = ruin.around(site);
+  private double change(int site, boolean ballsOnly, @Nullable Relaxation guide) {
+    IntArrayList freed = ruin.around(site, ballsOnly);
     if (hasOptionalSites) {
       freed.add(problem.network().sitesAround(site, random.nextInt(1, MOST_OPTIONAL_SITES)));
     }

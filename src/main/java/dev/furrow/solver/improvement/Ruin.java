@@ -33,14 +33,18 @@ final class Ruin {
     this.random = random;
   }
 
-  /** Returns the sites that runs have left. The list is reused. */
-  IntArrayList around(int site) {
+  /**
+   * Returns the sites that runs have left. The list is reused.
+   *
+   * @param ballsOnly whether to keep to the smallest ruin, which gains most in a short time
+   */
+  IntArrayList around(int site, boolean ballsOnly) {
     freed.elementsCount = 0;
     rankRuns(site);
     double choice = random.nextDouble();
-    if (choice < WHOLE_RUNS_CHANCE || !(network instanceof Lattice)) {
+    if (!(network instanceof Lattice) || (!ballsOnly && choice < WHOLE_RUNS_CHANCE)) {
       removeNearest();
-    } else if (choice < WHOLE_RUNS_CHANCE + BALL_CHANCE) {
+    } else if (ballsOnly || choice < WHOLE_RUNS_CHANCE + BALL_CHANCE) {
       clearBetween(site, site, random.nextInt(3));
     } else {
       clearBetween(site, nearbyEnd(site), 0);

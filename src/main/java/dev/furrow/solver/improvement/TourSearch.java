@@ -131,7 +131,9 @@ public final class TourSearch {
     int steps = (int) (stepsPerRun * (old.looseRuns() + 1));
     double heat = MOST_HEAT * random.nextDouble() * stepsPerRun / MOST_STEPS_PER_RUN;
     int[] strikes = Arrays.stream(sites.toArray()).filter(problem::isWanted).toArray();
-    Piece better = annealer.anneal(old, strikes, steps, heat, guide.get(), race::isOver);
+    Piece better =
+        annealer.anneal(
+            old, strikes, new Annealer.Schedule(steps, heat, pass == 0), guide.get(), race::isOver);
 
     double before = cycles.cost();
     cycles.replace(old, better);

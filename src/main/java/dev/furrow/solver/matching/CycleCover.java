@@ -8,6 +8,7 @@ import dev.furrow.solver.model.Routes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's cycle cover: dominant strips, and a cheapest perfect matching of their ends.
@@ -18,19 +19,48 @@ import java.util.function.BooleanSupplier;
  */
 public final class CycleCover {
   /** Fewer lose the long routes that mend parity; more only cost time. */
-  private static final int NEAREST_ENDS = 10;
+  private static final int NEAREST_ENDS = 12;
+
+  /** JGraphT's graph and Blossom V's own. Few lattices have more ends than sites. */
+  private static final long BYTES_PER_END = 4_500;
+
+  /** Keeps the memory of a job from growing with its cores. */
+  private static final int SITES_PER_BAND_AT_ONCE = 250_000;
 
   private CycleCover() {}
 
-  /** Contracts straight runs and offers each end its nearest others. Valid even if stopped. */
-  public static List<int[]> sparse(
-      Problem problem, Relaxation relaxation, Crew crew, BooleanSupplier stop) {
+  /** Contracts straight runs and offers each end its nearest others. Null if stopped too soon. */
+  public static @Nullable List<int[]> sparse(
+      Problem problem, Relaxation relaxation, Crew crew, Urgency urgency) {
     List<Run> runs = new DominantStrips(problem, relaxation).contracted();
     EndGraph graph =
-        new EndGraph(problem.network(), runs, NEAREST_ENDS, relaxation.portShares(), crew, stop);
+        new EndGraph(
+            problem.network(), runs, NEAREST_ENDS, relaxation.portShares(), crew, urgency.stop());
     EndMatching matching = new EndMatching(graph, selfCosts(runs, graph));
-    matching.optimiseInBands(crew, stop);
-    return cycles(problem, runs, graph, matching);
+    try (Crew matchers =
+        new Crew(Math.min(crew.size(), bandsAtOnce(problem.network().siteCount())))) {
+      return matching.optimiseInBands(matchers, urgency)
+          ? cycles(problem, runs, graph, matching)
+          : null;
+    }
+  }
+
+  /** About the most memory that {@link #sparse} takes on a lattice, on any number of cores. */
+  public static long peakBytes(int sites) {
+    return BYTES_PER_END * Math.min(sites, (long) bandsAtOnce(sites) * EndMatching.BAND_VERTICES);
+  }
+
+  private static int bandsAtOnce(int sites) {
+    return Math.max(2, sites / SITES_PER_BAND_AT_ONCE);
+  }
+
+  /** Flies each straight run back and forth, or skips it. */
+  static List<int[]> unmatched(Problem problem, Relaxation relaxation) {
+    List<Run> runs = new DominantStrips(problem, relaxation).contracted();
+    try (Crew alone = new Crew(1)) {
+      EndGraph graph = new EndGraph(problem.network(), runs, 0, null, alone, () -> false);
+      return cycles(problem, runs, graph, new EndMatching(graph, selfCosts(runs, graph)));
+    }
   }
 
   /** Contracts nothing. It is the paper's cover once {@code nearest} reaches the number of ends. */
@@ -39,7 +69,7 @@ public final class CycleCover {
     List<Run> runs = new DominantStrips(problem, relaxation).singly();
     EndGraph graph = new EndGraph(problem.network(), runs, nearest, null, crew, stop);
     EndMatching matching = new EndMatching(graph, selfCosts(runs, graph));
-    matching.optimiseAtOnce();
+    matching.optimiseAtOnce(crew, stop);
     return cycles(problem, runs, graph, matching);
   }
 

@@ -17,12 +17,22 @@ import org.jgrapht.graph.WeightedPseudograph;
  * A minimum-weight perfect matching of run ends, by JGraphT's Blossom V.
  *
  * <p>It starts with each run matched to itself, which means skipping it or flying it back and
- * forth, and so is always perfect. Blossom V cannot be interrupted, so a large graph is matched in
- * bands, and again in bands shifted by half. With one band the matching is optimal.
+ * forth, and so is always perfect. Blossom V takes more than linear time, and cannot be
+ * interrupted. So a large graph is matched in bands on a few of its edges, again in bands shifted
+ * by half, and only then on all edges, which is abandoned at little loss if time runs out. With one
+ * band the matching is optimal.
  */
 final class EndMatching {
-  /** Blossom V needs about a second for this many vertices. */
-  private static final int BAND_VERTICES = 32_000;
+  /** Blossom V usually needs a second or two for this many vertices, and at times ten. */
+  static final int BAND_VERTICES = 32_000;
+
+  /** Up to this many vertices, it needs too little time for a first, narrow matching to pay. */
+  private static final int QUICK_VERTICES = 8_000;
+
+  /**
+   * So many neighbours take a quarter of the time, and give a cover a few percent dearer at most.
+   */
+  private static final int NARROW_WIDTH = 3;
 
   /** Weights become whole numbers up to this: exact in doubles, and far below JGraphT's 1e10. */
   private static final double LARGEST_WEIGHT = 1e8;
@@ -50,34 +60,45 @@ final class EndMatching {
     return cost[vertex];
   }
 
-  void optimiseAtOnce() {
-    rematch(0, mate.length, mate.clone());
+  void optimiseAtOnce(Crew crew, BooleanSupplier stop) {
+    rematch(0, mate.length, graph.width(), mate.clone(), crew, stop);
   }
 
-  void optimiseInBands(Crew crew, BooleanSupplier stop) {
-    int bands = Math.max(1, (mate.length + BAND_VERTICES - 1) / BAND_VERTICES);
+  /** Returns false if it was stopped before every band had been matched once. */
+  boolean optimiseInBands(Crew crew, Urgency urgency) {
+    BooleanSupplier stop = urgency.stop();
+    if (mate.length <= QUICK_VERTICES) {
+      optimiseAtOnce(crew, stop);
+      return !stop.getAsBoolean();
+    }
+    int narrow = Math.min(NARROW_WIDTH, graph.width());
+    rematchBands(false, narrow, crew, stop);
+    if (stop.getAsBoolean()) {
+      return false;
+    }
+    rematchBands(true, narrow, crew, stop);
+    rematchBands(false, graph.width(), crew, urgency.hurry());
+    return true;
+  }
+
+  private void rematchBands(boolean shifted, int width, Crew crew, BooleanSupplier stop) {
+    int bands = (mate.length + BAND_VERTICES - 1) / BAND_VERTICES;
     int size = 2 * ((mate.length / 2 + bands - 1) / bands);
-    rematchBands(0, size, bands, crew, stop);
-    rematchBands(size / 2, size, bands - 1, crew, stop);
-  }
-
-  private void rematchBands(int offset, int size, int count, Crew crew, BooleanSupplier stop) {
     int[] before = mate.clone();
     crew.share(
-        count,
+        shifted ? bands - 1 : bands,
         () ->
             band -> {
-              if (!stop.getAsBoolean()) {
-                rematch(
-                    offset + band * size,
-                    Math.min(mate.length, offset + (band + 1) * size),
-                    before);
-              }
+              int from = band * size + (shifted ? size / 2 : 0);
+              rematch(from, Math.min(mate.length, from + size), width, before, crew, stop);
             });
   }
 
-  /** Matches anew the vertices of a range whose mates are in it too. */
-  private void rematch(int from, int to, int[] before) {
+  /** Matches anew the vertices of a range whose mates are in it too. If stopped, they stay. */
+  private void rematch(int from, int to, int width, int[] before, Crew crew, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return;
+    }
     IntPredicate free =
         vertex -> vertex >= from && vertex < to && before[vertex] >= from && before[vertex] < to;
     Edges edges = new Edges();
@@ -89,13 +110,13 @@ final class EndMatching {
         edges.add(vertex, vertex ^ 1, selfCost[vertex / 2]);
       }
       edges.add(vertex, before[vertex], cost[vertex]);
-      for (int rank = 0; rank < graph.width(); rank++) {
+      for (int rank = 0; rank < width; rank++) {
         if (free.test(graph.neighbour(vertex, rank))) {
           edges.add(vertex, graph.neighbour(vertex, rank), graph.cost(vertex, rank));
         }
       }
     }
-    for (Edge edge : edges.cheapestPerfectMatching()) {
+    for (Edge edge : crew.unlessStopped(edges::cheapestPerfectMatching, stop).orElse(Set.of())) {
       mate[edge.from] = edge.to;
       mate[edge.to] = edge.from;
       cost[edge.from] = edge.cost;

@@ -1,16 +1,21 @@
 package dev.furrow.solver.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /** The threads of one solve. The calling thread is one of them. */
 public final class Crew implements AutoCloseable {
+  private static final long POLL_NANOS = 20_000_000;
+
   private final int size;
   private final ExecutorService helpers =
       Executors.newCachedThreadPool(
@@ -38,14 +43,7 @@ public final class Crew implements AutoCloseable {
     } finally {
       all.exceptionally(failure -> null).join();
     }
-    try {
-      all.join();
-    } catch (CompletionException wrapped) {
-      if (wrapped.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
-    }
+    join(all);
   }
 
   /** Hands the numbers below a count out to workers, of which each thread makes its own. */
@@ -59,6 +57,36 @@ public final class Crew implements AutoCloseable {
             worker.accept(item);
           }
         });
+  }
+
+  /**
+   * Waits for a computation that cannot be interrupted. If stopped first, it is left to end by
+   * itself, so it must change nothing that others read.
+   */
+  public <T> Optional<T> unlessStopped(Supplier<T> computation, BooleanSupplier stop) {
+    CompletableFuture<T> result = CompletableFuture.supplyAsync(computation, helpers);
+    Thread waiter = Thread.currentThread();
+    CompletableFuture<?> unused =
+        result.whenComplete((value, failure) -> LockSupport.unpark(waiter));
+    while (!result.isDone()) {
+      if (stop.getAsBoolean()) {
+        return Optional.empty();
+      }
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+    return Optional.of(join(result));
+  }
+
+  /** Throws what the task has thrown. */
+  private static <T> T join(CompletableFuture<T> task) {
+    try {
+      return task.join();
+    } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
+    }
   }
 
   @Override

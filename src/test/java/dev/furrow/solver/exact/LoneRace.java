@@ -1,9 +1,7 @@
 package dev.furrow.solver.exact;
 
 import dev.furrow.solver.assembly.TourAssembly;
-import dev.furrow.solver.matching.CycleCover;
 import dev.furrow.solver.matching.ParallelLines;
-import dev.furrow.solver.model.Crew;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.Network;
 import dev.furrow.solver.model.Problem;
@@ -36,9 +34,7 @@ final class LoneRace implements Race {
               .map(site -> 2 * network.firstStrip(site))
               .toArray());
     }
-    try (Crew crew = new Crew(1)) {
-      return CycleCover.sparse(problem, ParallelLines.of(problem), crew, () -> true);
-    }
+    return ParallelLines.cover(problem);
   }
 
   static LoneRace toProof(Problem problem) {

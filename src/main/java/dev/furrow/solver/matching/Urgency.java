@@ -1,0 +1,11 @@
+package dev.furrow.solver.matching;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * When a matching must end. Once true, either stays true.
+ *
+ * @param stop gives it up
+ * @param hurry keeps what has been matched, and refines no further; true whenever {@code stop} is
+ */
+public record Urgency(BooleanSupplier stop, BooleanSupplier hurry) {}

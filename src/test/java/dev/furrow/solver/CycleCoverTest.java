@@ -1,0 +1,44 @@
+package dev.furrow.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.furrow.solver.firstorder.FirstOrderProgram;
+import dev.furrow.solver.matching.CycleCover;
+import dev.furrow.solver.matching.Urgency;
+import dev.furrow.solver.model.Crew;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.LatticeShape;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.model.Solution;
+import org.junit.jupiter.api.Test;
+
+class CycleCoverTest {
+  @Test
+  void aHurriedMatchingLosesLittleAndAStoppedOneGivesNothing() {
+    Problem problem =
+        Problem.fullCoverage(new Lattice(LatticeShape.SQUARE, Courtyards.of(260, 5), 1, 20), false);
+    try (Crew crew = new Crew(2)) {
+      FirstOrderProgram program = new FirstOrderProgram(problem);
+      program.converge(0.01, crew, () -> false);
+      Relaxation relaxation = program.sharpen(crew, () -> false);
+
+      double whole =
+          Solution.check(
+                  problem,
+                  CycleCover.sparse(
+                      problem, relaxation, crew, new Urgency(() -> false, () -> false)))
+              .cost();
+      double hurried =
+          Solution.check(
+                  problem,
+                  CycleCover.sparse(
+                      problem, relaxation, crew, new Urgency(() -> false, () -> true)))
+              .cost();
+
+      assertThat(hurried).isStrictlyBetween(whole, 1.05 * whole);
+      assertThat(CycleCover.sparse(problem, relaxation, crew, new Urgency(() -> true, () -> true)))
+          .isNull();
+    }
+  }
+}
