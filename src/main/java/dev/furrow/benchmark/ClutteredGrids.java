@@ -32,7 +32,7 @@ final class ClutteredGrids {
     return options.request(
         new GridArea(pixels, null, kind, null),
         coverage(options.coverage, pixels, random),
-        Case.GRID_COSTS);
+        options.gridCosts);
   }
 
   private static int[][] cluttered(

@@ -24,6 +24,8 @@ final class Options {
         --goal       tour (default) or cycleCover
         --coverage   full (default), subset or penalty; for generated grids
         --obstacle   longest side of a generated grid's obstacles, in pixels (30; cubic: 10)
+        --distance   cost of a step on a generated grid (1)
+        --turn       cost of a 90 degree turn on a generated grid (50)
         --seed       of the generator and the solver (0)
         --threads    cores for each job (all)
         --every      take every n-th file of a folder (1)
@@ -35,6 +37,7 @@ final class Options {
   JobRequest.Goal goal = JobRequest.Goal.TOUR;
   Coverage.Mode coverage = Coverage.Mode.FULL;
   @Nullable Integer obstaclePixels;
+  Costs gridCosts = Case.GRID_COSTS;
   long seed;
   int threads = Runtime.getRuntime().availableProcessors();
   int every = 1;
@@ -62,6 +65,8 @@ final class Options {
       case "--goal" -> goal = choice(JobRequest.Goal.values(), option, value);
       case "--coverage" -> coverage = choice(Coverage.Mode.values(), option, value);
       case "--obstacle" -> obstaclePixels = (int) Math.ceil(positive(option, value));
+      case "--distance" -> gridCosts = new Costs(number(option, value), gridCosts.turn());
+      case "--turn" -> gridCosts = new Costs(gridCosts.distance(), number(option, value));
       case "--seed" -> seed = Long.parseLong(value);
       case "--threads" -> threads = (int) Math.ceil(positive(option, value));
       case "--every" -> every = (int) Math.ceil(positive(option, value));
@@ -70,8 +75,16 @@ final class Options {
   }
 
   static double positive(String name, String value) {
-    if (!value.matches("\\d+(\\.\\d+)?") || Double.parseDouble(value) == 0) {
+    if (number(name, value) == 0) {
       throw new IllegalArgumentException(name + " needs a positive number, not '" + value + "'.");
+    }
+    return Double.parseDouble(value);
+  }
+
+  private static double number(String name, String value) {
+    if (!value.matches("\\d+(\\.\\d+)?")) {
+      throw new IllegalArgumentException(
+          name + " needs a number such as 2.5, not '" + value + "'.");
     }
     return Double.parseDouble(value);
   }

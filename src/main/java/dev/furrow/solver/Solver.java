@@ -44,7 +44,7 @@ public final class Solver {
   private static final double SHARE_AFTER_RELAXATION = 0.6;
 
   private static final long BASE_BYTES = 32L << 20;
-  private static final long BYTES_PER_STRIP = 350;
+  private static final long BYTES_PER_STRIP = 450;
 
   private final Problem problem;
   private final Settings settings;
@@ -159,7 +159,9 @@ public final class Solver {
     }
   }
 
-  /** Blossom matching keeps only one core busy, so the first-order method goes on beside it. */
+  /**
+   * Matching and joining leave a core idle at times, so the first-order method goes on beside them.
+   */
   private void roundWhileConverging(Relaxation relaxation, Urgency urgency) {
     AtomicBoolean rounded = new AtomicBoolean();
     crew.together(

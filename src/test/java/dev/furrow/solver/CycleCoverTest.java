@@ -36,6 +36,16 @@ class CycleCoverTest {
                       problem, relaxation, crew, new Urgency(() -> false, () -> true)))
               .cost();
 
+      try (Crew alone = new Crew(1)) {
+        assertThat(
+                Solution.check(
+                        problem,
+                        CycleCover.sparse(
+                            problem, relaxation, alone, new Urgency(() -> false, () -> false)))
+                    .cost())
+            .as("on one thread")
+            .isEqualTo(whole);
+      }
       assertThat(hurried).isStrictlyBetween(whole, 1.05 * whole);
       assertThat(CycleCover.sparse(problem, relaxation, crew, new Urgency(() -> true, () -> true)))
           .isNull();

@@ -1,6 +1,7 @@
 package dev.furrow.solver.matching;
 
 import dev.furrow.solver.model.Crew;
+import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.Pairing;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.Relaxation;
@@ -25,7 +26,7 @@ public final class CycleCover {
   private static final long BYTES_PER_END = 4_500;
 
   /** Keeps the memory of a job from growing with its cores. */
-  private static final int SITES_PER_BAND_AT_ONCE = 250_000;
+  private static final int SITES_PER_TILE_AT_ONCE = 75_000;
 
   private CycleCover() {}
 
@@ -38,20 +39,23 @@ public final class CycleCover {
             problem.network(), runs, NEAREST_ENDS, relaxation.portShares(), crew, urgency.stop());
     EndMatching matching = new EndMatching(graph, selfCosts(runs, graph));
     try (Crew matchers =
-        new Crew(Math.min(crew.size(), bandsAtOnce(problem.network().siteCount())))) {
-      return matching.optimiseInBands(matchers, urgency)
-          ? cycles(problem, runs, graph, matching)
-          : null;
+        new Crew(Math.min(crew.size(), tilesAtOnce(problem.network().siteCount())))) {
+      boolean matched =
+          problem.network() instanceof Lattice lattice
+                  && graph.vertexCount() > EndMatching.TILE_VERTICES
+              ? matching.optimiseInTiles(lattice, matchers, urgency)
+              : matching.optimiseAtOnce(matchers, urgency.stop());
+      return matched ? cycles(problem, runs, graph, matching) : null;
     }
   }
 
   /** About the most memory that {@link #sparse} takes on a lattice, on any number of cores. */
   public static long peakBytes(int sites) {
-    return BYTES_PER_END * Math.min(sites, (long) bandsAtOnce(sites) * EndMatching.BAND_VERTICES);
+    return BYTES_PER_END * Math.min(sites, (long) tilesAtOnce(sites) * EndMatching.TILE_VERTICES);
   }
 
-  private static int bandsAtOnce(int sites) {
-    return Math.max(2, sites / SITES_PER_BAND_AT_ONCE);
+  private static int tilesAtOnce(int sites) {
+    return Math.max(4, sites / SITES_PER_TILE_AT_ONCE);
   }
 
   /** Flies each straight run back and forth, or skips it. */

@@ -1,41 +1,31 @@
 package dev.furrow.solver.matching;
 
-import com.carrotsearch.hppc.LongHashSet;
 import dev.furrow.solver.model.Crew;
-import java.util.ArrayList;
+import dev.furrow.solver.model.Lattice;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.WeightedPseudograph;
+import java.util.stream.IntStream;
 
 /**
- * A minimum-weight perfect matching of run ends, by JGraphT's Blossom V.
+ * A cheap perfect matching of run ends.
  *
  * <p>It starts with each run matched to itself, which means skipping it or flying it back and
- * forth, and so is always perfect. Blossom V takes more than linear time, and cannot be
- * interrupted. So a large graph is matched in bands on a few of its edges, again in bands shifted
- * by half, and only then on all edges, which is abandoned at little loss if time runs out. With one
- * band the matching is optimal.
+ * forth, and so is always perfect. Matched at once, it is the cheapest. A large graph is matched
+ * tile by tile with the rest fixed: twice on a few of its edges, and twice on all, each time with
+ * other borders.
  */
 final class EndMatching {
-  /** Blossom V usually needs a second or two for this many vertices, and at times ten. */
-  static final int BAND_VERTICES = 32_000;
+  /** Blossom V needs under a second for this many vertices, and at times two. */
+  static final int TILE_VERTICES = 8_000;
 
-  /** Up to this many vertices, it needs too little time for a first, narrow matching to pay. */
-  private static final int QUICK_VERTICES = 8_000;
-
-  /**
-   * So many neighbours take a quarter of the time, and give a cover a few percent dearer at most.
-   */
+  /** So many neighbours take a quarter of the time, and give a cover a few percent dearer. */
   private static final int NARROW_WIDTH = 3;
 
-  /** Weights become whole numbers up to this: exact in doubles, and far below JGraphT's 1e10. */
-  private static final double LARGEST_WEIGHT = 1e8;
+  /** A narrow tile then has as many edges as a full one. */
+  private static final int NARROW_TILE_VERTICES = 4 * TILE_VERTICES;
 
   private final EndGraph graph;
   private final double[] selfCost;
@@ -60,108 +50,62 @@ final class EndMatching {
     return cost[vertex];
   }
 
-  void optimiseAtOnce(Crew crew, BooleanSupplier stop) {
-    rematch(0, mate.length, graph.width(), mate.clone(), crew, stop);
+  /** Returns false if it was stopped. */
+  boolean optimiseAtOnce(Crew crew, BooleanSupplier stop) {
+    rematch(IntStream.range(0, mate.length).toArray(), graph.width(), crew, stop);
+    return !stop.getAsBoolean();
   }
 
-  /** Returns false if it was stopped before every band had been matched once. */
-  boolean optimiseInBands(Crew crew, Urgency urgency) {
-    BooleanSupplier stop = urgency.stop();
-    if (mate.length <= QUICK_VERTICES) {
-      optimiseAtOnce(crew, stop);
-      return !stop.getAsBoolean();
-    }
+  /** Returns false if it was stopped before every run had been matched once. */
+  boolean optimiseInTiles(Lattice lattice, Crew crew, Urgency urgency) {
     int narrow = Math.min(NARROW_WIDTH, graph.width());
-    rematchBands(false, narrow, crew, stop);
-    if (stop.getAsBoolean()) {
+    List<int[]> ofWholeRuns = new Tiles(lattice, graph, true).cut(NARROW_TILE_VERTICES, 0.5);
+    rematchEach(ofWholeRuns, narrow, crew, urgency.stop());
+    if (urgency.stop().getAsBoolean()) {
       return false;
     }
-    rematchBands(true, narrow, crew, stop);
-    rematchBands(false, graph.width(), crew, urgency.hurry());
+    Tiles tiles = new Tiles(lattice, graph, false);
+    if (ofWholeRuns.size() > 1) {
+      rematchEach(tiles.cut(NARROW_TILE_VERTICES, 0.64), narrow, crew, urgency.stop());
+    }
+    rematchEach(tiles.cut(TILE_VERTICES, 0.38), graph.width(), crew, urgency.hurry());
+    rematchEach(tiles.cut(TILE_VERTICES, 0.55), graph.width(), crew, urgency.hurry());
     return true;
   }
 
-  private void rematchBands(boolean shifted, int width, Crew crew, BooleanSupplier stop) {
-    int bands = (mate.length + BAND_VERTICES - 1) / BAND_VERTICES;
-    int size = 2 * ((mate.length / 2 + bands - 1) / bands);
-    int[] before = mate.clone();
-    crew.share(
-        shifted ? bands - 1 : bands,
-        () ->
-            band -> {
-              int from = band * size + (shifted ? size / 2 : 0);
-              rematch(from, Math.min(mate.length, from + size), width, before, crew, stop);
-            });
+  /** A tile reads and writes only its own vertices, so the order of tiles plays no part. */
+  private void rematchEach(List<int[]> tiles, int width, Crew crew, BooleanSupplier stop) {
+    crew.share(tiles.size(), () -> tile -> rematch(tiles.get(tile), width, crew, stop));
   }
 
-  /** Matches anew the vertices of a range whose mates are in it too. If stopped, they stay. */
-  private void rematch(int from, int to, int width, int[] before, Crew crew, BooleanSupplier stop) {
+  /** Matches anew the vertices of a tile whose mates are in it too. If stopped, they stay. */
+  private void rematch(int[] tile, int width, Crew crew, BooleanSupplier stop) {
     if (stop.getAsBoolean()) {
       return;
     }
-    IntPredicate free =
-        vertex -> vertex >= from && vertex < to && before[vertex] >= from && before[vertex] < to;
-    Edges edges = new Edges();
-    for (int vertex = from; vertex < to; vertex++) {
-      if (!free.test(vertex)) {
-        continue;
+    BitSet inside = new BitSet();
+    Arrays.stream(tile).forEach(inside::set);
+    BitSet free = new BitSet();
+    Arrays.stream(tile).filter(vertex -> inside.get(mate[vertex])).forEach(free::set);
+    Blossom blossom = new Blossom();
+    for (int vertex = free.nextSetBit(0); vertex >= 0; vertex = free.nextSetBit(vertex + 1)) {
+      if (free.get(vertex ^ 1)) {
+        blossom.add(vertex, vertex ^ 1, selfCost[vertex / 2]);
       }
-      if (free.test(vertex ^ 1)) {
-        edges.add(vertex, vertex ^ 1, selfCost[vertex / 2]);
-      }
-      edges.add(vertex, before[vertex], cost[vertex]);
+      blossom.add(vertex, mate[vertex], cost[vertex]);
       for (int rank = 0; rank < width; rank++) {
-        if (free.test(graph.neighbour(vertex, rank))) {
-          edges.add(vertex, graph.neighbour(vertex, rank), graph.cost(vertex, rank));
+        int other = graph.neighbour(vertex, rank);
+        if (other >= 0 && free.get(other)) {
+          blossom.add(vertex, other, graph.cost(vertex, rank));
         }
       }
     }
-    for (Edge edge : crew.unlessStopped(edges::cheapestPerfectMatching, stop).orElse(Set.of())) {
+    for (Blossom.Edge edge :
+        crew.unlessStopped(blossom::cheapestPerfectMatching, stop).orElse(Set.of())) {
       mate[edge.from] = edge.to;
       mate[edge.to] = edge.from;
       cost[edge.from] = edge.cost;
       cost[edge.to] = edge.cost;
-    }
-  }
-
-  private static final class Edge extends DefaultWeightedEdge {
-    private static final long serialVersionUID = 1L;
-
-    final int from;
-    final int to;
-    final double cost;
-
-    Edge(int from, int to, double cost) {
-      this.from = from;
-      this.to = to;
-      this.cost = cost;
-    }
-  }
-
-  private static final class Edges {
-    private final List<Edge> list = new ArrayList<>();
-    private final LongHashSet known = new LongHashSet();
-    private double dearest = Double.MIN_NORMAL;
-
-    void add(int from, int to, double cost) {
-      if (known.add((long) Math.min(from, to) << 32 | Math.max(from, to))) {
-        list.add(new Edge(from, to, cost));
-        dearest = Math.max(dearest, cost);
-      }
-    }
-
-    Set<Edge> cheapestPerfectMatching() {
-      if (list.isEmpty()) {
-        return Set.of();
-      }
-      Graph<Integer, Edge> weighted = new WeightedPseudograph<>(null, null);
-      for (Edge edge : list) {
-        weighted.addVertex(edge.from);
-        weighted.addVertex(edge.to);
-        weighted.addEdge(edge.from, edge.to, edge);
-        weighted.setEdgeWeight(edge, Math.rint(edge.cost / dearest * LARGEST_WEIGHT));
-      }
-      return new KolmogorovWeightedPerfectMatching<>(weighted).getMatching().getEdges();
     }
   }
 }
