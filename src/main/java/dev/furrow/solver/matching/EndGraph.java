@@ -47,14 +47,14 @@ final class EndGraph {
         () -> {
           Routes routes = new Routes(network);
           return task -> {
-            boolean searching = width > 0 && !stop.getAsBoolean();
+            
             for (int v = task * ENDS_PER_TASK;
                 v < Math.min(ports.length, (task + 1) * ENDS_PER_TASK);
                 v++) {
               if (v % 2 == 0) {
                 loopCosts[v / 2] = routes.cost(ports[v], ports[v + 1]);
               }
-              if (searching) {
+              if (width > 0 && !stop.getAsBoolean()) {
                 if (portShares == null) {
                   routes.router().explore(ports[v], collector(v, vertexAt));
                 } else {
