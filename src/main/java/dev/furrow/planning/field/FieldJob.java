@@ -54,6 +54,12 @@ record FieldJob(
 
   private static final int MOST_ZONES = 1_000;
 
+  /** Finding ways around corners takes quadratic time, so outlines with more are thinned. */
+  private static final int UNTHINNED_VERTICES = 20_000;
+
+  private static final double THINNING_SWATHS = 0.02;
+  private static final double MOST_THINNING_METERS = 0.5;
+
   /** Throws a {@link Refusal} for a request that is malformed, too large or impossible. */
   static FieldJob read(JobRequest request, PolygonArea area) {
     Require.between(area.minCoverage(), 0, 1, "area.minCoverage");
@@ -98,7 +104,15 @@ record FieldJob(
     boolean fenced = area.overfly() != PolygonArea.Overfly.ANYWHERE;
     Double bearing = area.angleDegrees();
     return new FieldJob(
-        new Sky(setup, field.area(), fenced, obstacles, area.clearanceMeters()),
+        new Sky(
+            setup,
+            field.area(),
+            fenced,
+            obstacles,
+            area.clearanceMeters(),
+            vertices > UNTHINNED_VERTICES
+                ? Math.min(MOST_THINNING_METERS, THINNING_SWATHS * width)
+                : 0),
         fenced,
         field.area(),
         forbidden,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 
@@ -41,8 +42,7 @@ record Reach(Geometry laneSpace, List<Region> zones, Geometry required, double l
                 .toList());
     Geometry coverable =
         PlanePolygons.difference(
-            BufferOp.bufferOp(laneSpace, REACH_SWATHS * job.widthMeters(), ARC_SEGMENTS),
-            job.forbidden());
+            grow(laneSpace, REACH_SWATHS * job.widthMeters()), job.forbidden());
     List<Region> zones = new ArrayList<>();
     List<Geometry> asked = new ArrayList<>();
     for (Region zone : job.zones()) {
@@ -77,9 +77,7 @@ record Reach(Geometry laneSpace, List<Region> zones, Geometry required, double l
     Airspace open = job.sky().openAirspace();
     Geometry space = job.sky().airspace().region();
     if (!job.fenced()) {
-      space =
-          Shapes.intersection(
-              space, BufferOp.bufferOp(job.field(), job.widthMeters(), ARC_SEGMENTS));
+      space = Shapes.intersection(space, grow(job.field(), job.widthMeters()));
     }
     if (open.parts().size() == 1 || !job.singleTour() || space.isEmpty()) {
       return space;
@@ -93,6 +91,24 @@ record Reach(Geometry laneSpace, List<Region> zones, Geometry required, double l
                     part -> Shapes.intersection(part, job.surveyed()).getArea()))
             : open.parts().get(open.partAt(homes.get(0).x, homes.get(0).y));
     return Shapes.intersection(space, side);
+  }
+
+  /** Ring by ring, because JTS takes minutes over many holes that nearly vanish. */
+  private static Geometry grow(Geometry area, double meters) {
+    List<Geometry> grown = new ArrayList<>();
+    for (Polygon part : PlanePolygons.parts(area)) {
+      List<Polygon> holes = new ArrayList<>();
+      for (int i = 0; i < part.getNumInteriorRing(); i++) {
+        holes.addAll(PlanePolygons.parts(offset(part.getInteriorRingN(i), -meters)));
+      }
+      grown.add(
+          PlanePolygons.difference(offset(part.getExteriorRing(), meters), Shapes.collect(holes)));
+    }
+    return PlanePolygons.union(grown);
+  }
+
+  private static Geometry offset(LinearRing ring, double meters) {
+    return BufferOp.bufferOp(Shapes.FACTORY.createPolygon(ring), meters, ARC_SEGMENTS);
   }
 
   List<String> warnings(FieldJob job) {

@@ -4,6 +4,7 @@ import dev.furrow.geo.PlanePolygons;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** Grows and shrinks polygons by at least the distance asked for, also at their corners. */
 final class Buffers {
@@ -30,6 +31,13 @@ final class Buffers {
 
   static Geometry shrink(Geometry area, double meters) {
     return buffer(area, -meters, BufferParameters.JOIN_MITRE);
+  }
+
+  /** Drops vertices, but moves no outline further than the tolerance, and loses no ring. */
+  static Geometry thin(Geometry geometry, double toleranceMeters) {
+    return toleranceMeters == 0
+        ? geometry
+        : TopologyPreservingSimplifier.simplify(geometry, toleranceMeters);
   }
 
   /** Part by part, because JTS nodes one large input slowly and less reliably. */

@@ -25,6 +25,9 @@ public final class Sky {
   /** Open airspace ends this far beyond everything in the job. */
   private static final double ELBOW_ROOM_METERS = 5_000;
 
+  /** Covers what a buffer loses at its corners, and by JTS's own thinning of its input. */
+  private static final double THINNING_ALLOWANCE = 1.1;
+
   private final FlightSetup setup;
   private final @Nullable Geometry fence;
   private final Geometry obstacles;
@@ -48,13 +51,27 @@ public final class Sky {
       boolean fenced,
       Geometry obstacles,
       @Nullable Double clearance) {
+    this(setup, ground, fenced, obstacles, clearance, 0);
+  }
+
+  /**
+   * The same with outlines that are thinned within a tolerance, and then kept that much further
+   * from. Flights are still checked against the outlines as given.
+   */
+  public Sky(
+      FlightSetup setup,
+      Geometry ground,
+      boolean fenced,
+      Geometry obstacles,
+      @Nullable Double clearance,
+      double thinningMeters) {
     Require.between(clearance, 0, LARGEST_CLEARANCE_METERS, "area.clearanceMeters");
     this.setup = setup;
     this.obstacles = obstacles;
     fence = fenced ? ground : null;
     clearanceMeters = Objects.requireNonNullElse(clearance, 0.0);
-    double margin = setup.plane().marginMeters();
-    keepOut = Buffers.grow(obstacles, clearanceMeters, margin);
+    double margin = setup.plane().marginMeters() + THINNING_ALLOWANCE * thinningMeters;
+    keepOut = Buffers.grow(Buffers.thin(obstacles, thinningMeters), clearanceMeters, margin);
     Envelope frame = new Envelope(ground.getEnvelopeInternal());
     frame.expandToInclude(keepOut.getEnvelopeInternal());
     setup.homes().forEach(frame::expandToInclude);
@@ -62,7 +79,9 @@ public final class Sky {
     open = new Airspace(PlanePolygons.difference(ground.getFactory().toGeometry(frame), keepOut));
     work =
         fenced
-            ? new Airspace(PlanePolygons.difference(Buffers.shrink(ground, margin), keepOut))
+            ? new Airspace(
+                PlanePolygons.difference(
+                    Buffers.shrink(Buffers.thin(ground, thinningMeters), margin), keepOut))
             : open;
     for (Drone drone : setup.drones()) {
       Coordinate home = drone.home();

@@ -41,7 +41,8 @@ public final class CycleCover {
     try (Crew matchers =
         new Crew(Math.min(crew.size(), tilesAtOnce(problem.network().siteCount())))) {
       boolean matched =
-          (problem.network() instanceof Lattice lattice && graph.vertexCount() > EndMatching.TILE_VERTICES)
+          (problem.network() instanceof Lattice lattice
+                  && graph.vertexCount() > EndMatching.TILE_VERTICES)
               ? matching.optimiseInTiles(lattice, matchers, urgency)
               : matching.optimiseAtOnce(matchers, urgency.stop());
       return matched ? cycles(problem, runs, graph, matching) : null;

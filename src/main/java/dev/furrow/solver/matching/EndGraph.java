@@ -47,7 +47,6 @@ final class EndGraph {
         () -> {
           Routes routes = new Routes(network);
           return task -> {
-            
             for (int v = task * ENDS_PER_TASK;
                 v < Math.min(ports.length, (task + 1) * ENDS_PER_TASK);
                 v++) {

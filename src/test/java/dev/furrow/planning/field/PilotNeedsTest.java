@@ -58,6 +58,18 @@ class PilotNeedsTest {
   }
 
   @Test
+  void aDenselyTracedBoundaryIsThinnedAndStillKept() {
+    Geometry centre = Shapes.FACTORY.createPoint(new Coordinate(0, 0));
+    Geometry ring = centre.buffer(150, 3_000).difference(centre.buffer(40, 3_000));
+
+    Flown flown = new Job(ring).with(job -> job.clearance = 3.0).fly();
+
+    assertThat(flown.metersOutside(ring)).isZero();
+    assertThat(flown.coveredShare(ring)).isGreaterThan(0.989);
+    assertThat(flown.legs()).hasSizeLessThan(400);
+  }
+
+  @Test
   void obstaclesMayTouchTheOutlineOverlapAndLieOutside() {
     Job job = Job.over("POLYGON((0 0, 300 0, 300 200, 0 200, 0 0), (0 100, 60 80, 60 120, 0 100))");
     job.noFly =
