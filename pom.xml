@@ -229,6 +229,10 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise spring-boot:run switches off the optimising compiler, which the solver needs. -->
+          <optimizedLaunch>false</optimizedLaunch>
+        </configuration>
       </plugin>
       <plugin>
         <!-- OR-Tools' native jars carry HiGHS as a library of its own. Only that file is shipped. -->
