@@ -9,12 +9,13 @@ import org.springframework.stereotype.Component;
 
 /**
  * Plans a small grid before the node reports ready. The first client then does not wait for classes
- * and HiGHS to load, and a node that cannot load them fails at once.
+ * and HiGHS to load or the search to be compiled, and a node that cannot load them fails at once.
  */
 @Component
 @RunsJobs
 class WarmUp implements ApplicationRunner {
   private static final int SIDE = 24;
+  private static final double SECONDS = 1;
 
   private final Planning planning;
 
@@ -35,7 +36,7 @@ class WarmUp implements ApplicationRunner {
             "area",
             Map.of("type", "grid", "pixels", pixels),
             "solver",
-            Map.of("algorithm", "approximation"));
+            Map.of("timeLimitSeconds", SECONDS));
     JobRequest request = Documents.readRequest(Documents.json(job));
     planning.check(request);
     Documents.compress(Documents.json(planning.plan(request, new RunContext(1))));
