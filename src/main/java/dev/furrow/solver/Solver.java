@@ -192,6 +192,7 @@ public final class Solver {
   private void improve() {
     race.phases().start("improvement");
     TourSearch search = new TourSearch(problem, race, race::guide, portShares(), settings.seed());
+    Rerounding rerounding = new Rerounding(problem, race);
     AtomicBoolean boundIsFinal = new AtomicBoolean();
     boolean toProof = settings.effort() == Settings.Effort.UNTIL_PROVEN;
     crew.together(
@@ -203,7 +204,13 @@ public final class Solver {
               boundIsFinal.set(true);
             }
             if (member < crew.size()) {
-              search.work(() -> !toProof && boundIsFinal.get() && search.hasStalled());
+              search.work(
+                  () -> {
+                    if (member == 0) {
+                      rerounding.offerIfDue();
+                    }
+                    return !toProof && boundIsFinal.get() && search.hasStalled();
+                  });
             }
           } catch (RuntimeException | Error failure) {
             race.abandon();

@@ -1,0 +1,33 @@
+package dev.furrow.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.furrow.solver.matching.ParallelLines;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.LatticeShape;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.relaxation.LinkProgram;
+import org.junit.jupiter.api.Test;
+
+class ReroundingTest {
+  @Test
+  void aNewGuideGivesATourAndAKnownOneDoesNot() {
+    Problem problem =
+        Problem.fullCoverage(new Lattice(LatticeShape.SQUARE, Courtyards.of(25, 5), 1, 20), true);
+    Standings race =
+        new Standings(
+            problem, new Settings(Settings.Effort.UNTIL_STALLED, 600, 0, 0, 1), Observer.NONE);
+    race.offerCover(ParallelLines.cover(problem));
+    double rough = race.best().cost();
+    Rerounding earlier = new Rerounding(problem, race);
+    Relaxation relaxation = LinkProgram.relax(problem, () -> false);
+    race.offerGuide(relaxation);
+
+    new Rerounding(problem, race).offerIfDue();
+    assertThat(race.best().cost()).isEqualTo(rough);
+
+    earlier.offerIfDue();
+    assertThat(race.best().cost()).isLessThan(rough).isLessThan(1.2 * relaxation.lowerBound());
+  }
+}
