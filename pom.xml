@@ -361,6 +361,16 @@
       </build>
     </profile>
     <profile>
+      <!-- Spotless refuses the older formatter on Java 25, and this one does not run on 17. -->
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- Adds the tests that need Chromium. -->
       <id>browser</id>
       <properties>
