@@ -37,8 +37,7 @@ final class Rerounding {
     }
     rounded = guide;
     try (Crew alone = new Crew(1)) {
-      List<int[]> cover =
-          CycleCover.sparse(problem, guide, alone, new Urgency(race::isOver, race::isOver));
+      List<int[]> cover = CycleCover.sparse(problem, guide, alone, Urgency.unhurried(race::isOver));
       if (cover != null) {
         race.offerCover(cover);
       }

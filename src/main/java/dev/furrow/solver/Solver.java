@@ -86,7 +86,7 @@ public final class Solver {
       race.offer(Solution.check(problem, List.of()));
     } else if (settings.effort() == Settings.Effort.FIRST_ANSWER) {
       // The clock plays no part, so that the answer depends on the request alone.
-      approximate(observer::isCancelled, new Urgency(observer::isCancelled, observer::isCancelled));
+      approximate(observer::isCancelled, Urgency.unhurried(observer::isCancelled));
     } else {
       if (isLargerThan(SIMPLEX_SITES) || problem.network() instanceof CompleteNetwork) {
         race.phases().start("firstTour");

@@ -23,32 +23,20 @@ class CycleCoverTest {
       program.converge(0.01, crew, () -> false);
       Relaxation relaxation = program.sharpen(crew, () -> false);
 
-      double whole =
-          Solution.check(
-                  problem,
-                  CycleCover.sparse(
-                      problem, relaxation, crew, new Urgency(() -> false, () -> false)))
-              .cost();
-      double hurried =
-          Solution.check(
-                  problem,
-                  CycleCover.sparse(
-                      problem, relaxation, crew, new Urgency(() -> false, () -> true)))
-              .cost();
+      Urgency calm = Urgency.unhurried(() -> false);
+      double whole = cost(problem, relaxation, crew, calm);
+      double hurried = cost(problem, relaxation, crew, new Urgency(() -> false, () -> true));
 
       try (Crew alone = new Crew(1)) {
-        assertThat(
-                Solution.check(
-                        problem,
-                        CycleCover.sparse(
-                            problem, relaxation, alone, new Urgency(() -> false, () -> false)))
-                    .cost())
-            .as("on one thread")
-            .isEqualTo(whole);
+        assertThat(cost(problem, relaxation, alone, calm)).as("on one thread").isEqualTo(whole);
       }
       assertThat(hurried).isStrictlyBetween(whole, 1.05 * whole);
-      assertThat(CycleCover.sparse(problem, relaxation, crew, new Urgency(() -> true, () -> true)))
+      assertThat(CycleCover.sparse(problem, relaxation, crew, Urgency.unhurried(() -> true)))
           .isNull();
     }
+  }
+
+  private static double cost(Problem problem, Relaxation relaxation, Crew crew, Urgency urgency) {
+    return Solution.check(problem, CycleCover.sparse(problem, relaxation, crew, urgency)).cost();
   }
 }

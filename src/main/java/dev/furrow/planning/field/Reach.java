@@ -93,7 +93,7 @@ record Reach(Geometry laneSpace, List<Region> zones, Geometry required, double l
     return Shapes.intersection(space, side);
   }
 
-  /** Ring by ring, because JTS takes minutes over many holes that nearly vanish. */
+  /** Ring by ring, because JTS is very slow on many holes that nearly vanish. */
   private static Geometry grow(Geometry area, double meters) {
     List<Geometry> grown = new ArrayList<>();
     for (Polygon part : PlanePolygons.parts(area)) {

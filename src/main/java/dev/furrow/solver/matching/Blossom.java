@@ -15,7 +15,7 @@ final class Blossom {
   /** Weights become whole numbers up to this: exact in doubles, and far below JGraphT's 1e10. */
   private static final double LARGEST_WEIGHT = 1e8;
 
-  /** Many equal weights, as where turns or steps are free, nest huge blossoms that take minutes. */
+  /** Many equal weights, as where turns or steps are free, nest huge, slow blossoms. */
   private static final int TIE_BREAKING_WEIGHT = 1_000;
 
   static final class Edge extends DefaultWeightedEdge {

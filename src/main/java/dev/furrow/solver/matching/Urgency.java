@@ -8,4 +8,9 @@ import java.util.function.BooleanSupplier;
  * @param stop gives it up
  * @param hurry keeps what has been matched, and refines no further; true whenever {@code stop} is
  */
-public record Urgency(BooleanSupplier stop, BooleanSupplier hurry) {}
+public record Urgency(BooleanSupplier stop, BooleanSupplier hurry) {
+  /** Refines to the end unless it is stopped. */
+  public static Urgency unhurried(BooleanSupplier stop) {
+    return new Urgency(stop, stop);
+  }
+}
