@@ -30,13 +30,13 @@ class ArchitectureTest {
           entry("contract", ""),
           entry("highs", "run"),
           entry("solver", "highs run"),
-          entry("geo", "contract"),
+          entry("geo", "contract run"),
           entry("crs", "contract"),
-          entry("geometry", "geo"),
-          entry("elevation", "crs geo contract"),
-          entry("flight", "elevation geometry geo contract"),
+          entry("geometry", "geo run"),
+          entry("elevation", "crs geo contract run"),
+          entry("flight", "elevation geometry geo contract run"),
           entry("heights", "flight geometry geo contract"),
-          entry("airspace", "flight geometry geo solver contract"),
+          entry("airspace", "flight geometry geo solver contract run"),
           entry("sorties", "airspace heights flight elevation geometry geo run contract"),
           entry(
               "planning",
@@ -44,8 +44,8 @@ class ArchitectureTest {
           entry("formats", "planning sorties airspace flight geometry geo crs run contract"),
           entry("benchmark", "planning flight elevation geometry geo solver contract"),
           entry("terrains", "elevation crs contract"),
-          entry("jobs", "planning terrains elevation contract"),
-          entry("api", "jobs formats planning terrains elevation flight crs contract"));
+          entry("jobs", "planning terrains elevation contract run"),
+          entry("api", "jobs formats planning terrains elevation flight crs contract run"));
 
   @Test
   void dataFlowsOneWay() {

@@ -4,6 +4,7 @@ import dev.furrow.flight.Path;
 import dev.furrow.flight.Pose;
 import dev.furrow.flight.Prices;
 import dev.furrow.geo.PlanePolygons;
+import dev.furrow.run.Abort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,6 +79,7 @@ public final class FreeSpace {
 
   /** Whether a leg that starts in the region stays in it. */
   public boolean isClear(double fromX, double fromY, double toX, double toY) {
+    Abort.checkpoint();
     return !walls.block(fromX, fromY, toX, toY);
   }
 

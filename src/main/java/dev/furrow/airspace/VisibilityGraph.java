@@ -3,6 +3,7 @@ package dev.furrow.airspace;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.geometry.Angles;
+import dev.furrow.run.Abort;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
@@ -99,6 +100,7 @@ final class VisibilityGraph {
   }
 
   private Legs findLegs(double x, double y, IntPredicate mayLeaveFor) {
+    Abort.checkpoint();
     IntArrayList targets = new IntArrayList();
     for (int other = 0; other < cornerCount(); other++) {
       if (mayLeaveFor.test(other)

@@ -3,13 +3,14 @@ package dev.furrow.api;
 import dev.furrow.contract.Refusal;
 import dev.furrow.jobs.BusyException;
 import dev.furrow.jobs.MemoryBudget;
+import dev.furrow.run.Deadline;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.time.Duration;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /**
@@ -24,7 +25,7 @@ class Bodies {
   /** A body's objects, its stored form and the planner's check, for each byte of JSON. */
   private static final int HEAP_BYTES_PER_BYTE = 16;
 
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final double PATIENCE_SECONDS = 30;
 
   private final int limitBytes;
   private final MemoryBudget memory = new MemoryBudget(Runtime.getRuntime().maxMemory() / 4);
@@ -60,12 +61,18 @@ class Bodies {
   }
 
   /** Waits for a share of the budget, but not for longer than a client would. */
+  static MemoryBudget.Lease reserve(
+      MemoryBudget budget, long bytes, Deadline hangUp, Supplier<BusyException> busy) {
+    return budget.reserve(bytes, hangUp.within(PATIENCE_SECONDS)::hasPassed).orElseThrow(busy);
+  }
+
+  /** The same for room to hold a body. */
   static MemoryBudget.Lease reserve(MemoryBudget budget, long bytes) {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
-    return budget
-        .reserve(bytes, () -> System.nanoTime() - deadline > 0)
-        .orElseThrow(
-            () -> new BusyException("server-busy", "Other large requests are using the memory."));
+    return reserve(
+        budget,
+        bytes,
+        Deadline.NEVER,
+        () -> new BusyException("server-busy", "Other large uploads are taking up the room."));
   }
 
   private byte[] withinLimit(byte[] body) {

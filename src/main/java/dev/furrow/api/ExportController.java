@@ -83,7 +83,8 @@ class ExportController {
       HttpServletRequest http) {
     Job job = job(id, caller, http);
     ExportOptions options = new ExportOptions(known(format), tour, maxItems, autopilot, drone);
-    ExportFile file = convert(job, (request, result) -> exporter.export(request, result, options));
+    ExportFile file =
+        convert(job, http, (request, result) -> exporter.export(request, result, options));
     ContentDisposition.Builder disposition =
         file.mediaType().startsWith("image/")
             ? ContentDisposition.inline()
@@ -117,7 +118,7 @@ class ExportController {
       HttpServletRequest http) {
     Job job = job(id, caller, http);
     ExportOptions options = new ExportOptions(known(format), tour, maxItems, autopilot, drone);
-    return convert(job, (request, result) -> exporter.briefing(request, result, options));
+    return convert(job, http, (request, result) -> exporter.briefing(request, result, options));
   }
 
   private Job job(String id, Principal caller, HttpServletRequest http) {
@@ -132,11 +133,13 @@ class ExportController {
     return format;
   }
 
-  private <T> T convert(Job job, BiFunction<JobRequest, PlanResult, T> conversion) {
-    try (var unused = conversions.takeTurn()) {
-      return conversion.apply(
-          jobs.request(job).orElseThrow(OwnJobs::notFound),
-          jobs.result(job).orElseThrow(OwnJobs::notFound));
-    }
+  private <T> T convert(
+      Job job, HttpServletRequest http, BiFunction<JobRequest, PlanResult, T> conversion) {
+    return conversions.run(
+        HangUps.of(http),
+        () ->
+            conversion.apply(
+                jobs.request(job).orElseThrow(OwnJobs::notFound),
+                jobs.result(job).orElseThrow(OwnJobs::notFound)));
   }
 }

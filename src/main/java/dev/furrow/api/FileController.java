@@ -156,9 +156,7 @@ class FileController {
     Function<byte[], T> read =
         file -> {
           Parameters.allowOnly(http, parameters);
-          try (var unused = conversions.takeTurn()) {
-            return importer.apply(file);
-          }
+          return conversions.run(HangUps.of(http), () -> importer.apply(file));
         };
     return bodies.read(Upload.file(http), read);
   }

@@ -132,16 +132,23 @@ class JobController {
     Job old = ownJobs.withResult(caller, id);
     Job job =
         bodies.read(
-            http, body -> resume(old, RequestReader.read(body, ResumeRequest.class), caller, key));
+            http,
+            body -> resume(old, RequestReader.read(body, ResumeRequest.class), caller, key, http));
     return answer(job, prefer, http);
   }
 
   /** A short body may stand for a large job, so these take turns as exports do. */
-  private Job resume(Job old, ResumeRequest resume, Principal caller, @Nullable String key) {
-    try (var unused = conversions.takeTurn()) {
-      return submissions.submit(
-          caller.getName(), key, jobs.rest(old, resume).orElseThrow(OwnJobs::notFound));
-    }
+  private Job resume(
+      Job old,
+      ResumeRequest resume,
+      Principal caller,
+      @Nullable String key,
+      HttpServletRequest http) {
+    return conversions.run(
+        HangUps.of(http),
+        () ->
+            submissions.submit(
+                caller.getName(), key, jobs.rest(old, resume).orElseThrow(OwnJobs::notFound)));
   }
 
   private CompletableFuture<ResponseEntity<Job>> answer(

@@ -92,6 +92,7 @@ class TerrainController {
     TerrainSummary terrain =
         uploads.receive(
             upload,
+            HangUps.of(http),
             file -> terrains.add(caller.getName(), label, ElevationReader.read(file, options)));
     return ResponseEntity.created(URI.create(http.getContextPath() + PATH + "/" + terrain.id()))
         .body(terrain);
@@ -137,11 +138,9 @@ class TerrainController {
     ElevationModel model =
         terrains.model(caller.getName(), id).orElseThrow(TerrainController::notFound);
     Envelope box = bbox == null ? model.grid().lonLatBounds() : box(bbox);
-    try (var unused = conversions.takeTurn()) {
-      return ResponseEntity.ok()
-          .contentType(MediaType.IMAGE_PNG)
-          .body(Relief.png(model, box, pixels));
-    }
+    return ResponseEntity.ok()
+        .contentType(MediaType.IMAGE_PNG)
+        .body(conversions.run(HangUps.of(http), () -> Relief.png(model, box, pixels)));
   }
 
   @DeleteMapping("/{id}")

@@ -2,6 +2,7 @@ package dev.furrow.api;
 
 import dev.furrow.contract.Refusal;
 import dev.furrow.jobs.MemoryBudget;
+import dev.furrow.run.Deadline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,19 +19,17 @@ class TerrainUploads {
 
   private final MemoryBudget disk = new MemoryBudget(2 * LIMIT_BYTES);
 
-  /** A file's packed heights stay on the heap until they are stored, so one is read at a time. */
-  private final MemoryBudget turns = new MemoryBudget(1);
+  /** A file's packed heights stay on the heap until they are stored, so large ones come singly. */
+  private final Conversions conversions = new Conversions(1);
 
   /** Applies {@code use} to a copy of the upload, which is removed afterwards. */
-  <T> T receive(Upload upload, Function<Path, T> use) {
+  <T> T receive(Upload upload, Deadline hangUp, Function<Path, T> use) {
     requireWithinLimit(upload.bytes());
     try (var unusedRoom = Bodies.reserve(disk, upload.bytes() < 0 ? LIMIT_BYTES : upload.bytes())) {
       Path file = Files.createTempFile("furrow-terrain", null);
       try {
         copy(upload, file);
-        try (var unusedTurn = Bodies.reserve(turns, 1)) {
-          return use.apply(file);
-        }
+        return conversions.run(hangUp, () -> use.apply(file));
       } finally {
         Files.delete(file);
       }

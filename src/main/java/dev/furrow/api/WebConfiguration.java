@@ -15,7 +15,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.MediaType;
 
-/** Where Tomcat's defaults would lose a body or answer in HTML. */
+/** Where Tomcat's defaults would lose a body, miss a hang-up or answer in HTML. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(ApiSettings.class)
 class WebConfiguration {
@@ -34,6 +34,7 @@ class WebConfiguration {
     return factory -> {
       // curl labels a file as a form unless told otherwise, and Tomcat would then consume it.
       factory.addConnectorCustomizers(connector -> connector.setParseBodyMethods(""));
+      factory.addContextValves(new HangUps());
       factory.addContextCustomizers(
           context -> context.getParent().getPipeline().addValve(new ProblemValve()));
     };

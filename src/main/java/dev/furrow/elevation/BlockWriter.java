@@ -1,5 +1,6 @@
 package dev.furrow.elevation;
 
+import dev.furrow.run.Abort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ final class BlockWriter {
   private int openRow;
 
   void write(int firstColumn, int row, float[] meters) {
+    Abort.checkpoint();
     if (row / Block.SIDE != openRow) {
       packOpenRow();
       openRow = row / Block.SIDE;

@@ -1,5 +1,6 @@
 package dev.furrow.flight;
 
+import dev.furrow.run.Abort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ public final class Path {
   private final boolean closed;
 
   private Path(List<Corner> given, boolean closed) {
+    Abort.checkpoint();
     List<Corner> distinct = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
       boolean isEnd = !closed && i + 1 == given.size();

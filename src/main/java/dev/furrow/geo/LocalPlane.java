@@ -2,6 +2,7 @@ package dev.furrow.geo;
 
 import dev.furrow.contract.Crs;
 import dev.furrow.contract.Refusal;
+import dev.furrow.run.Abort;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -117,6 +118,7 @@ public final class LocalPlane {
   }
 
   public Coordinate toPlane(Coordinate place) {
+    Abort.checkpoint();
     if (!onGlobe) {
       return new Coordinate(place.x, place.y);
     }
@@ -127,6 +129,7 @@ public final class LocalPlane {
 
   /** The place of a point of the plane, rounded to nine decimals: 0.1 mm on the globe. */
   public Coordinate toPlace(Coordinate point) {
+    Abort.checkpoint();
     if (!onGlobe) {
       return new Coordinate(round(point.x, 1e9), round(point.y, 1e9));
     }

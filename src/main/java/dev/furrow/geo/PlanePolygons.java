@@ -1,6 +1,7 @@
 package dev.furrow.geo;
 
 import dev.furrow.contract.Refusal;
+import dev.furrow.run.Abort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.union.UnaryUnionOp;
+import org.locationtech.jts.operation.union.UnionStrategy;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
@@ -96,14 +99,38 @@ public record PlanePolygons(Geometry area, Geometry holes) {
   public static Geometry union(List<? extends Geometry> geometries) {
     List<Geometry> parts = new ArrayList<>();
     geometries.stream().filter(geometry -> !geometry.isEmpty()).forEach(parts::add);
-    return parts.isEmpty() ? GEOMETRY.createPolygon() : polygonal(OverlayNGRobust.union(parts));
+    return parts.isEmpty() ? GEOMETRY.createPolygon() : polygonal(merged(parts));
   }
 
   /** A difference of polygonal geometries that does not fail on rounding. */
   public static Geometry difference(Geometry from, Geometry removed) {
     return from.isEmpty() || removed.isEmpty()
         ? from
-        : polygonal(OverlayNGRobust.overlay(from, removed, OverlayNG.DIFFERENCE));
+        : overlay(from, removed, OverlayNG.DIFFERENCE);
+  }
+
+  /** The polygons of an {@link OverlayNG} operation that does not fail on rounding. */
+  public static Geometry overlay(Geometry a, Geometry b, int operation) {
+    Abort.checkpoint();
+    return polygonal(OverlayNGRobust.overlay(a, b, operation));
+  }
+
+  /** As {@link OverlayNGRobust#union}, with a checkpoint at each step. */
+  private static Geometry merged(List<Geometry> parts) {
+    UnaryUnionOp union = new UnaryUnionOp(parts);
+    union.setUnionFunction(
+        new UnionStrategy() {
+          @Override
+          public Geometry union(Geometry a, Geometry b) {
+            return overlay(a, b, OverlayNG.UNION);
+          }
+
+          @Override
+          public boolean isFloatingPrecision() {
+            return true;
+          }
+        });
+    return union.union();
   }
 
   private static Geometry polygonal(Geometry geometry) {

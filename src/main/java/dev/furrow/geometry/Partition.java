@@ -1,6 +1,7 @@
 package dev.furrow.geometry;
 
 import com.carrotsearch.hppc.DoubleArrayList;
+import dev.furrow.run.Abort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -85,6 +86,7 @@ public final class Partition {
   }
 
   private Node build(double @Nullable [] cell, List<Edge> edges) {
+    Abort.checkpoint();
     if (cell == null) {
       return EMPTY;
     }
@@ -162,6 +164,7 @@ public final class Partition {
 
   /** Passes on the parts of a convex polygon that are worth something. */
   public void forEachPart(double[] polygon, Sink sink) {
+    Abort.checkpoint();
     descend(root, polygon, sink);
   }
 

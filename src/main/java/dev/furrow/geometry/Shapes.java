@@ -12,7 +12,6 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Between JTS and flat arrays, and an intersection that does not fail on rounding. */
 public final class Shapes {
@@ -26,7 +25,7 @@ public final class Shapes {
   }
 
   public static Geometry intersection(Geometry a, Geometry b) {
-    return collect(PlanePolygons.parts(OverlayNGRobust.overlay(a, b, OverlayNG.INTERSECTION)));
+    return collect(PlanePolygons.parts(PlanePolygons.overlay(a, b, OverlayNG.INTERSECTION)));
   }
 
   /** Every ring as a {@link Polyline} cycle with the inside on its left. */

@@ -1,12 +1,15 @@
 package dev.furrow.jobs;
 
 import dev.furrow.contract.Job;
+import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.ProblemDocument;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
 import dev.furrow.jobs.Attempts.Attempt;
+import dev.furrow.run.Abort;
 import dev.furrow.terrains.Terrains;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +48,7 @@ class JobRunner {
   private final JobWatcher watcher;
   private final JobMetrics metrics;
   private final long largestJobBytes;
+  private final Duration overtime;
   private final Map<Lane, MemoryBudget> memory = new EnumMap<>(Lane.class);
 
   /** Last tries take turns, so that a job that kills workers takes no other job down with it. */
@@ -70,6 +74,7 @@ class JobRunner {
     this.metrics = metrics;
     this.runningJobs = metrics.runningJobs();
     this.largestJobBytes = settings.worker().largestJobBytes();
+    this.overtime = settings.worker().overtime();
     for (Lane lane : Lane.values()) {
       memory.put(lane, new MemoryBudget(settings.worker().memoryBytes(lane)));
     }
@@ -127,22 +132,31 @@ class JobRunner {
     int cores = Runtime.getRuntime().availableProcessors();
     RunContext context =
         new RunContext(
-            Math.max(1, cores / runningJobs.incrementAndGet()), terrains.sourceFor(stored.owner()));
+            Math.max(1, cores / runningJobs.incrementAndGet()),
+            terrains.sourceFor(stored.owner()),
+            new PhaseLog(stored.id()));
     Future<PlanResult> plan = planners.submit(() -> plan(stored, requestJson, context));
     try {
       PlanResult result = supervise(attempt, plan, context, stopping);
       return result == null ? handBack(attempt) : succeed(attempt, result, stopping);
     } catch (ExecutionException e) {
-      return fail(attempt, explain(Objects.requireNonNullElse(e.getCause(), e)), stopping);
+      Throwable failure = Objects.requireNonNullElse(e.getCause(), e);
+      return failure instanceof Abort
+          ? dropped(attempt)
+          : fail(attempt, explain(failure), stopping);
     } finally {
-      context.cancel();
+      context.abort();
     }
   }
 
   private PlanResult plan(StoredJob stored, byte[] requestJson, RunContext context) {
     try (var unused = JobLog.about(stored.id())) {
       MemoryBudget.requireRoom(stored.memoryBytes(), largestJobBytes);
-      return planning.plan(Documents.readRequest(requestJson), context);
+      JobRequest request = Documents.readRequest(requestJson);
+      context.allow(RunningTime.mostSeconds(request, overtime));
+      PlanResult result = Abort.on(context::isAborted, () -> planning.plan(request, context));
+      context.report(Progress.done(result));
+      return result;
     } finally {
       runningJobs.decrementAndGet();
     }
@@ -157,6 +171,9 @@ class JobRunner {
         return plan.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillPlanning) {
         exchange(attempt, context);
+        if (context.isOverdue()) {
+          throw new ExecutionException(farPastItsLimit());
+        }
       } catch (InterruptedException e) {
         // The flag stays clear: H2 closes its file on a thread that is interrupted.
         break;
@@ -168,8 +185,16 @@ class JobRunner {
   private void exchange(Attempt attempt, RunContext context) {
     try {
       context.storeProgress(progress -> attempts.report(attempt, progress), planners);
-      if (!attempts.isWanted(attempt)) {
+      if (attempts.isWanted(attempt)) {
+        return;
+      }
+      if (store
+          .find(attempt.jobId())
+          .filter(job -> job.attempt() == attempt.number())
+          .isPresent()) {
         context.cancel();
+      } else {
+        context.abort();
       }
     } catch (RuntimeException e) {
       LOG.warn("Planning on without the database: {}", e.getMessage());
@@ -193,9 +218,13 @@ class JobRunner {
           result.stopReason(),
           result.cost().total(),
           result.certificate().gap());
-    } else {
-      LOG.info("Dropped the result: the job was deleted or taken over");
+      return hasEnded(attempt.jobId());
     }
+    return dropped(attempt);
+  }
+
+  private boolean dropped(Attempt attempt) {
+    LOG.info("Dropped: the job was deleted or taken over");
     return hasEnded(attempt.jobId());
   }
 
@@ -234,6 +263,14 @@ class JobRunner {
             "The worker ran out of memory.",
             "Split the area, or start Furrow with more memory (java -Xmx).")
         : ProblemDocument.internalError();
+  }
+
+  private static Refusal farPastItsLimit() {
+    return Refusal.tooLarge(
+            "over-time",
+            "The job was ended far past its time limit, because its first answer was still not finished.",
+            "Raise solver.timeLimitSeconds, or split the area.")
+        .in("solver.timeLimitSeconds");
   }
 
   private static ProblemDocument killsWorkers() {

@@ -41,12 +41,14 @@ public record JobSettings(
    * @param longJobs how many other jobs run at once; 0 for one on every two cores
    * @param memory what the running jobs may need together; 0 for three quarters of the heap
    * @param heartbeat a worker that misses five is taken for dead
+   * @param overtime a job is ended this long after twice its time limit
    */
   public record Workers(
       @DefaultValue("0") int quickJobs,
       @DefaultValue("0") int longJobs,
       @DefaultValue("0") DataSize memory,
-      @DefaultValue("4s") Duration heartbeat) {
+      @DefaultValue("4s") Duration heartbeat,
+      @DefaultValue("3m") Duration overtime) {
 
     int slots(Lane lane) {
       int cores = Runtime.getRuntime().availableProcessors();

@@ -4,23 +4,30 @@ import dev.furrow.contract.Progress;
 import dev.furrow.contract.Tour;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.run.Deadline;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Passes progress and a cancel between the planner's threads and the job's supervisor. */
+/**
+ * Passes progress, a cancel and an abort between the planner's threads and the job's supervisor.
+ */
 final class RunContext implements PlanContext {
   private final int threads;
   private final ElevationSource elevation;
+  private final Consumer<Progress> listener;
   private final Preview preview = new Preview();
   private volatile @Nullable Progress reported;
   private volatile boolean cancelled;
+  private volatile boolean aborted;
+  private volatile Deadline allowance = Deadline.NEVER;
   private @Nullable Progress stored;
   private long storedAtNanos;
 
-  RunContext(int threads, ElevationSource elevation) {
+  RunContext(int threads, ElevationSource elevation, Consumer<Progress> listener) {
+    this.listener = listener;
     this.elevation = elevation;
     this.threads = threads;
   }
@@ -38,6 +45,7 @@ final class RunContext implements PlanContext {
   @Override
   public void report(Progress progress) {
     reported = progress;
+    listener.accept(progress);
   }
 
   @Override
@@ -50,8 +58,27 @@ final class RunContext implements PlanContext {
     return elevation;
   }
 
+  /** Asks for the best answer so far. */
   void cancel() {
     cancelled = true;
+  }
+
+  /** Asks for no answer at all. */
+  void abort() {
+    aborted = true;
+    cancel();
+  }
+
+  boolean isAborted() {
+    return aborted;
+  }
+
+  void allow(double seconds) {
+    allowance = Deadline.after(seconds);
+  }
+
+  boolean isOverdue() {
+    return allowance.hasPassed();
   }
 
   /**

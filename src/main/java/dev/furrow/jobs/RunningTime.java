@@ -2,10 +2,13 @@ package dev.furrow.jobs;
 
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.Limits;
+import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.SolverOptions;
+import java.time.Duration;
 import java.util.Optional;
 
-/** A rough guess at how long a job runs. It only decides the job's place in the queue. */
+/** How long a job is expected to run, and how long it may. */
 final class RunningTime {
   private static final double PIXELS_PER_SECOND_TO_ANSWER = 20_000;
   private static final double PIXELS_PER_SECOND_TO_STALL = 100;
@@ -15,21 +18,39 @@ final class RunningTime {
 
   private RunningTime() {}
 
+  /** A rough guess. It only decides the job's place in the queue. */
   static double expectedSeconds(JobRequest request) {
-    Optional<SolverOptions> solver = Optional.ofNullable(request.solver());
-    double limit =
-        solver
-            .map(SolverOptions::timeLimitSeconds)
-            .orElse(SolverOptions.DEFAULT_TIME_LIMIT_SECONDS);
+    double limit = limitSeconds(request);
     if (!(request.area() instanceof GridArea grid)) {
       return limit;
     }
     long pixels = pixelCount(grid);
-    return switch (solver.map(SolverOptions::algorithm).orElse(SolverOptions.Algorithm.AUTO)) {
+    return switch (algorithm(request)) {
       case APPROXIMATION -> pixels / PIXELS_PER_SECOND_TO_ANSWER;
       case AUTO -> Math.min(limit, pixels / PIXELS_PER_SECOND_TO_STALL);
       case EXACT -> pixels <= PIXELS_QUICKLY_PROVEN ? Math.min(limit, 1) : limit;
     };
+  }
+
+  /** A first answer is finished after the time limit too, but not for ever. */
+  static double mostSeconds(JobRequest request, Duration overtime) {
+    boolean ignoresLimit =
+        algorithm(request) == SolverOptions.Algorithm.APPROXIMATION
+            && !(request.area() instanceof PolygonArea);
+    return (ignoresLimit ? Limits.TIME_LIMIT_SECONDS : 2 * limitSeconds(request))
+        + overtime.toMillis() / 1e3;
+  }
+
+  private static double limitSeconds(JobRequest request) {
+    return Optional.ofNullable(request.solver())
+        .map(SolverOptions::timeLimitSeconds)
+        .orElse(SolverOptions.DEFAULT_TIME_LIMIT_SECONDS);
+  }
+
+  private static SolverOptions.Algorithm algorithm(JobRequest request) {
+    return Optional.ofNullable(request.solver())
+        .map(SolverOptions::algorithm)
+        .orElse(SolverOptions.Algorithm.AUTO);
   }
 
   private static long pixelCount(GridArea grid) {

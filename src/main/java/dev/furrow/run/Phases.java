@@ -21,6 +21,7 @@ public final class Phases {
   }
 
   public void start(String phase) {
+    Abort.checkpoint();
     book();
     current = phase;
     listener.accept(phase);

@@ -39,8 +39,11 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Runs a task once for each member number, all at once, and waits for all even if one fails. */
   public void together(int members, IntConsumer task) {
+    Abort.checkpoint();
     CompletableFuture<?>[] others = new CompletableFuture<?>[Math.max(0, members - 1)];
-    Arrays.setAll(others, i -> CompletableFuture.runAsync(() -> task.accept(i + 1), helpers));
+    Arrays.setAll(
+        others,
+        i -> CompletableFuture.runAsync(Abort.inherited(() -> task.accept(i + 1)), helpers));
     CompletableFuture<Void> all = CompletableFuture.allOf(others);
     try {
       task.accept(0);

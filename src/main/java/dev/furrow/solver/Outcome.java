@@ -23,7 +23,7 @@ public record Outcome(
 
   /** Whether it was stopped before the approximation had finished, and so has only a makeshift. */
   public boolean isRough() {
-    return (stop == Stop.TIME_LIMIT || stop == Stop.CANCELLED)
+    return (stop == Stop.TIME_LIMIT || stop == Stop.CANCELLED || stop == Stop.OUT_OF_MEMORY)
         && !phaseSeconds.containsKey(ASSEMBLY_PHASE);
   }
 
@@ -57,6 +57,7 @@ public record Outcome(
     TARGET_GAP,
     STALLED,
     TIME_LIMIT,
-    CANCELLED
+    CANCELLED,
+    OUT_OF_MEMORY
   }
 }

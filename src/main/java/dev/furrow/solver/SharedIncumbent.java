@@ -23,6 +23,7 @@ final class SharedIncumbent implements Incumbent {
   private volatile @Nullable Solution best;
   private volatile double lowerBound;
   private volatile boolean endedEarly;
+  private volatile boolean outOfMemory;
   private volatile double relayedCost = Double.POSITIVE_INFINITY;
   private volatile @Nullable Outcome adopted;
 
@@ -136,6 +137,10 @@ final class SharedIncumbent implements Incumbent {
     endedEarly = true;
   }
 
+  void ranOutOfMemory() {
+    outOfMemory = true;
+  }
+
   Outcome outcome() {
     boolean withdrawn = adopted != null && adopted.isBoundWithdrawn();
     return new Outcome(best(), lowerBound, stop(), phases.finish(), withdrawn)
@@ -145,6 +150,8 @@ final class SharedIncumbent implements Incumbent {
   private Outcome.Stop stop() {
     if (isProven()) {
       return Outcome.Stop.OPTIMAL;
+    } else if (outOfMemory || (adopted != null && adopted.stop() == Outcome.Stop.OUT_OF_MEMORY)) {
+      return Outcome.Stop.OUT_OF_MEMORY;
     } else if (observer.isCancelled()) {
       return Outcome.Stop.CANCELLED;
     } else if (settings.effort() == Settings.Effort.FIRST_ANSWER) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Solves a problem: relax, round, match and join as in the paper, then raise the bound and improve
  * the tour for as long as the settings ask.
  *
- * <p>It always returns a checked solution and a proven bound, however early it is stopped.
+ * <p>It always returns a checked solution and a proven bound, however early it is stopped, and also
+ * if memory runs out after the first solution.
  */
 public final class Solver {
   /** Lattices up to this size are relaxed by simplex; beyond, the first-order method is quicker. */
@@ -71,6 +72,21 @@ public final class Solver {
 
   private Outcome run() {
     UnreachableSiteException.throwIfAny(problem);
+    try {
+      search();
+    } catch (OutOfMemoryError e) {
+      if (!incumbent.hasSolution()) {
+        throw e;
+      }
+      incumbent.ranOutOfMemory();
+    }
+    if (!incumbent.hasSolution()) {
+      incumbent.offer(roughTour());
+    }
+    return incumbent.outcome();
+  }
+
+  private void search() {
     if (problem.wantedSites().length == 0) {
       incumbent.offer(Solution.check(problem, List.of()));
     } else if (SparseProblem.suits(problem)) {
@@ -80,10 +96,6 @@ public final class Solver {
     } else {
       approximateAndImprove();
     }
-    if (!incumbent.hasSolution()) {
-      incumbent.offer(roughTour());
-    }
-    return incumbent.outcome();
   }
 
   /** The clock plays no part, so that the answer depends on the request alone. */

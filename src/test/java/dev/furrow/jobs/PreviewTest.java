@@ -44,7 +44,7 @@ class PreviewTest {
 
   @Test
   void progressIsStoredOnceAndTriedAgainAfterAFailure() {
-    RunContext context = new RunContext(1, ElevationSource.NONE);
+    RunContext context = new RunContext(1, ElevationSource.NONE, progress -> {});
     context.report(new Progress("searching", 9.0, null));
     Consumer<Progress> away =
         unused -> {

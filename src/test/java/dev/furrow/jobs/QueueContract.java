@@ -136,6 +136,16 @@ abstract class QueueContract {
   }
 
   @Test
+  void aDeleteFreesTheWorkerFromAnUnfinishedFirstAnswer() {
+    api.delete(running("deaf and busy", 1));
+
+    Awaitility.await()
+        .atMost(Node.PATIENCE)
+        .until(() -> worker.bean(JobMetrics.class).runningJobs().get() == 0);
+    assertThat(planner.runs("deaf and busy")).hasSize(1);
+  }
+
+  @Test
   void aFailureIsStoredAsAProblem() {
     Reply refused = api.solve(job("refuse", 1));
     assertThat(refused.at("/status")).isEqualTo("failed");

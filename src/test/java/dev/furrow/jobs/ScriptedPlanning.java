@@ -6,6 +6,7 @@ import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.run.Abort;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,8 +17,9 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * A planner that does what a job's name says: "hold" runs until it is released or cancelled, "deaf"
- * ignores a cancel, "bug" and "refuse" throw. The seed is the memory estimate in megabytes. The
- * result's cost counts the runs of that name, so that a test can tell whose result was stored.
+ * ignores a cancel, "deaf and busy" passes checkpoints meanwhile, "bug" and "refuse" throw. The
+ * seed is the memory estimate in megabytes. The result's cost counts the runs of that name, so that
+ * a test can tell whose result was stored.
  */
 final class ScriptedPlanning implements Planning {
   private final Set<String> released = ConcurrentHashMap.newKeySet();
@@ -53,6 +55,9 @@ final class ScriptedPlanning implements Planning {
     while (!released.contains(name)
         && (name.startsWith("deaf") || (name.startsWith("hold") && !context.isCancelled()))) {
       LockSupport.parkNanos(5_000_000);
+      if (name.startsWith("deaf and busy")) {
+        Abort.checkpoint();
+      }
     }
     return switch (name) {
       case "bug" -> throw new IllegalStateException("a secret of the server");

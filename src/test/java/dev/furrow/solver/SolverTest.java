@@ -68,6 +68,26 @@ class SolverTest {
     assertThat(outcome.solution().cycles()).hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"relaxation", "matching", "assembly", "improvement"})
+  void runningOutOfMemoryInAnyPhaseKeepsTheBestTour(String phase) {
+    Observer observer =
+        new Observer() {
+          @Override
+          public void progress(String current, double bestCost, double lowerBound) {
+            if (current.equals(phase)) {
+              throw new OutOfMemoryError("scripted");
+            }
+          }
+        };
+
+    Outcome outcome =
+        Solver.solve(cluttered(25), new Settings(Effort.UNTIL_PROVEN, 600, 0, 0, 2), observer);
+
+    assertThat(outcome.stop()).isEqualTo(Outcome.Stop.OUT_OF_MEMORY);
+    assertThat(outcome.solution().cycles()).hasSize(1);
+  }
+
   @Test
   void noTimeAtAllStillGivesATour() {
     Outcome outcome =

@@ -1,5 +1,6 @@
 package dev.furrow.formats.output;
 
+import dev.furrow.run.Abort;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -12,6 +13,7 @@ public final class Decimals {
 
   /** Rounded to at most so many places, without trailing zeros. */
   public static String of(double value, int places) {
+    Abort.checkpoint();
     if (value == (long) value) {
       return Long.toString((long) value);
     }

@@ -15,6 +15,9 @@ import java.util.Objects;
 /** Translates between the contract and the solver, the same way for every kind of area. */
 public final class Solving {
 
+  public static final String OUT_OF_MEMORY =
+      "The worker ran out of memory, so this is the best answer that it had by then. For a better one, split the area or give Furrow more memory (java -Xmx).";
+
   private Solving() {}
 
   public static Settings settings(JobRequest request, PlanContext context) {
@@ -86,11 +89,17 @@ public final class Solving {
     if (outcome.isBoundWithdrawn()) {
       warnings.add(withdrawn);
     }
+    if (outcome.stop() == Outcome.Stop.OUT_OF_MEMORY) {
+      warnings.add(OUT_OF_MEMORY);
+    }
     warnings.addAll(others);
     return warnings;
   }
 
   public static StopReason stopReason(Outcome outcome) {
-    return StopReason.valueOf(outcome.stop().name());
+    // Released clients know no other reasons, so a warning tells of the memory.
+    return outcome.stop() == Outcome.Stop.OUT_OF_MEMORY
+        ? StopReason.STALLED
+        : StopReason.valueOf(outcome.stop().name());
   }
 }

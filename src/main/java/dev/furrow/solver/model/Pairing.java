@@ -1,6 +1,7 @@
 package dev.furrow.solver.model;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.run.Abort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +20,7 @@ public final class Pairing {
   private final double[] routeCost;
 
   public Pairing(Network network) {
+    Abort.checkpoint();
     this.network = network;
     farEnd = new int[network.portCount()];
     Arrays.fill(farEnd, NONE);

@@ -1,6 +1,7 @@
 package dev.furrow.solver.model;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.run.Abort;
 
 /** A router that also knows the route from a strip back to itself, which must leave the site. */
 public final class Routes {
@@ -32,6 +33,7 @@ public final class Routes {
 
   /** As {@link Router#appendRoute}. */
   public void append(int from, int to, IntArrayList entered) {
+    Abort.checkpoint();
     if (to == (from ^ 1)) {
       int via = router.turningPlace(from);
       router.appendRoute(from, via, entered);

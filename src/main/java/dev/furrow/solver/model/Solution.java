@@ -1,5 +1,6 @@
 package dev.furrow.solver.model;
 
+import dev.furrow.run.Abort;
 import java.util.List;
 
 /** Closed walks that have passed the check. There is no other way to make one. */
@@ -21,6 +22,7 @@ public final class Solution {
    * @throws IllegalStateException if they do not solve the problem, which is a bug in the caller
    */
   public static Solution check(Problem problem, List<int[]> cycles) {
+    Abort.checkpoint();
     require(!problem.singleTour() || cycles.size() <= 1, "a tour has several cycles");
     Network network = problem.network();
     boolean[] visited = new boolean[network.siteCount()];

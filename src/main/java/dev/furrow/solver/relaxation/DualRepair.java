@@ -1,5 +1,6 @@
 package dev.furrow.solver.relaxation;
 
+import dev.furrow.run.Abort;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.model.Problem;
@@ -34,6 +35,7 @@ public final class DualRepair {
 
   /** Makes any finite duals feasible, in place, and returns their bound. */
   public static double provenBound(Problem problem, double[] potentials, double[] prices) {
+    Abort.checkpoint();
     DualRepair repair = new DualRepair(problem, potentials, prices);
     repair.repairPotentials();
     repair.lowerPrices();

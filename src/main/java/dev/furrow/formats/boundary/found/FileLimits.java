@@ -1,6 +1,7 @@
 package dev.furrow.formats.boundary.found;
 
 import dev.furrow.contract.Refusal;
+import dev.furrow.run.Abort;
 import java.util.Locale;
 
 /** The most that a boundary file may hold. */
@@ -15,6 +16,7 @@ public final class FileLimits {
   private FileLimits() {}
 
   public static void check(long count, int limit, String things) {
+    Abort.checkpoint();
     if (count > limit) {
       throw Refusal.tooLarge(
           "file-too-large",

@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class LaneNetwork implements CompleteNetwork {
   private static final double UNFLYABLE_TURNS = 1_000;
+  private static final long BYTES_A_PORT = 100;
 
   /** The solver takes up to this many lanes, and only so many have their links remembered. */
   static final int MOST_SOLVED = 1_200;
@@ -40,6 +41,11 @@ final class LaneNetwork implements CompleteNetwork {
     int ports = lanes.size() > MOST_SOLVED ? 0 : entered.size();
     estimates = new float[ports * (ports + 1) / 2];
     costs = new float[estimates.length];
+  }
+
+  /** About the memory that it holds. */
+  long bytes() {
+    return 2L * Float.BYTES * costs.length + BYTES_A_PORT * entered.size();
   }
 
   Lane enteredAt(int port) {

@@ -49,6 +49,13 @@ public final class LanePattern implements RoutePlanner {
   private static final double TRIAL_SHARE = 0.15;
   private static final double TRIAL_GAP = 0.004;
 
+  /** Plans remember their links. Beyond this, the least promising are forgotten. */
+  private static final long MOST_KEPT_BYTES = 48L << 20;
+
+  private static final Comparator<LanePlan> PROMISE =
+      Comparator.comparingDouble(LanePlan::shortfall)
+          .thenComparingDouble(plan -> 2 * plan.lowerBound() + plan.cost());
+
   private final LaneGround ground;
   private final Drafts drafts;
   private List<Draft> centred = List.of();
@@ -110,6 +117,11 @@ public final class LanePattern implements RoutePlanner {
       if (plan.shortfall() <= best.shortfall()) {
         plans.add(plan.solved(singleTour, approximation, laying));
         best = better(best, plans.get(plans.size() - 1), listener);
+        plans.sort(PROMISE);
+        while (plans.size() > 1
+            && plans.stream().mapToLong(LanePlan::bytes).sum() > MOST_KEPT_BYTES) {
+          plans.remove(plans.size() - 1);
+        }
       }
     }
     if (isQuick) {
@@ -121,7 +133,7 @@ public final class LanePattern implements RoutePlanner {
     boolean laidAll = !laying.hasPassed();
     listener.phase("order");
     Deadline trying = deadline.share(TRYING_SHARE);
-    plans.sort(Comparator.comparingDouble(plan -> 2 * plan.lowerBound() + plan.cost()));
+
     for (LanePlan plan : plans) {
       if (plan.shortfall() == best.shortfall()
           && plan.lowerBound() * (1 + TRIAL_GAP) < best.cost()) {

@@ -133,6 +133,10 @@ record LanePlan(Drafts.Draft draft, List<Group> groups, double penalty, double s
     return penalty + groups.stream().mapToDouble(Group::cost).sum();
   }
 
+  long bytes() {
+    return groups.stream().mapToLong(group -> group.network.bytes()).sum();
+  }
+
   /** No order of these lanes costs less. */
   double lowerBound() {
     return penalty + groups.stream().mapToDouble(Group::lowerBound).sum();
