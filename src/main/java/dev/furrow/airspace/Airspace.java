@@ -3,7 +3,6 @@ package dev.furrow.airspace;
 import dev.furrow.contract.Refusal;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
-import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Pose;
@@ -117,18 +116,17 @@ public final class Airspace {
 
   private void checkRoomToCircle(Drone drone) {
     Coordinate home = drone.home();
+    double radius = drone.motion().arcRadiusMeters();
     if (home != null
-        && drone.motion() instanceof FixedWing wing
-        && open.region()
-            .getBoundary()
-            .isWithinDistance(Shapes.FACTORY.createPoint(home), wing.arcRadiusMeters())) {
+        && radius > 0
+        && open.region().getBoundary().isWithinDistance(Shapes.FACTORY.createPoint(home), radius)) {
       Refusal refusal =
           Refusal.impossible(
               "no-room-to-turn",
               String.format(
                   Locale.ROOT,
                   "A fixed wing climbs and descends in a circle of %.0f m radius around %s, and a no-fly area or the edge of area.keepIn lies nearer.",
-                  wing.arcRadiusMeters(),
+                  radius,
                   drone.homePath()),
               "Move the home into the open.");
       throw setup.plane().locate(refusal.in(drone.homePath()), home);

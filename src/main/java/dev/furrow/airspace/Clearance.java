@@ -158,15 +158,18 @@ final class Clearance {
       return;
     }
     Geometry widest = rounded(steps.get(steps.size() - 1));
+    Geometry widestWork = over(widest);
     for (double step : steps) {
-      if (!isCutOff(widest)) {
+      if (cutOff(widestWork, work, List.of()).isEmpty()
+          && cutOff(widest, open, stations).isEmpty()) {
         break;
       }
       Geometry closer = rounded(step);
-      openWays(cutOff(over(closer), work, List.of()), over(closer), closer, step);
+      Geometry closerWork = over(closer);
+      openWays(cutOff(closerWork, work, List.of()), closerWork, closer, step);
       openWays(cutOff(closer, open, stations), closer, closer, step);
     }
-    work = withoutScraps(over(widest));
+    work = withoutScraps(widestWork);
   }
 
   private boolean isWhole() {
@@ -178,11 +181,6 @@ final class Clearance {
                 .count()
             == work.getNumGeometries()
         && stations.stream().allMatch(place -> locator.locate(place) != Location.EXTERIOR);
-  }
-
-  private boolean isCutOff(Geometry widest) {
-    return !cutOff(over(widest), work, List.of()).isEmpty()
-        || !cutOff(widest, open, stations).isEmpty();
   }
 
   /**

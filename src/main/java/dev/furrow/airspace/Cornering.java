@@ -77,15 +77,16 @@ public final class Cornering {
     if (path.isClosed()) {
       corners.add(corners.get(0));
     }
+    boolean hasMoved = false;
     for (int i = 1; i + 1 < corners.size(); i++) {
-      if (!holds(drone.motion(), corners.get(i - 1), corners.get(i), corners.get(i + 1))) {
-        corners.set(
-            i,
-            pushedOrStopped(
-                drone.motion(), corners.get(i - 1), corners.get(i), corners.get(i + 1)));
+      Corner at = corners.get(i);
+      if (!holds(drone.motion(), corners.get(i - 1), at, corners.get(i + 1))) {
+        corners.set(i, pushedOrStopped(drone.motion(), corners.get(i - 1), at, corners.get(i + 1)));
+        hasMoved |= !corners.get(i).stop();
       }
     }
-    return withStops(path.along(corners), drone);
+    // A corner that has moved changes the track at the one before it.
+    return hasMoved ? withStops(path.along(corners), drone) : path.along(corners);
   }
 
   /** The same corners, with a stop at each that the drone must not cut. */

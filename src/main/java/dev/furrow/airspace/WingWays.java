@@ -1,7 +1,7 @@
 package dev.furrow.airspace;
 
 import dev.furrow.flight.Drone;
-import dev.furrow.flight.FixedWing;
+import dev.furrow.flight.Motion;
 import dev.furrow.flight.Pose;
 import dev.furrow.geometry.Angles;
 import dev.furrow.geometry.Line;
@@ -56,11 +56,10 @@ public final class WingWays {
 
   /** The ways suit every one of the drones, which must be fixed wings. */
   public WingWays(FreeSpace space, List<Drone> drones) {
-    List<FixedWing> wings = drones.stream().map(drone -> (FixedWing) drone.motion()).toList();
+    List<Motion> wings = drones.stream().map(Drone::motion).toList();
     radius =
-        ROUNDING_GAIN * wings.stream().mapToDouble(FixedWing::arcRadiusMeters).max().orElseThrow();
-    leadMeters =
-        ROUNDING_GAIN * wings.stream().mapToDouble(FixedWing::leadMeters).max().orElseThrow();
+        ROUNDING_GAIN * wings.stream().mapToDouble(Motion::arcRadiusMeters).max().orElseThrow();
+    leadMeters = ROUNDING_GAIN * wings.stream().mapToDouble(Motion::leadMeters).max().orElseThrow();
     room = new TurnRoom(space, radius);
     Shapes.rings(space.region()).forEach(this::addGrazingPoses);
     grazing.removeIf(pose -> !space.contains(pose.x(), pose.y()));

@@ -6,19 +6,19 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.geo.GeoJson;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import tools.jackson.databind.JsonNode;
 
 /** Generates jobs in local metres: points among obstacles, and a ragged field with obstacles. */
 final class Landscapes {
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
   private static final Costs COSTS = new Costs(1.0, 30.0);
   private static final int ORIENTATIONS = 4;
   private static final int POINTS_PER_OBSTACLE = 20;
@@ -35,7 +35,7 @@ final class Landscapes {
     Geometry obstacles = obstacles(count / POINTS_PER_OBSTACLE, radius, 70, random);
     List<PointsArea.Target> points =
         Stream.generate(() -> withinDisc(radius, random))
-            .filter(at -> !obstacles.isWithinDistance(GEOMETRY.createPoint(at), 1))
+            .filter(at -> !obstacles.isWithinDistance(Shapes.FACTORY.createPoint(at), 1))
             .limit(count)
             .map(at -> new PointsArea.Target(List.of(at.x, at.y), null, null))
             .toList();
@@ -54,7 +54,7 @@ final class Landscapes {
       outline[i] = polar(new Coordinate(0, 0), radius * waves + random.nextDouble(-1, 1), angle);
     }
     outline[outline.length - 1] = outline[0];
-    return GEOMETRY
+    return Shapes.FACTORY
         .createPolygon(outline)
         .difference(obstacles(hectares / HECTARES_PER_OBSTACLE, 0.7 * radius, 25, random));
   }
@@ -94,7 +94,7 @@ final class Landscapes {
         centres.add(centre);
       }
     }
-    return GEOMETRY.createMultiPolygon(
+    return Shapes.FACTORY.createMultiPolygon(
         centres.stream()
             .map(
                 centre -> {
@@ -108,7 +108,7 @@ final class Landscapes {
                             2 * Math.PI * (i + random.nextDouble(0.8)) / corners);
                   }
                   ring[corners] = ring[0];
-                  return GEOMETRY.createPolygon(ring);
+                  return Shapes.FACTORY.createPolygon(ring);
                 })
             .toArray(Polygon[]::new));
   }

@@ -47,7 +47,21 @@ public record PlanResult(
       @Schema(
               description =
                   "For a field: the widest circle in the open ground that lies more than half a swath from every border.")
-          @Nullable Double widestGapMeters) {}
+          @Nullable Double widestGapMeters,
+      @Schema(
+              description =
+                  "For a field: each separate piece of required ground. `minCoverage` is meant for each.")
+          @Nullable List<CoveredPart> parts) {
+    public Covered(double fraction, @Nullable JsonNode uncovered) {
+      this(fraction, uncovered, null, null);
+    }
+  }
+
+  @Schema(description = "A separate piece of required ground.")
+  public record CoveredPart(
+      @Schema(description = "The share of it that is covered.") double fraction,
+      double areaSquareMeters,
+      @Schema(description = "A place in it: lon, lat, or x, y.") List<Double> at) {}
 
   @Schema(description = "The sensor settings that the flights were planned for.")
   public record Survey(

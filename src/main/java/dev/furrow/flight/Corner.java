@@ -1,6 +1,7 @@
 package dev.furrow.flight;
 
 import dev.furrow.geometry.Angles;
+import dev.furrow.geometry.Polyline;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -14,11 +15,12 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public record Corner(
     double x, double y, double z, boolean covering, boolean stop, @Nullable Crossing crossing) {
-  /** Corners closer than this are one. Rounding would give a leg between them any direction. */
-  public static final double SAME_PLACE_METERS = 1e-5;
-
   /** A requested point, and the compass bearing at which it is crossed. */
-  public record Crossing(int point, double bearingDegrees) {}
+  public record Crossing(int point, double bearingDegrees) {
+    public Crossing reversed() {
+      return new Crossing(point, bearingDegrees + (bearingDegrees < 180 ? 180 : -180));
+    }
+  }
 
   public Corner(double x, double y, boolean covering) {
     this(x, y, 0, covering);
@@ -64,7 +66,7 @@ public record Corner(
   }
 
   public boolean isAt(Corner other) {
-    return metersTo(other) < SAME_PLACE_METERS;
+    return metersTo(other) < Polyline.SAME_PLACE_METERS;
   }
 
   public double turnRadians(Corner before, Corner after) {

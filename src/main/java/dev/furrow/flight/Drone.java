@@ -1,6 +1,7 @@
 package dev.furrow.flight;
 
 import dev.furrow.contract.Vehicle;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -65,9 +66,7 @@ public record Drone(
 
   /** In metres for each metre over the ground, whatever the wind. A copter has no limit. */
   public double steepestClimb() {
-    return motion instanceof FixedWing
-        ? speeds.climb() / speeds.fastest()
-        : Double.POSITIVE_INFINITY;
+    return canHover() ? Double.POSITIVE_INFINITY : speeds.climb() / speeds.fastest();
   }
 
   public double steepestDescent() {
@@ -75,7 +74,14 @@ public record Drone(
   }
 
   public boolean canHover() {
-    return !(motion instanceof FixedWing);
+    return motion.arcRadiusMeters() == 0;
+  }
+
+  /** What limits a sortie besides its seconds. */
+  public List<Resource> resources() {
+    return tank == null || Double.isInfinite(tank.liters())
+        ? List.of()
+        : List.of(new Resource(tank, tank.liters()));
   }
 
   /** How far it covers in one sortie. Infinite unless it has a tank that runs empty. */

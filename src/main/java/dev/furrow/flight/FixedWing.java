@@ -28,12 +28,13 @@ public record FixedWing(Speeds speeds, double turnRadiusMeters) implements Motio
    * The radius of its arcs over the ground. The bank that a circle takes grows with the square of
    * the ground speed, so the circle is as wide as the downwind side demands.
    */
+  @Override
   public double arcRadiusMeters() {
     double gain = speeds.fastest() / speeds.air();
     return turnRadiusMeters * gain * gain;
   }
 
-  /** The straight flight at each end of a covering leg. */
+  @Override
   public double leadMeters() {
     return LEAD_SECONDS * speeds.fastest();
   }
@@ -65,6 +66,12 @@ public record FixedWing(Speeds speeds, double turnRadiusMeters) implements Motio
   @Override
   public double leastLeg(double meters) {
     return meters / speeds.fastest();
+  }
+
+  /** Wind only slows a closed flight down. */
+  @Override
+  public double leastPerMeter() {
+    return 1 / speeds.air();
   }
 
   @Override

@@ -1,16 +1,12 @@
 package dev.furrow.flight;
 
-import java.util.List;
-import java.util.stream.IntStream;
-
 /**
  * What flying takes: the one place where legs and corners are priced. A vehicle's model counts
  * seconds, and a job with {@code costs} is priced by a second one.
  *
- * <p>Legs are vectors in the direction of flight, in metres east, north and up. A corner's cost
- * depends on its two legs alone, so a local change has a local price. Immutable.
+ * <p>Legs are vectors in the direction of flight, in metres east, north and up.
  */
-public interface FlightModel {
+public interface FlightModel extends Measure {
   /** The part of a leg's cost that is left if nothing ever slows the vehicle down. */
   double cruise(double dx, double dy, double dz);
 
@@ -34,6 +30,11 @@ public interface FlightModel {
   /** No leg that makes this much way over the ground costs less. It never falls with the length. */
   double leastLeg(double meters);
 
+  /** No closed flight costs less for each metre. */
+  default double leastPerMeter() {
+    return leastLeg(1e9) / 1e9;
+  }
+
   /** No corner costs less for each radian of its turn. */
   default double leastPerRadian() {
     return 0;
@@ -42,10 +43,12 @@ public interface FlightModel {
   /** The nearest prices that are linear in length and angle, as the paper's solver needs them. */
   Prices linear();
 
+  @Override
   default double leg(Corner from, Corner to) {
     return leg(to.x() - from.x(), to.y() - from.y(), to.z() - from.z());
   }
 
+  @Override
   default double corner(Corner before, Corner at, Corner after) {
     return at.stop()
         ? rest(before, at, after) + hold()
@@ -58,6 +61,7 @@ public interface FlightModel {
             after.z() - at.z());
   }
 
+  @Override
   default double rest(Corner before, Corner at, Corner after) {
     return rest(
         at.x() - before.x(),
@@ -66,31 +70,6 @@ public interface FlightModel {
         after.x() - at.x(),
         after.y() - at.y(),
         after.z() - at.z());
-  }
-
-  /** The legs from the first corner to the last, and the corners between them. */
-  default double along(List<Corner> corners) {
-    double cost = 0;
-    for (int i = 1; i < corners.size(); i++) {
-      cost += leg(corners.get(i - 1), corners.get(i));
-      cost += i > 1 ? corner(corners.get(i - 2), corners.get(i - 1), corners.get(i)) : 0;
-    }
-    return cost;
-  }
-
-  /** A whole flight, which starts and ends at rest. A closed one ends at its first corner. */
-  default double flight(Path path) {
-    int legs = path.legCount();
-    if (legs <= 0) {
-      return 0;
-    }
-    Corner start = path.corner(0);
-    Corner end = path.corner(legs);
-    double ends =
-        path.isClosed()
-            ? rest(path.corner(-1), start, path.corner(1))
-            : rest(start, start, path.corner(1)) + rest(path.corner(legs - 1), end, end);
-    return ends + along(IntStream.rangeClosed(0, legs).mapToObj(path::corner).toList());
   }
 
   default double cruise(Path path) {

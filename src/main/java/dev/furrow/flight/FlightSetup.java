@@ -87,6 +87,13 @@ public record FlightSetup(
         - (terrain == null ? 0 : terrain.elevationAt(first.x(), first.y()));
   }
 
+  /** Whether anything limits a sortie, so that fewer are better. */
+  public boolean countsBatteries() {
+    return drones.stream()
+        .anyMatch(
+            drone -> Double.isFinite(drone.enduranceSeconds()) || !drone.resources().isEmpty());
+  }
+
   /** The homes of all drones, in the plane. */
   public List<Coordinate> homes() {
     return drones.stream().map(Drone::home).filter(Objects::nonNull).toList();

@@ -10,4 +10,14 @@ public interface Motion extends FlightModel {
 
   /** The track by which a corner is passed without a stop, from one leg to the other. */
   List<Coordinate> track(Corner before, Corner at, Corner after);
+
+  /** The radius of its turns over the ground. 0 if it can hover, and turn on the spot. */
+  default double arcRadiusMeters() {
+    return 0;
+  }
+
+  /** The straight flight that it needs at each end of a covering leg. */
+  default double leadMeters() {
+    return 0;
+  }
 }

@@ -90,6 +90,14 @@ public final class Path {
     return IntStream.range(0, legCount()).mapToDouble(i -> corner(i).metersTo(corner(i + 1))).sum();
   }
 
+  /** Over the ground, with the sensor on. */
+  public double coveringMeters() {
+    return IntStream.range(0, legCount())
+        .filter(i -> corner(i).covering())
+        .mapToDouble(i -> corner(i).point().distance(corner(i + 1).point()))
+        .sum();
+  }
+
   public double turnRadians() {
     return IntStream.range(closed ? 0 : 1, legCount())
         .mapToDouble(i -> corner(i).turnRadians(corner(i - 1), corner(i + 1)))

@@ -35,4 +35,10 @@ public record Pose(double x, double y, double heading) {
         y + chord * Math.sin(middle),
         Math.IEEEremainder(heading + radians, 2 * Math.PI));
   }
+
+  /** At a corner, on the course of a leg. */
+  public static Pose on(Corner at, Corner legStart, Corner legEnd) {
+    return new Pose(
+        at.x(), at.y(), Angles.heading(legEnd.x() - legStart.x(), legEnd.y() - legStart.y()));
+  }
 }

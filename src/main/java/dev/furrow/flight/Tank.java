@@ -7,7 +7,6 @@ import dev.furrow.contract.Require;
 import dev.furrow.contract.Sprayer;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param liters infinite if it is never empty
  */
-public record Tank(double litersPerMeter, double liters) {
+public record Tank(double litersPerMeter, double liters) implements Measure {
   private static final double SQUARE_METERS_PER_HECTARE = 10_000;
   private static final double LEAST_METERS = 10;
 
@@ -57,11 +56,8 @@ public record Tank(double litersPerMeter, double liters) {
     return liters / litersPerMeter;
   }
 
-  public double litersOn(Path route) {
-    return litersPerMeter
-        * IntStream.range(0, route.legCount())
-            .filter(leg -> route.corner(leg).covering())
-            .mapToDouble(leg -> route.corner(leg).point().distance(route.corner(leg + 1).point()))
-            .sum();
+  @Override
+  public double leg(Corner from, Corner to) {
+    return from.covering() ? litersPerMeter * from.point().distance(to.point()) : 0;
   }
 }

@@ -208,4 +208,10 @@ public final class LocalPlane {
   private static double round(double value, double scale) {
     return Math.rint(value * scale) / scale + 0.0;
   }
+
+  /** A place, as a message names it. */
+  public String written(Coordinate place) {
+    return String.format(
+        Locale.ROOT, isOnGlobe() ? "lon %.6f, lat %.6f" : "x %.2f, y %.2f", place.x, place.y);
+  }
 }

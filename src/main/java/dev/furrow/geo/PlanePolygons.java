@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -13,6 +14,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
@@ -99,7 +101,9 @@ public record PlanePolygons(Geometry area, Geometry holes) {
   public static Geometry union(List<? extends Geometry> geometries) {
     List<Geometry> parts = new ArrayList<>();
     geometries.stream().filter(geometry -> !geometry.isEmpty()).forEach(parts::add);
-    return parts.isEmpty() ? GEOMETRY.createPolygon() : polygonal(merged(parts));
+    List<Polygon> merged = new ArrayList<>();
+    clusters(parts).forEach(cluster -> merged.addAll(parts(merged(cluster))));
+    return merged.isEmpty() ? GEOMETRY.createPolygon() : GEOMETRY.buildGeometry(merged);
   }
 
   /** A difference of polygonal geometries that does not fail on rounding. */
@@ -113,6 +117,35 @@ public record PlanePolygons(Geometry area, Geometry holes) {
   public static Geometry overlay(Geometry a, Geometry b, int operation) {
     Abort.checkpoint();
     return polygonal(OverlayNGRobust.overlay(a, b, operation));
+  }
+
+  /** Groups whose boxes do not meet. JTS would overlay them with each other again and again. */
+  private static List<List<Geometry>> clusters(List<Geometry> geometries) {
+    STRtree index = new STRtree();
+    IntStream.range(0, geometries.size())
+        .forEach(i -> index.insert(geometries.get(i).getEnvelopeInternal(), i));
+    boolean[] taken = new boolean[geometries.size()];
+    List<List<Geometry>> clusters = new ArrayList<>();
+    for (int first = 0, count = 0; first < taken.length; first++) {
+      if (taken[first]) {
+        continue;
+      }
+      taken[first] = true;
+      List<Geometry> cluster = new ArrayList<>(List.of(geometries.get(first)));
+      for (int next = 0; next < cluster.size() && count + cluster.size() < taken.length; next++) {
+        index.query(
+            cluster.get(next).getEnvelopeInternal(),
+            found -> {
+              if (!taken[(Integer) found]) {
+                taken[(Integer) found] = true;
+                cluster.add(geometries.get((Integer) found));
+              }
+            });
+      }
+      count += cluster.size();
+      clusters.add(cluster);
+    }
+    return clusters;
   }
 
   /** As {@link OverlayNGRobust#union}, with a checkpoint at each step. */

@@ -2,6 +2,7 @@ package dev.furrow.heights;
 
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightModel;
+import dev.furrow.geometry.Polyline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -94,7 +95,7 @@ final class HeightSearch {
     double most = band.mostRise;
     for (int next = node / LEVELS + 1; next < stations.size(); next++) {
       Band.Station to = stations.get(next);
-      double run = Math.max(to.meters - from.meters, Corner.SAME_PLACE_METERS);
+      double run = Math.max(to.meters - from.meters, Polyline.SAME_PLACE_METERS);
       least = Math.max(least, (to.floor - heights[node]) / run);
       most = Math.min(most, (to.ceiling - heights[node]) / run);
       if (least > most + SLOPE_NOISE) {

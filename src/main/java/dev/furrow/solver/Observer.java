@@ -1,5 +1,7 @@
 package dev.furrow.solver;
 
+import dev.furrow.run.Deadline;
+
 /** Watches a solve and may stop it. Called from any of its threads, so calls must be quick. */
 public interface Observer {
   Observer NONE = new Observer() {};
@@ -10,5 +12,25 @@ public interface Observer {
   /** Once true, the solve returns its best answer as soon as it has one. */
   default boolean isCancelled() {
     return false;
+  }
+
+  /** The clock that the time limit runs on. */
+  default long nanoTime() {
+    return System.nanoTime();
+  }
+
+  /** Cancels a solve that is one step of a longer job. */
+  static Observer until(Deadline deadline) {
+    return new Observer() {
+      @Override
+      public boolean isCancelled() {
+        return deadline.hasPassed();
+      }
+
+      @Override
+      public long nanoTime() {
+        return deadline.nanoTime();
+      }
+    };
   }
 }

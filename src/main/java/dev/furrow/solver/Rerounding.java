@@ -32,14 +32,16 @@ final class Rerounding {
   private final SharedIncumbent incumbent;
   private final double roundingSeconds;
   private @Nullable Relaxation rounded;
-  private long roundingDueNanos = System.nanoTime();
-  private long diveDueNanos = System.nanoTime();
+  private long roundingDueNanos;
+  private long diveDueNanos;
   private int stages = FEWEST_STAGES;
   private double stageSeconds;
   private int vainDives;
 
   /** The incumbent's present guide counts as rounded, which took so many seconds. */
   Rerounding(Problem problem, SharedIncumbent incumbent, double roundingSeconds) {
+    roundingDueNanos = incumbent.nanoTime();
+    diveDueNanos = roundingDueNanos;
     this.problem = problem;
     this.incumbent = incumbent;
     this.roundingSeconds = roundingSeconds;
@@ -49,7 +51,7 @@ final class Rerounding {
   /** Offers the incumbent a solution from its guide, if that is new and there is time for it. */
   void roundIfDue(WorkerPool workers) {
     Relaxation guide = incumbent.guide();
-    long startNanos = System.nanoTime();
+    long startNanos = incumbent.nanoTime();
     if (guide != null && !guide.equals(rounded) && startNanos - roundingDueNanos >= 0) {
       rounded = guide;
       offer(guide, workers);
@@ -59,7 +61,7 @@ final class Rerounding {
 
   /** Dives get longer, and rarer while they fail. */
   boolean isDiveDue() {
-    return System.nanoTime() - diveDueNanos >= 0
+    return incumbent.nanoTime() - diveDueNanos >= 0
         && incumbent.secondsLeft() > TIME_LEFT_PER_DIVE * (stages * stageSeconds + roundingSeconds);
   }
 
@@ -69,11 +71,11 @@ final class Rerounding {
 
   /** Dives for at most a share of the time that its rounding leaves. */
   void dive(CutProgram from, int mostStages, WorkerPool workers, double timeShare) {
-    long startNanos = System.nanoTime();
+    long startNanos = incumbent.nanoTime();
     Relaxation dived =
         from.dive(mostStages, workers, incumbent.earlierBy(roundingSeconds).share(timeShare));
 
-    stageSeconds = (double) (System.nanoTime() - startNanos) / 1e9 * workers.size() / mostStages;
+    stageSeconds = incumbent.secondsSince(startNanos) * workers.size() / mostStages;
     stages = Math.min(MOST_STAGES, mostStages + mostStages / 2);
     if (offer(dived, workers)) {
       incumbent.offerGuide(dived);
@@ -115,7 +117,7 @@ final class Rerounding {
     return solution;
   }
 
-  private static long afterPause(long startNanos, double share) {
-    return startNanos + (long) ((double) (System.nanoTime() - startNanos) / share);
+  private long afterPause(long startNanos, double share) {
+    return startNanos + (long) ((double) (incumbent.nanoTime() - startNanos) / share);
   }
 }

@@ -17,7 +17,7 @@ final class SharedIncumbent implements Incumbent {
   private final Problem problem;
   private final Settings settings;
   private final Observer observer;
-  private final long startNanos = System.nanoTime();
+  private final long startNanos;
   private final Phases phases;
   private final AtomicReference<@Nullable Relaxation> guide = new AtomicReference<>();
   private volatile @Nullable Solution best;
@@ -31,6 +31,7 @@ final class SharedIncumbent implements Incumbent {
     this.problem = problem;
     this.settings = settings;
     this.observer = observer;
+    startNanos = observer.nanoTime();
     phases = new Phases(phase -> report());
   }
 
@@ -94,7 +95,12 @@ final class SharedIncumbent implements Incumbent {
 
   @Override
   public double secondsLeft() {
-    return settings.timeLimitSeconds() - (System.nanoTime() - startNanos) / 1e9;
+    return settings.timeLimitSeconds() - secondsSince(startNanos);
+  }
+
+  @Override
+  public long nanoTime() {
+    return observer.nanoTime();
   }
 
   /**
@@ -118,6 +124,11 @@ final class SharedIncumbent implements Incumbent {
       @Override
       public boolean isCancelled() {
         return observer.isCancelled();
+      }
+
+      @Override
+      public long nanoTime() {
+        return observer.nanoTime();
       }
     };
   }

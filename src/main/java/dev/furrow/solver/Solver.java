@@ -116,23 +116,23 @@ public final class Solver {
         problem.network() instanceof Lattice ? new FirstOrderProgram(problem) : null;
     Relaxation relaxation = relax(firstOrder, incumbent.share(RELAXING_SHARE), incumbent);
 
-    long startNanos = System.nanoTime();
+    long startNanos = incumbent.nanoTime();
     // What follows gains more quickly than a wider matching would.
     round(relaxation, false, beforeJoining);
 
     if (!incumbent.hasPassed()) {
-      new Improvement(problem, settings, incumbent, workers, (System.nanoTime() - startNanos) / 1e9)
+      new Improvement(problem, settings, incumbent, workers, incumbent.secondsSince(startNanos))
           .run(firstOrder);
     }
   }
 
   /** Returns the seconds that it took. */
   private double offerRoughTour() {
-    long startNanos = System.nanoTime();
+    long startNanos = incumbent.nanoTime();
     incumbent.phases().start("firstTour");
     incumbent.offer(roughTour());
 
-    return (System.nanoTime() - startNanos) / 1e9;
+    return incumbent.secondsSince(startNanos);
   }
 
   /**

@@ -2,31 +2,27 @@ package dev.furrow.sorties;
 
 import dev.furrow.airspace.Airspace;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.sorties.audit.FlightAudit;
+import dev.furrow.sorties.transit.AirspaceTransit;
+import dev.furrow.sorties.transit.Transit;
+import dev.furrow.sorties.transit.WingTransit;
 
-/**
- * What differs between flights over a grid and in open airspace.
- *
- * @param stepMeters legs are cut at multiples of this
- */
-public record Conditions(
-    FlightSetup setup, Transit transit, Notation notation, FlightAudit audit, double stepMeters) {
-
-  /** Long enough that no cut leaves a short leg. */
-  private static final double STEP_ON_GLOBE_METERS = 3;
+/** What differs between flights over a grid and in open airspace. */
+public record Conditions(FlightSetup setup, Transit transit, Notation notation, FlightAudit audit) {
 
   public static Conditions of(Airspace airspace) {
+    return of(airspace, airspace);
+  }
+
+  /** For a drone that keeps its links to a part of the airspace. */
+  public static Conditions of(Airspace airspace, Airspace own) {
     FlightSetup setup = airspace.setup();
     return new Conditions(
         setup,
         setup.drones().get(0).canHover()
-            ? new AirspaceTransit(airspace)
-            : new WingTransit(airspace),
+            ? new AirspaceTransit(airspace, own)
+            : new WingTransit(airspace, own),
         new Notation.Places(setup),
-        new FlightAudit(airspace),
-        setup.plane().isOnGlobe() ? STEP_ON_GLOBE_METERS : 1);
-  }
-
-  Conditions withTransit(Transit other) {
-    return new Conditions(setup, other, notation, audit, stepMeters);
+        new FlightAudit(airspace));
   }
 }

@@ -1,192 +1,177 @@
 package dev.furrow.sorties;
 
-import dev.furrow.contract.Refusal;
+import dev.furrow.airspace.Airspace;
+import dev.furrow.airspace.FreeSpace;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Tour;
 import dev.furrow.flight.Corner;
-import dev.furrow.flight.Drone;
+import dev.furrow.flight.FlightModel;
 import dev.furrow.flight.FlightSetup;
-import dev.furrow.flight.Motion;
 import dev.furrow.flight.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
+import dev.furrow.run.Deadline;
+import dev.furrow.sorties.search.Objective;
+import dev.furrow.sorties.search.OutOfReach;
+import dev.furrow.sorties.search.Sortie;
+import dev.furrow.sorties.search.SortieSearch.Brief;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Prices sorties and draws their routes. It remembers the ways that it has searched for. */
-final class Sorties {
-  /** One end of a piece, seen from a home. */
-  private record End(Coordinate home, Motion motion, Pieces pieces, int piece, boolean isStart) {}
+/**
+ * Routes as they are flown: from home, within each battery, and checked.
+ *
+ * @param tours in order of vehicle, and for each vehicle in the order of flying
+ * @param routes the same flights in the plane
+ */
+public record Sorties(
+    List<Tour> tours, List<Path> routes, PlanResult.Cost cost, List<String> warnings) {
+  private static final String NOT_SEPARATED =
+      "The vehicles are not kept apart: their paths may cross at one height. Fly them one after the"
+          + " other or, over a polygon, set separationMeters.";
 
-  private final FlightSetup setup;
-  private final Transit transit;
-  private final double reserveShare;
-  private final Map<End, Optional<List<Corner>>> searched = new HashMap<>();
-
-  /** {@code reserveShare} of each battery is kept back for what finishing a route adds. */
-  Sorties(FlightSetup setup, Transit transit, double reserveShare) {
-    this.setup = setup;
-    this.transit = transit;
-    this.reserveShare = reserveShare;
+  /**
+   * As {@link #plan(List, Conditions, double, Deadline, Brief)}, keeping the order of each route.
+   */
+  public static Sorties plan(List<Path> routes, Airspace airspace, double penalty, Deadline hurry) {
+    return plan(routes, airspace, airspace, penalty, hurry, null);
   }
 
-  int droneCount() {
-    return setup.drones().size();
+  /** The same in open airspace, with links kept to {@code own}, which may be a part of it. */
+  public static Sorties plan(
+      List<Path> routes,
+      Airspace airspace,
+      Airspace own,
+      double penalty,
+      Deadline hurry,
+      @Nullable Brief search) {
+    Sorties sorties =
+        plan(
+            routes.stream().map(airspace::withoutExcursions).toList(),
+            Conditions.of(airspace, own),
+            penalty,
+            hurry,
+            search);
+    return sorties.withWarnings(TightSpots.warnings(airspace, sorties.routes));
   }
 
-  Coordinate home(int drone) {
-    return Objects.requireNonNull(setup.drones().get(drone).home());
+  /** Routes as tours to draw and not to fly: they are neither cut nor checked. */
+  public static List<Tour> sketch(List<Path> routes, Airspace airspace) {
+    return new TourWriter(Conditions.of(airspace.with(airspace.setup().withTerrain(null))))
+        .tours(routes.stream().map(route -> new Sortie(0, route)).toList());
   }
 
-  double enduranceSeconds(int drone) {
-    return setup.drones().get(drone).usableSeconds() * (1 - reserveShare);
-  }
-
-  double batteryChangeSeconds(int drone) {
-    return setup.drones().get(drone).batteryChangeSeconds();
-  }
-
-  /** How many ways have been searched for: a measure of work that does not depend on the clock. */
-  int searches() {
-    return searched.size();
-  }
-
-  /** A quick estimate: the sortie if nothing stood between the gate and the pieces. */
-  Sortie estimate(int drone, Pieces pieces, int first, int last) {
-    List<Corner> out = link(drone, end(drone, pieces, first, true), false);
-    List<Corner> back = link(drone, end(drone, pieces, last, false), false);
-    return price(drone, pieces, first, last, out, back);
-  }
-
-  Sortie exact(int drone, Pieces pieces, int first, int last) {
-    return price(
-        drone,
-        pieces,
-        first,
-        last,
-        search(drone, pieces, first, true),
-        search(drone, pieces, last, false));
-  }
-
-  /** The longest sortie from a piece that takes at most the given time, if there is any. */
-  @Nullable Sortie longest(int drone, Pieces pieces, int first, int lastAllowed, double seconds) {
-    double limit = Math.min(seconds, Double.MAX_VALUE);
-    int bound =
-        lastWithin(
-            first - 1,
-            lastAllowed,
-            last -> estimate(drone, pieces, first, last).seconds() <= limit);
-    IntPredicate fits = last -> exact(drone, pieces, first, last).seconds() <= limit;
-    // Searches are dear and the estimate is mostly close, so step back from it in growing strides.
-    int known = bound;
-    for (int stride = 1; known >= first && !fits.test(known); stride *= 4) {
-      bound = known - 1;
-      known = known == first ? first - 1 : Math.max(first, known - stride);
-    }
-    return known < first ? null : exact(drone, pieces, first, lastWithin(known, bound, fits));
-  }
-
-  Path route(Sortie sortie) {
-    Pieces pieces = sortie.pieces();
-    List<Corner> out = Objects.requireNonNull(search(sortie.drone(), pieces, sortie.first(), true));
-    List<Corner> back =
-        Objects.requireNonNull(search(sortie.drone(), pieces, sortie.last(), false));
-    return Path.closed(pieces.corners(out, sortie.first(), sortie.last(), back));
-  }
-
-  /** Why no drone can fly a piece. */
-  Refusal outOfReach(Pieces pieces, int piece) {
-    Sortie quickest =
-        IntStream.range(0, droneCount())
-            .mapToObj(drone -> exact(drone, pieces, piece, piece))
-            .min(
-                Comparator.comparingDouble(
-                    sortie -> sortie.seconds() - Math.min(1e12, enduranceSeconds(sortie.drone()))))
-            .orElseThrow();
-    Drone drone = setup.drones().get(quickest.drone());
-    return Double.isFinite(quickest.seconds())
-        ? OutOfReach.outOfRange(setup, drone, pieces.start(piece).point(), quickest.seconds())
-        : OutOfReach.walledIn(setup, drone, pieces.start(piece).point());
-  }
-
-  private static int lastWithin(int known, int most, IntPredicate fits) {
-    int low = known;
-    int high = most;
-    while (low < high) {
-      int middle = low + (high - low + 1) / 2;
-      if (fits.test(middle)) {
-        low = middle;
-      } else {
-        high = middle - 1;
+  /** Refuses quickly if a point that must be flown to is walled off or plainly out of range. */
+  public static void checkRange(Airspace airspace, List<Coordinate> points) {
+    FlightSetup setup = airspace.setup();
+    FreeSpace open = airspace.openSpace();
+    Set<Integer> homeParts = new HashSet<>();
+    setup.homes().forEach(home -> homeParts.add(open.partAt(home.x, home.y)));
+    for (Coordinate point : homeParts.isEmpty() ? List.<Coordinate>of() : points) {
+      int part = open.partAt(point.x, point.y);
+      if (part >= 0 && !homeParts.contains(part)) {
+        throw OutOfReach.walledIn(setup, setup.drones().get(0), point);
       }
+      OutOfReach.checkRange(setup, point, 0);
     }
-    return low;
   }
 
-  private Sortie price(
-      int drone,
-      Pieces pieces,
-      int first,
-      int last,
-      @Nullable List<Corner> out,
-      @Nullable List<Corner> back) {
-    if (out == null || back == null) {
-      return new Sortie(
-          drone, pieces, first, last, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    }
-    Drone vehicle = setup.drones().get(drone);
-    double seconds =
-        pieces.cost(vehicle.timing(), out, first, last, back)
-            + vehicle.takeOffAndLandingSeconds(setup.takeOffMeters(out.get(0)));
-    boolean runsDry =
-        pieces.coveringMeters(first, last) > vehicle.tankMeters() * (1 - reserveShare);
-    return new Sortie(
-        drone,
-        pieces,
-        first,
-        last,
-        runsDry ? Double.POSITIVE_INFINITY : seconds,
-        pieces.cost(setup.prices(), out, first, last, back));
+  /**
+   * Cuts routes into sorties, and audits them. Without a home each route is one flight.
+   *
+   * @param routes closed routes whose covering legs lie in the airspace
+   * @param penalty the price of what the routes skip
+   * @param hurry once it has passed, the first valid cut will do
+   * @param search null to keep the order of each route, and each sortie to one route
+   * @throws Refusal if a covering leg is out of every drone's reach
+   */
+  public static Sorties plan(
+      List<Path> routes,
+      Conditions conditions,
+      double penalty,
+      Deadline hurry,
+      @Nullable Brief search) {
+    FlightSetup setup = conditions.setup();
+    List<Path> working =
+        routes.stream()
+            .filter(route -> route.corners().stream().anyMatch(Corner::covering))
+            .map(route -> conditions.transit().flyable(route, setup.drones().get(0)))
+            .toList();
+    Sorties planned =
+        setup.homes().isEmpty() || working.isEmpty()
+            ? of(working.stream().map(route -> new Sortie(0, route)).toList(), conditions, penalty)
+            : new Dispatch(conditions, penalty).plan(working, hurry, search);
+    planned.tours().forEach(conditions.audit()::check);
+    return planned;
   }
 
-  private @Nullable List<Corner> search(int drone, Pieces pieces, int piece, boolean isStart) {
-    return searched
-        .computeIfAbsent(
-            end(drone, pieces, piece, isStart), end -> Optional.ofNullable(link(drone, end, true)))
-        .orElse(null);
+  /** Finishes, prices and writes flights that are already cut. They are not yet audited. */
+  public static Sorties of(List<Sortie> flights, Conditions conditions, double penalty) {
+    TourWriter writer = new TourWriter(conditions);
+    Sorties written = written(flights.stream().map(writer::finished).toList(), conditions, penalty);
+    return flights.stream().map(Sortie::drone).distinct().count() > 1
+        ? written.withWarnings(List.of(NOT_SEPARATED))
+        : written;
   }
 
-  private End end(int drone, Pieces pieces, int piece, boolean isStart) {
-    return new End(
-        home(drone), setup.drones().get(drone).motion(), pieces, piece % pieces.count(), isStart);
+  /** Prices and writes finished flights as they are. */
+  public static Sorties written(List<Sortie> finished, Conditions conditions, double penalty) {
+    FlightModel prices = conditions.setup().prices();
+
+    List<Path> routes = finished.stream().map(Sortie::route).toList();
+    double flown = routes.stream().mapToDouble(prices::flight).sum();
+    double legs = routes.stream().mapToDouble(prices::cruise).sum();
+    // A fixed wing's arcs are shorter than its corners.
+    double distance = Math.min(legs, flown);
+    double turn = Math.max(0, flown - distance);
+    List<Tour> tours = new TourWriter(conditions).tours(finished);
+    return new Sorties(
+            tours,
+            routes,
+            new PlanResult.Cost(distance + turn + penalty, distance, turn, penalty),
+            idleDrones(finished, conditions.setup()))
+        .withWarnings(HeightWarnings.of(tours, conditions.setup()));
   }
 
-  /** The way from home to a start, or from an end back home. */
-  private @Nullable List<Corner> link(int drone, End end, boolean exact) {
-    Corner start = end.pieces().start(end.piece()).inTransit();
-    Corner finish = end.pieces().end(end.piece());
-    Corner to = end.isStart() ? start : finish;
-    Corner ahead = end.isStart() ? finish : start;
-    List<Corner> approach = transit.approach(end.home(), to);
-    if (approach == null) {
-      return null;
+  /** By their {@link Objective} or, if either skips ground at a price, by cost alone. */
+  public boolean beats(Sorties other, FlightSetup setup) {
+    return cost.penalty() + other.cost.penalty() > 0
+        ? cost.total() < other.cost.total()
+        : objective(setup).beats(other.objective(setup));
+  }
+
+  private Objective objective(FlightSetup setup) {
+    if (setup.drones().size() == 1) {
+      return new Objective(setup.countsBatteries() ? tours.size() : 0, cost.total());
     }
-    List<Corner> onward = exact ? transit.onward(end.home(), to, ahead) : List.of(to);
-    if (onward == null) {
-      return null;
-    }
-    List<Corner> way = new ArrayList<>(approach);
-    way.addAll(onward);
-    if (!end.isStart()) {
-      Collections.reverse(way);
-    }
-    Path path = Path.open(way);
-    return (exact ? transit.flyable(path, setup.drones().get(drone)) : path).corners();
+    ToDoubleFunction<Tour> seconds = tour -> Objects.requireNonNull(tour.durationSeconds());
+    return Objective.ofFleet(
+        tours.stream()
+            .mapToDouble(
+                tour -> Objects.requireNonNull(tour.startSeconds()) + seconds.applyAsDouble(tour))
+            .max()
+            .orElse(0),
+        tours.stream().mapToDouble(seconds).sum());
+  }
+
+  public Sorties withWarnings(List<String> more) {
+    return new Sorties(
+        tours, routes, cost, Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
+  private static List<String> idleDrones(List<Sortie> flights, FlightSetup setup) {
+    return IntStream.range(0, flights.isEmpty() ? 0 : setup.drones().size())
+        .filter(drone -> flights.stream().noneMatch(flight -> flight.drone() == drone))
+        .mapToObj(
+            drone ->
+                "fleet["
+                    + drone
+                    + "] stays on the ground: no share was found for it that ends the job sooner.")
+        .toList();
   }
 }

@@ -7,6 +7,7 @@ import dev.furrow.flight.Drone;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import dev.furrow.heights.Draping;
+import dev.furrow.sorties.search.Sortie;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +23,7 @@ public final class TourWriter {
   /**
    * The flight as a client reads it: over the terrain, safe to fly at every corner, and rounded.
    */
-  public Flight finished(Flight flight) {
+  public Sortie finished(Sortie flight) {
     Drone drone = conditions.setup().drones().get(flight.drone());
     Path thinned = flight.route().thinned(conditions.setup().plane().marginMeters() / 10);
     Path route = conditions.transit().flyable(thinned, drone);
@@ -32,15 +33,15 @@ public final class TourWriter {
       route = conditions.transit().withStops(new Draping(terrain, drone).flight(route), drone);
     }
     List<Corner> corners = route.corners();
-    return new Flight(
+    return new Sortie(
         flight.drone(), Path.closed(corners.stream().map(conditions.notation()::rounded).toList()));
   }
 
   /** The tours of finished flights. Each vehicle flies its own in the order given. */
-  public List<Tour> tours(List<Flight> flights) {
+  public List<Tour> tours(List<Sortie> flights) {
     double[] readySeconds = new double[conditions.setup().drones().size()];
     List<Tour> tours = new ArrayList<>();
-    for (Flight flight : flights) {
+    for (Sortie flight : flights) {
       Tour tour = tour(flight, readySeconds[flight.drone()]);
       readySeconds[flight.drone()] +=
           Objects.requireNonNull(tour.durationSeconds())
@@ -50,7 +51,7 @@ public final class TourWriter {
     return tours;
   }
 
-  private Tour tour(Flight flight, double startSeconds) {
+  private Tour tour(Sortie flight, double startSeconds) {
     Drone drone = conditions.setup().drones().get(flight.drone());
     Path route = flight.route();
     List<Waypoint> waypoints = new ArrayList<>();
@@ -67,7 +68,7 @@ public final class TourWriter {
         Math.toDegrees(route.turnRadians()),
         drone.speedMetersPerSecond(),
         flight.drone(),
-        drone.tank() == null ? null : drone.tank().litersOn(route),
+        drone.tank() == null ? null : drone.tank().flight(route),
         drone.home() == null ? null : startSeconds,
         drone.profile());
   }

@@ -14,9 +14,9 @@ import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.Samples;
 import dev.furrow.run.Deadline;
 import dev.furrow.sorties.Conditions;
-import dev.furrow.sorties.Flight;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.TourWriter;
+import dev.furrow.sorties.search.Sortie;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
@@ -41,7 +41,7 @@ class ClearanceTest {
     assertThat(airspace.openSpace().contains(31, 0)).isTrue();
     assertThat(airspace.openSpace().contains(0, 32.5)).isFalse();
     Path line = Path.closed(List.of(new Corner(-100, 50, true), new Corner(-100, -50, false)));
-    assertThat(Flights.plan(List.of(line), airspace, 0, Deadline.NEVER).warnings())
+    assertThat(Sorties.plan(List.of(line), airspace, 0, Deadline.NEVER).warnings())
         .singleElement()
         .asString()
         .contains("keeps 1.0 m");
@@ -92,7 +92,7 @@ class ClearanceTest {
                 new Corner(33.1, 33.1, true),
                 new Corner(33.1, -150, true),
                 new Corner(-150, -150, true)));
-    Tour tour = new TourWriter(conditions).tours(List.of(new Flight(0, tight))).get(0);
+    Tour tour = new TourWriter(conditions).tours(List.of(new Sortie(0, tight))).get(0);
     assertThatThrownBy(() -> conditions.audit().check(tour)).hasMessageContaining("too close");
   }
 

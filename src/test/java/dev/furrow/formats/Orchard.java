@@ -129,7 +129,7 @@ final class Orchard {
     return new PlanResult(
         new PlanResult.Cost(1, 1, 0, 0),
         new PlanResult.Certificate(1, 1, 0.0, true, "lattice"),
-        new PlanResult.Covered(1, null, null),
+        new PlanResult.Covered(1, null),
         tours,
         new PlanResult.Survey(10.0, 7.25, null, null, null, null),
         null,

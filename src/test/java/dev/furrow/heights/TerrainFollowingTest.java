@@ -16,8 +16,8 @@ import dev.furrow.flight.Terrain;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.Samples;
 import dev.furrow.sorties.Conditions;
-import dev.furrow.sorties.Flight;
 import dev.furrow.sorties.TourWriter;
+import dev.furrow.sorties.search.Sortie;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -211,7 +211,7 @@ class TerrainFollowingTest {
                       new Corner(-300, 0, 210, true), crest, new Corner(300, 0, 210, true), crest));
           conditions
               .audit()
-              .check(new TourWriter(conditions).tours(List.of(new Flight(0, path))).get(0));
+              .check(new TourWriter(conditions).tours(List.of(new Sortie(0, path))).get(0));
         };
     fly.accept(new Corner(0, 0, 300, true));
     fly.accept(new Corner(0, 0, 295.2, true).withStop());

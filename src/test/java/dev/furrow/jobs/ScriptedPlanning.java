@@ -67,7 +67,7 @@ final class ScriptedPlanning implements Planning {
           new PlanResult(
               new PlanResult.Cost(run, run, 0, 0),
               new PlanResult.Certificate(run, 0.5, 1.0, false, "script"),
-              new PlanResult.Covered(1, null, null),
+              new PlanResult.Covered(1, null),
               List.of(),
               null,
               null,

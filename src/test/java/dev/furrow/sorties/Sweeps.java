@@ -17,15 +17,15 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Plain routes for the tests to fly, and measurements of what comes back. */
-final class Sweeps {
-  static final Geometry NOTHING = Samples.shape("POLYGON EMPTY");
+public final class Sweeps {
+  public static final Geometry NOTHING = Samples.shape("POLYGON EMPTY");
 
   private Sweeps() {}
 
   /**
    * Back and forth over each part of the airspace in turn, with the sensor off between the lines.
    */
-  static Path over(Airspace airspace, double spacing) {
+  public static Path over(Airspace airspace, double spacing) {
     List<Coordinate[]> lines = new ArrayList<>();
     for (Polygon part : airspace.workSpace().parts()) {
       Envelope box = part.getEnvelopeInternal();
@@ -73,7 +73,7 @@ final class Sweeps {
                 .toArray(Coordinate[]::new));
   }
 
-  static double coveringMeters(List<Path> routes) {
+  public static double coveringMeters(List<Path> routes) {
     double meters = 0;
     for (Path route : routes) {
       for (int i = 0; i < route.corners().size(); i++) {
@@ -86,7 +86,7 @@ final class Sweeps {
     return meters;
   }
 
-  static Map<Integer, Double> busySeconds(Flights flights) {
+  public static Map<Integer, Double> busySeconds(Sorties flights) {
     return flights.tours().stream()
         .collect(Collectors.toMap(Tour::vehicle, Tour::durationSeconds, Double::sum));
   }

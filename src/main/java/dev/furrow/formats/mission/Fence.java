@@ -2,6 +2,7 @@ package dev.furrow.formats.mission;
 
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.geo.PlanePolygons;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -27,7 +27,6 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * in the warnings.
  */
 final class Fence {
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   /** ArduCopter's default FENCE_MARGIN, which also leaves room for an error of position. */
   private static final double MARGIN_METERS = 2;
@@ -116,7 +115,7 @@ final class Fence {
             part -> {
               keepIn = filled(part);
               for (int i = 0; i < part.getNumInteriorRing(); i++) {
-                keepOutOf(GEOMETRY.createPolygon(part.getInteriorRingN(i)));
+                keepOutOf(Shapes.FACTORY.createPolygon(part.getInteriorRingN(i)));
               }
             });
   }
@@ -135,14 +134,14 @@ final class Fence {
       Envelope box = zone.getEnvelopeInternal();
       for (double side : new double[] {box.getMinX() - 1, box.getMaxX() + 1}) {
         Envelope half = new Envelope(hole.centre().x, side, box.getMinY() - 1, box.getMaxY() + 1);
-        keepOutOf(intersection(zone, GEOMETRY.toGeometry(half)));
+        keepOutOf(intersection(zone, Shapes.FACTORY.toGeometry(half)));
       }
     }
   }
 
   private @Nullable Envelope holeAroundTheFlight(Polygon zone) {
     for (int i = 0; i < zone.getNumInteriorRing(); i++) {
-      if (onTrack.intersects(GEOMETRY.createPolygon(zone.getInteriorRingN(i)))) {
+      if (onTrack.intersects(Shapes.FACTORY.createPolygon(zone.getInteriorRingN(i)))) {
         return zone.getInteriorRingN(i).getEnvelopeInternal();
       }
     }
@@ -186,7 +185,7 @@ final class Fence {
               .sorted(Comparator.comparingDouble(near -> box.distance(near.getEnvelopeInternal())))
               .limit(NEIGHBOURS_TO_JOIN)
               .toList()) {
-        Polygon hull = (Polygon) GEOMETRY.buildGeometry(List.of(grown, other)).convexHull();
+        Polygon hull = (Polygon) Shapes.FACTORY.buildGeometry(List.of(grown, other)).convexHull();
         if (spare(MARGIN_METERS).test(hull)) {
           joined.remove(other);
           grown = hull;
@@ -262,7 +261,7 @@ final class Fence {
   }
 
   private static Polygon filled(Polygon polygon) {
-    return GEOMETRY.createPolygon(polygon.getExteriorRing());
+    return Shapes.FACTORY.createPolygon(polygon.getExteriorRing());
   }
 
   private static Geometry intersection(Geometry one, Geometry other) {

@@ -7,14 +7,13 @@ import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
-import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.FlightModel;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
 import dev.furrow.formats.scene.Scene;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geometry.Shapes;
-import dev.furrow.sorties.FlightAudit;
+import dev.furrow.sorties.audit.FlightAudit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -81,7 +80,7 @@ public final class FlightRules {
 
   /** Of a fixed wing. */
   @Nullable Double turnRadiusMeters() {
-    return drone.motion() instanceof FixedWing wing ? wing.arcRadiusMeters() : null;
+    return drone.canHover() ? null : drone.motion().arcRadiusMeters();
   }
 
   /** Whether a height of the autopilot's own choice could meet a hill or another vehicle. */
@@ -150,12 +149,12 @@ public final class FlightRules {
     return airspace != null || scene.request().area() instanceof GridArea;
   }
 
-  @Nullable Separation separation() {
+  @Nullable OwnSide separation() {
     Double meters = scene.request().separationMeters();
     if (meters == null) {
       return null;
     }
-    Separation separation = new Separation(meters);
+    OwnSide separation = new OwnSide(meters);
     for (Tour any : scene.result().tours()) {
       List<Coordinate> path = new ArrayList<>();
       for (Waypoint waypoint : any.waypoints()) {

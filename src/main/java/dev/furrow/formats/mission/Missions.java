@@ -61,8 +61,8 @@ public final class Missions {
     FlightRules rules = new FlightRules(scene, job, planned);
     List<String> ofTour = new ArrayList<>();
     List<Written> files = new ArrayList<>();
-    for (Parts.Part part :
-        new Parts(scene, planned, rules, writer, itemLimit, ofTour)
+    for (TourParts.Part part :
+        new TourParts(scene, planned, rules, writer, itemLimit, ofTour)
             .of(mission(planned, rules, ofTour))) {
       List<String> ofPart = new ArrayList<>(new LinkedHashSet<>(ofTour));
       files.add(

@@ -1,5 +1,6 @@
 package dev.furrow.formats.mission;
 
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Triangle;
@@ -28,7 +28,6 @@ import org.locationtech.jts.index.quadtree.Quadtree;
  * bridges notches, and so leaves a circle as it is.
  */
 final class Outlines {
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   /** Nearly parallel edges meet far away. */
   private static final double LONGEST_EXTENSION_METERS = 2_000;
@@ -121,7 +120,7 @@ final class Outlines {
     CoordinateList corners = new CoordinateList();
     ring.vertices.stream().filter(vertex -> !vertex.removed).forEach(v -> corners.add(v.at, true));
     corners.closeRing();
-    return GEOMETRY.createPolygon(corners.toCoordinateArray());
+    return Shapes.FACTORY.createPolygon(corners.toCoordinateArray());
   }
 
   private void queueStep(Vertex vertex) {
@@ -146,7 +145,8 @@ final class Outlines {
     Vertex first = step.tip == null ? vertex.previous : vertex;
     Vertex last = vertex.next;
     Coordinate apex = step.tip == null ? vertex.at : step.tip;
-    Polygon triangle = GEOMETRY.createPolygon(new Coordinate[] {first.at, apex, last.at, first.at});
+    Polygon triangle =
+        Shapes.FACTORY.createPolygon(new Coordinate[] {first.at, apex, last.at, first.at});
     for (Object found : vertex.ring.edges.query(triangle.getEnvelopeInternal())) {
       Vertex edge = (Vertex) found;
       if (edge == first || edge == vertex) {
@@ -155,8 +155,10 @@ final class Outlines {
       // The two adjoining edges touch the triangle anyway, so only their far ends count.
       boolean inTheWay =
           (edge.next == first || edge == last)
-              ? triangle.intersects(GEOMETRY.createPoint(edge == last ? edge.next.at : edge.at))
-              : triangle.intersects(new LineSegment(edge.at, edge.next.at).toGeometry(GEOMETRY));
+              ? triangle.intersects(
+                  Shapes.FACTORY.createPoint(edge == last ? edge.next.at : edge.at))
+              : triangle.intersects(
+                  new LineSegment(edge.at, edge.next.at).toGeometry(Shapes.FACTORY));
       if (inTheWay) {
         return false;
       }

@@ -24,7 +24,7 @@ final class Shortcuts {
   private final List<MissionPoint> points;
   private final List<Coordinate> corners;
   private final @Nullable Cells cells;
-  private final @Nullable Separation separation;
+  private final @Nullable OwnSide separation;
   private final @Nullable PlannedHeights heights;
 
   Shortcuts(Scene scene, FlightRules rules, List<MissionPoint> points) {

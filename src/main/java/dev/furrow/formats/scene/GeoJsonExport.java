@@ -3,6 +3,7 @@ package dev.furrow.formats.scene;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.geo.GeoJson;
+import dev.furrow.geometry.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -32,7 +33,7 @@ public final class GeoJsonExport {
     scene.uncovered().forEach(polygon -> add(features, "uncovered", GeoJson.write(polygon)));
     scene
         .points()
-        .forEach(point -> add(features, "point", GeoJson.write(Scene.GEOMETRY.createPoint(point))));
+        .forEach(point -> add(features, "point", GeoJson.write(Shapes.FACTORY.createPoint(point))));
     return root.toString();
   }
 

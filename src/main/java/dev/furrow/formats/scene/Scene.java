@@ -16,6 +16,7 @@ import dev.furrow.geo.FieldShape;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geo.PlanePolygons;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -36,7 +36,6 @@ import tools.jackson.databind.JsonNode;
  * #flat} turns it into true-scale metres.
  */
 public final class Scene {
-  static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private final JobRequest request;
   private final PlanResult result;
@@ -169,7 +168,7 @@ public final class Scene {
     List<Polygon> outlines = outlinesOf(request.area());
     for (Polygon field : outlines) {
       for (int i = 0; i < field.getNumInteriorRing(); i++) {
-        holes.add(GEOMETRY.createPolygon(field.getInteriorRingN(i)));
+        holes.add(Shapes.FACTORY.createPolygon(field.getInteriorRingN(i)));
       }
     }
     Geometry openHoles =
@@ -179,7 +178,7 @@ public final class Scene {
 
   Geometry flatUnion(List<Polygon> polygons) {
     return polygons.isEmpty()
-        ? GEOMETRY.createPolygon()
+        ? Shapes.FACTORY.createPolygon()
         : OverlayNGRobust.union(
             polygons.stream().map(polygon -> GeometryFixer.fix(flat(polygon))).toList());
   }

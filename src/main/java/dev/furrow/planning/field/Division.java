@@ -1,45 +1,72 @@
 package dev.furrow.planning.field;
 
 import dev.furrow.flight.Drone;
-import dev.furrow.planning.field.fleet.SeparatedFlights;
+import dev.furrow.planning.field.fleet.SeparatedSorties;
 import dev.furrow.planning.field.fleet.Separation;
 import dev.furrow.planning.field.fleet.Territories;
 import dev.furrow.planning.field.fleet.Territory;
+import dev.furrow.planning.field.lanes.LanePattern;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.run.Deadline;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.search.SortieSearch.Brief;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A job's shares, and how their routes become flights.
  *
- * @param flying takes the routes of each share, and a deadline after which any valid flights do
+ * @param territories those of the shares, if the drones keep apart
  */
-record Division(List<Share> shares, BiFunction<List<FieldRoutes>, Deadline, Flights> flying) {
+record Division(
+    FieldJob job,
+    List<Share> shares,
+    @Nullable Separation separation,
+    List<Territory> territories) {
+  /** The share of the time for finding a bearing that the lanes of all shares have in common. */
+  private static final double BEARING_SHARE = 0.33;
 
   /** Drones that need not keep apart share the routes of their side. */
   static Division of(
-      FieldJob job, ReachableGround reach, @Nullable Separation separation, Deadline deadline) {
-    List<Share> sides = Share.bySide(job, reach);
+      FieldJob given, ReachableGround reach, @Nullable Separation separation, Deadline deadline) {
+    List<Share> sides = Share.bySide(given, reach);
+    boolean needsBearing =
+        given.kind().needsLanes()
+            && given.direction() == null
+            && !sides.isEmpty()
+            && (separation != null || sides.size() > 1);
+    if (needsBearing) {
+      return of(
+          given.along(LanePattern.direction(given, reach, deadline.share(BEARING_SHARE))),
+          reach,
+          separation,
+          deadline);
+    }
     if (separation == null || sides.isEmpty()) {
-      return new Division(
-          sides, (parts, hurry) -> together(job, FieldRoutes.together(parts), hurry));
+      return new Division(given, sides, null, List.of());
     }
     List<Territory> territories = new ArrayList<>();
     for (int i = 0; i < sides.size(); i++) {
       territories.addAll(
-          territories(job, sides.get(i), separation)
-              .choose(part -> share(part).planner(), deadline.share(1.0 / (sides.size() - i))));
+          territories(given, sides.get(i), separation)
+              .choose(
+                  (part, hurry) -> share(part).sweep(hurry).routes(),
+                  deadline.share(1.0 / (sides.size() - i))));
     }
     return new Division(
-        territories.stream().map(Division::share).toList(),
-        (parts, hurry) -> SeparatedFlights.plan(job, territories, parts, separation, hurry));
+        given, territories.stream().map(Division::share).toList(), separation, territories);
+  }
+
+  /** Takes the routes of each share, and the rest as {@link Sorties#plan} does. */
+  Sorties fly(List<FieldRoutes> ofShares, Deadline hurry, @Nullable Brief search) {
+    FieldRoutes all = FieldRoutes.together(ofShares);
+    return separation == null
+        ? Sorties.plan(all.paths(), job.airspace(), job.airspace(), all.penalty(), hurry, search)
+        : SeparatedSorties.plan(job, territories, ofShares, separation, hurry, search);
   }
 
   /** Refuses quickly a separation that the swath is too narrow for. */
@@ -61,9 +88,5 @@ record Division(List<Share> shares, BiFunction<List<FieldRoutes>, Deadline, Flig
 
   private static Share share(Territory territory) {
     return new Share(territory.job(), territory.reach());
-  }
-
-  private static Flights together(FieldJob job, FieldRoutes routes, Deadline hurry) {
-    return Flights.plan(routes.paths(), job.airspace(), routes.penalty(), hurry);
   }
 }

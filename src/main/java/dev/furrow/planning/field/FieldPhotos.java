@@ -5,11 +5,10 @@ import dev.furrow.contract.PolygonArea;
 import dev.furrow.flight.Optics;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Buffers;
-import dev.furrow.geometry.Partition;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.photos.Photos;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
 import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.geom.Geometry;
@@ -18,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 final class FieldPhotos {
   private FieldPhotos() {}
 
-  static Photos.Report of(JobRequest request, FieldJob job, Flights flights) {
+  static Photos.Report of(JobRequest request, FieldJob job, Sorties flights) {
     Optics camera = job.setup().camera();
     if (camera == null || request.sprayer() != null) {
       return new Photos.Report(job.survey(), List.of());
@@ -37,12 +36,7 @@ final class FieldPhotos {
    * photos also show.
    */
   private static Geometry mapped(FieldJob job, Optics camera) {
-    Geometry required =
-        PlanePolygons.union(
-            job.zones().stream()
-                .filter(zone -> zone.worth().required() > 0)
-                .map(Partition.Region::ground)
-                .toList());
+    Geometry required = job.required();
     Geometry ground =
         required.getArea() < job.field().getArea() * (1 - 1e-9)
             ? Shapes.intersection(job.given(), required)

@@ -3,6 +3,7 @@ package dev.furrow.planning.field;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.Refusal;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.field.fleet.Separation;
 import dev.furrow.planning.field.lattice.FieldLattice;
@@ -11,8 +12,11 @@ import dev.furrow.planning.field.model.FieldReader;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.job.TerrainReader;
-import dev.furrow.sorties.Flights;
+import dev.furrow.run.Deadline;
+import dev.furrow.solver.Settings;
+import dev.furrow.sorties.Sorties;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 
@@ -48,12 +52,32 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
     if (job.setup().drones().stream()
         .allMatch(drone -> Double.isFinite(drone.enduranceSeconds()))) {
       Geometry inner = reach.required().buffer(-job.widthMeters(), 1);
-      Flights.checkRange(job.airspace(), List.of(inner.convexHull().getCoordinates()));
+      Sorties.checkRange(job.airspace(), List.of(inner.convexHull().getCoordinates()));
     }
   }
 
   @Override
   public PlanResult plan(JobRequest request, PolygonArea area, PlanContext context) {
-    return new FieldRun(request, area, context).plan();
+    Settings settings = Solving.settings(request, context);
+    Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
+    boolean isRepeatable = settings.effort() == Settings.Effort.FIRST_ANSWER;
+    try {
+      return new FieldRun(
+              request, area, context, settings, isRepeatable ? limit.undivided() : limit)
+          .plan();
+    } catch (Refusal refusal) {
+      if (context.isCancelled() || (isRepeatable && !limit.hasPassed())) {
+        throw refusal;
+      }
+      // Lack of time must not pass for impossibility, so only a run without a clock may refuse.
+      Settings unhurried =
+          new Settings(
+              Settings.Effort.FIRST_ANSWER,
+              settings.timeLimitSeconds(),
+              0,
+              settings.seed(),
+              settings.threads());
+      return new FieldRun(request, area, context, unhurried, context.cancellation()).plan();
+    }
   }
 }

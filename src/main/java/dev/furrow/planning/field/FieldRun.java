@@ -7,24 +7,23 @@ import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Progress;
 import dev.furrow.flight.FlightModel;
 import dev.furrow.flight.Path;
-import dev.furrow.geo.GeoJson;
 import dev.furrow.heights.Slopes;
 import dev.furrow.planning.field.fleet.Separation;
-import dev.furrow.planning.field.lanes.LanePattern;
 import dev.furrow.planning.field.lattice.FieldLattice;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.FieldReader;
 import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.planning.field.model.ReachableGround;
-import dev.furrow.planning.field.model.RoutePlanner;
+import dev.furrow.planning.field.model.Sweep;
+import dev.furrow.planning.field.search.CoveringTransits;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.job.TerrainReader;
-import dev.furrow.planning.photos.Photos;
 import dev.furrow.run.Deadline;
 import dev.furrow.run.Phases;
 import dev.furrow.solver.Settings;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.search.SortieSearch.Brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,204 +31,263 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
-/** One job on its way: the plain sweep, the search, and the best valid answer. */
+/**
+ * One field on its way through the phases. Each offers {@link Candidates}, and takes a share of the
+ * time that is left when it starts.
+ *
+ * <pre>
+ * geometry    reads the ground, and divides it into shares
+ * sweep       lays the plain sweep, and cuts it into sorties
+ * search      improves the routes, in phases of its pattern
+ * flights     searches for the best sorties of those routes
+ * comparison  brings the sweep to the same coverage
+ * transits    moves the ways from home to where they cover ground
+ * </pre>
+ */
 final class FieldRun {
-  /** The share of the time that is left which the sweep may take. */
+  private static final double DIVISION_SHARE = 0.3;
   private static final double SWEEP_SHARE = 0.2;
 
-  /** The same for dividing the ground among a fleet that keeps apart. */
-  private static final double DIVISION_SHARE = 0.3;
+  /** The search has all the time if there is one sortie. */
+  private static final double SEARCH_SHARE_BEFORE_SORTIES = 0.65;
 
-  /** The share of the search's time that is kept back where a battery might be saved. */
-  private static final double BATTERY_SAVING_SHARE = 0.4;
+  private static final double FLIGHTS_SHARE_BEFORE_TRANSITS = 0.4;
+  private static final double COMPARISON_SHARE = 0.4;
+  private static final double TRANSITS_SHARE = 0.75;
 
   /**
-   * The best flight and the matching sweep are finished last, each about as slowly as the first.
+   * Of the whole run, where sectors may save a battery. Their own search takes as much of the rest.
    */
-  private static final double LAST_ANSWERS = 2.5;
+  private static final double SHARE_BEFORE_SECTORS = 0.65;
 
-  private final JobRequest request;
+  /** Time is kept back for finishing so many more candidates, each about as slowly as the first. */
+  private static final double LATER_CANDIDATES = 2.5;
 
-  /** With few sorties, the search leaves some time for putting their transits to work. */
+  /** With more sorties, the rim has no room for all their transits. */
   private static final int FEW_SORTIES = 8;
 
-  private static final double SEARCH_SHARE_OF_FEW = 0.8;
-
+  private final JobRequest request;
+  private final PlanContext context;
+  private final Settings settings;
+  private final Deadline deadline;
+  private final Phases phases;
   private final FieldJob job;
   private final ReachableGround reach;
   private final Division division;
-  private final Settings settings;
-  private final PlanContext context;
-  private final Deadline deadline;
-  private final Phases phases;
+  private final Candidates candidates;
+  private final ToDoubleFunction<Path> routeCost;
+  private final List<String> warnings = new ArrayList<>();
   private @Nullable Double bestCost;
 
-  FieldRun(JobRequest request, PolygonArea area, PlanContext context) {
+  FieldRun(
+      JobRequest request,
+      PolygonArea area,
+      PlanContext context,
+      Settings settings,
+      Deadline deadline) {
     this.request = request;
     this.context = context;
-    settings = Solving.settings(request, context);
-    boolean repeatable = settings.effort() == Settings.Effort.FIRST_ANSWER;
-    Deadline limit = Deadline.after(settings.timeLimitSeconds()).or(context::isCancelled);
-    deadline = repeatable ? limit.undivided() : limit;
+    this.settings = settings;
+    this.deadline = deadline;
     phases = new Phases(phase -> context.report(new Progress(phase, bestCost, null)));
     phases.start("geometry");
     FieldJob level = FieldReader.read(request, area);
     reach = ReachableGround.of(level);
     FieldJob draped =
         level.in(TerrainReader.read(request, level.airspace(), reach::inner, context.elevation()));
-    boolean sharesLanes =
-        level.kind().needsLanes()
-            && (Separation.of(request) != null || Share.bySide(level, reach).size() > 1);
-    job =
-        sharesLanes ? LanePattern.directed(draped, reach, deadline.share(SWEEP_SHARE / 2)) : draped;
-    division = Division.of(job, reach, Separation.of(request), deadline.share(DIVISION_SHARE));
+    division = Division.of(draped, reach, Separation.of(request), deadline.share(DIVISION_SHARE));
+    job = division.job();
+    candidates = new Candidates(job, reach);
+    FlightModel prices = job.setup().prices();
+    Slopes slopes = Slopes.of(job.setup());
+    routeCost = path -> prices.flight(path) + (slopes == null ? 0 : slopes.extraCost(path));
   }
 
   PlanResult plan() {
-    List<RoutePlanner> planners = division.shares().stream().map(Share::planner).toList();
-    if (planners.isEmpty()) {
-      return result(
-          answer(List.of(), deadline), null, FieldLattice.NO_CERTIFICATE, StopReason.OPTIMAL);
+    if (reach.required().isEmpty() || division.shares().isEmpty()) {
+      candidates.offer(
+          "none", () -> Sorties.plan(List.of(), job.airspace(), reach.penalties(), deadline));
+    }
+    if (division.shares().isEmpty()) {
+      return report()
+          .write(null, FieldLattice.NO_CERTIFICATE, StopReason.OPTIMAL, warnings, phases);
     }
     phases.start("sweep");
     Deadline sweeping = deadline.share(SWEEP_SHARE);
-    List<FieldRoutes> sweeps = planners.stream().map(planner -> planner.sweep(sweeping)).toList();
-    long startNanos = System.nanoTime();
-    Answer first = answer(sweeps, deadline.share(SWEEP_SHARE));
-    Deadline end = deadline.earlierBy(LAST_ANSWERS * (System.nanoTime() - startNanos) / 1e9);
-    end = hasFewCuts(first) ? end.share(SEARCH_SHARE_OF_FEW) : end;
-    BatterySaving batteries = new BatterySaving(job, reach);
-    end = batteries.isPromising(first) ? end.share(1 - BATTERY_SAVING_SHARE) : end;
-    bestCost = first.meets(job) ? first.cost() : null;
-    context.preview(first.flights()::tours);
-    List<RoutePlanner.Found> found = new ArrayList<>();
-    for (RoutePlanner planner : planners) {
-      Deadline own = end.share(1.0 / (planners.size() - found.size()));
-      found.add(planner.search(settings, own, listener(planners.size() == 1)));
+    List<Sweep> sweeps = division.shares().stream().map(share -> share.sweep(sweeping)).toList();
+    long startNanos = deadline.nanoTime();
+    Candidate first = offer("sweep", sweeps.stream().map(Sweep::routes), deadline.within(0));
+    double candidateSeconds = deadline.secondsSince(startNanos);
+    Deadline searching = deadline.earlierBy(LATER_CANDIDATES * candidateSeconds);
+    if (first != null) {
+      context.preview(first.flights()::tours);
+      searching =
+          first.flights().tours().size() > 1
+              ? searching.share(SEARCH_SHARE_BEFORE_SORTIES)
+              : searching;
+    }
+
+    List<Sweep.Searched> found = new ArrayList<>();
+    for (Sweep sweep : sweeps) {
+      found.add(search(sweep, searching.share(1.0 / (sweeps.size() - found.size()))));
     }
     StopReason stop = context.isCancelled() ? StopReason.CANCELLED : found.get(0).stop();
+
     phases.start("flights");
-    Answer best =
-        answer(found.stream().map(RoutePlanner.Found::routes).toList(), deadline.share(0.5));
-    best.check(job);
-    Answer searched = best;
-    double openShare = best.openShare(job, reach);
-    Answer plain =
-        answer(
-            planners.stream().map(planner -> planner.matchingSweep(openShare, deadline)).toList(),
-            deadline);
-    List<Answer> others = new ArrayList<>(List.of(plain, first));
-    if (planners.size() == 1 && hasFewCuts(best) && !deadline.hasPassed()) {
-      int sorties = best.flights().tours().size();
-      List<List<Path>> plans =
-          Stream.of(best, plain)
-              .filter(answer -> answer.flights().tours().size() == sorties)
-              .map(answer -> answer.flights().routes())
-              .toList();
-      FieldRoutes moved = planners.get(0).withCoveringTransits(plans, deadline.share(0.75));
-      if (moved != null) {
-        others.add(answer(List.of(moved), deadline));
-      }
-    }
-    if (reach.required().isEmpty()) {
-      others.add(
-          Answer.of(
-              job, reach, Flights.plan(List.of(), job.airspace(), reach.penalties(), deadline)));
-    }
-    for (Answer other : others) {
-      best = other.coversAsWellAs(best, job) && other.beats(best, job) ? other : best;
-    }
-    best = batteries.improve(best, settings, deadline);
+    Deadline flying = deadline.earlierBy((LATER_CANDIDATES - 1) * candidateSeconds);
+    flying =
+        first != null && hasTransitsToMove(first)
+            ? flying.share(FLIGHTS_SHARE_BEFORE_TRANSITS)
+            : flying;
+    Candidate searched =
+        offerSearched("search", found.stream().map(Sweep.Searched::routes), flying);
     if (KeptLines.applyTo(job)) {
       // The search for straight lanes only orders the old ones.
-      Answer kept =
+      Candidate kept =
           job.kind().needsLanes()
               ? searched
-              : answer(division.shares().stream().map(KeptLines::routes).toList(), deadline);
-      best = KeptLines.better(kept, best, job);
+              : offer("kept lines", division.shares().stream().map(KeptLines::routes), deadline);
+      if (kept != null) {
+        candidates.limitCovering(KeptLines.MOST_COVERING * kept.coveringMeters());
+      }
     }
-    PlanResult.Sweep sweep =
-        new PlanResult.Sweep(
-            plain.cost(),
-            plain.cost() == 0 ? 0 : 1 - best.cost() / plain.cost(),
-            plain.fraction(),
-            planners.get(0).sweepBearingDegrees(),
-            plain.flights().tours());
-    return result(best, sweep, found.get(0).certificate(), stop);
+
+    phases.start("comparison");
+    boolean isFinal =
+        job.kind().needsLanes() && (job.setup().homes().isEmpty() || deadline.hasPassed());
+    Candidate plain = searched == null || isFinal ? first : trimmed(sweeps, searched);
+    if (searched != null && hasTransitsToMove(searched) && !deadline.hasPassed()) {
+      phases.start("transits");
+      moveTransits(searched, plain);
+    }
+    FieldResult report = report();
+    return report.write(
+        plain == null ? null : report.comparedWith(plain, sweeps.get(0).bearingDegrees()),
+        found.get(0).certificate(),
+        stop,
+        warnings.stream().distinct().toList(),
+        phases);
   }
 
-  /** Whether one vehicle flies several sorties, and so few that the rim has room for their ways. */
-  private boolean hasFewCuts(Answer answer) {
-    int sorties = answer.flights().tours().size();
-    return job.setup().drones().size() == 1
+  private FieldResult report() {
+    Candidate best = candidates.best();
+    if (!job.kind().needsLanes()
+        && (best.coversTooLittle(job, reach) || best.leavesGap(job))
+        && warnings.isEmpty()) {
+      throw new IllegalStateException(
+          "Invalid answer: it lacks " + best.lackingSquareMeters(job) + " m²");
+    }
+    return new FieldResult(request, job, reach, best);
+  }
+
+  /** A candidate that keeps the order of its routes. */
+  private @Nullable Candidate offer(String name, Stream<FieldRoutes> ofShares, Deadline hurry) {
+    return offer(name, ofShares, hurry, null);
+  }
+
+  private @Nullable Candidate offerSearched(
+      String name, Stream<FieldRoutes> ofShares, Deadline end) {
+    return offer(
+        name,
+        ofShares,
+        end.share(Solving.CUT_SHARE),
+        Solving.sortieBrief(settings, job.widthMeters(), end));
+  }
+
+  private @Nullable Candidate offer(
+      String name, Stream<FieldRoutes> ofShares, Deadline hurry, @Nullable Brief search) {
+    Candidate candidate =
+        candidates.offer(
+            name,
+            () ->
+                division.fly(
+                    ofShares.map(routes -> routes.cheaperWayRound(routeCost)).toList(),
+                    hurry,
+                    search));
+    if (!candidates.isEmpty() && candidates.best().lackingSquareMeters(job) == 0) {
+      bestCost = candidates.best().cost();
+    }
+    return candidate;
+  }
+
+  /** A search that runs out of memory still has its best routes so far. */
+  private Sweep.Searched search(Sweep sweep, Deadline end) {
+    Follower follower = new Follower(sweep::routes);
+    try {
+      return sweep.search(settings, end, follower);
+    } catch (OutOfMemoryError e) {
+      warnings.add(Solving.OUT_OF_MEMORY);
+      return new Sweep.Searched(
+          follower.best.get(),
+          new PlanResult.Certificate(0, 0, null, false, "none: the search ran out of memory"),
+          StopReason.STALLED);
+    }
+  }
+
+  /** A sweep that is cheaper may be so only because it leaves the job undone, so it is finished. */
+  private @Nullable Candidate trimmed(List<Sweep> sweeps, Candidate searched) {
+    double openShare = searched.openShare(reach);
+    Candidate plain =
+        offer(
+            "trimmed sweep",
+            sweeps.stream().map(sweep -> sweep.leaving(openShare, false, deadline)),
+            deadline.share(COMPARISON_SHARE));
+    return plain != null
+            && !job.kind().needsLanes()
+            && plain.lackingSquareMeters(job) > 0
+            && plain.flights().beats(searched.flights(), job.setup())
+        ? offer(
+            "finished sweep",
+            sweeps.stream().map(sweep -> sweep.leaving(openShare, true, deadline)),
+            deadline.share(COMPARISON_SHARE))
+        : plain;
+  }
+
+  private boolean hasTransitsToMove(Candidate candidate) {
+    int sorties = candidate.flights().tours().size();
+    return !job.kind().needsLanes()
+        && job.setup().drones().size() == 1
         && !job.setup().homes().isEmpty()
         && sorties > 1
         && sorties <= FEW_SORTIES;
   }
 
-  private Answer answer(List<FieldRoutes> parts, Deadline hurry) {
-    FlightModel prices = job.setup().prices();
-    Slopes slopes = Slopes.of(job.setup());
-    ToDoubleFunction<Path> cost =
-        path -> prices.flight(path) + (slopes == null ? 0 : slopes.extraCost(path));
-    return Answer.of(
-        job,
-        reach,
-        division
-            .flying()
-            .apply(parts.stream().map(part -> part.cheaperWayRound(cost)).toList(), hurry));
-  }
-
-  /** The lattice's bound is no bound on a flight, so progress shows none. */
-  private RoutePlanner.Listener listener(boolean isWholeJob) {
-    return new RoutePlanner.Listener() {
-      @Override
-      public void phase(String name) {
-        phases.start(name);
-      }
-
-      @Override
-      public void improved(double cost, Supplier<FieldRoutes> routes) {
-        if (isWholeJob) {
-          bestCost = Math.min(cost, Objects.requireNonNullElse(bestCost, cost));
-          context.report(new Progress(phases.current(), bestCost, null));
-          context.preview(() -> Flights.sketch(routes.get().paths(), job.airspace()));
-        }
-      }
-    };
-  }
-
-  private PlanResult result(
-      Answer best,
-      PlanResult.@Nullable Sweep sweep,
-      PlanResult.Certificate certificate,
-      StopReason stop) {
-    List<String> warnings = new ArrayList<>(reach.warnings(job));
-    warnings.addAll(best.warnings(job));
-    if (!job.kind().canHover()
-        && request.area() instanceof PolygonArea area
-        && area.overfly() == null
-        && area.keepIn() == null) {
-      warnings.add(
-          "A fixed wing turns outside the field. Bound its flight with area.keepIn, or set area.overfly to anywhere.");
+  /** The cheapest candidate need not have the most to gain, so the sweep is tried too. */
+  private void moveTransits(Candidate searched, @Nullable Candidate plain) {
+    List<List<Path>> plans =
+        Stream.of(searched, plain)
+            .filter(Objects::nonNull)
+            .map(candidate -> candidate.flights().routes())
+            .filter(sorties -> sorties.size() == searched.flights().routes().size())
+            .toList();
+    FieldRoutes moved = CoveringTransits.of(job, reach, plans, deadline.share(TRANSITS_SHARE));
+    if (moved != null) {
+      offerSearched("covering transits", Stream.of(moved), deadline);
     }
-    warnings.addAll(best.flights().warnings());
-    Photos.Report photos = FieldPhotos.of(request, job, best.flights());
-    warnings.addAll(photos.warnings());
-    JsonNode uncovered =
-        GeoJson.write(job.setup().plane().toPlaces(Footprint.withoutHairlines(best.missed())));
-    return new PlanResult(
-        best.flights().cost(),
-        certificate,
-        new PlanResult.Covered(best.fraction(), uncovered, best.widestGapMeters()),
-        best.flights().tours(),
-        photos.survey(),
-        sweep,
-        warnings,
-        stop,
-        phases.finish(),
-        FlightBounds.of(job, reach, best));
+  }
+
+  /** Passes a search's progress on. The lattice's bound is none on a flight, so none is shown. */
+  private final class Follower implements Sweep.SearchListener {
+    private Supplier<FieldRoutes> best;
+
+    Follower(Supplier<FieldRoutes> first) {
+      best = first;
+    }
+
+    @Override
+    public void phase(String name) {
+      phases.start(name);
+    }
+
+    @Override
+    public void improved(double cost, Supplier<FieldRoutes> routes) {
+      best = routes;
+      if (division.shares().size() == 1) {
+        bestCost = Math.min(cost, Objects.requireNonNullElse(bestCost, cost));
+        context.report(new Progress(phases.current(), bestCost, null));
+        context.preview(() -> Sorties.sketch(routes.get().paths(), job.airspace()));
+      }
+    }
   }
 }

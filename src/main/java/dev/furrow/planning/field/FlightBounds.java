@@ -1,7 +1,6 @@
 package dev.furrow.planning.field;
 
 import dev.furrow.contract.PlanResult;
-import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.FlightModel;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Convex;
@@ -39,10 +38,8 @@ final class FlightBounds {
   private final double coveredSquareMeters;
   private final Partition priced;
 
-  private FlightBounds(FieldJob job, ReachableGround reach, Answer answer) {
-    double allowed =
-        reach.slackSquareMeters(job)
-            + (job.kind().needsLanes() ? Math.max(0, answer.shortfall()) : 0);
+  private FlightBounds(FieldJob job, ReachableGround reach, Candidate candidate) {
+    double allowed = Math.max(reach.slackSquareMeters(job), candidate.openSquareMeters());
     coveredSquareMeters = Math.max(0, reach.required().getArea() - allowed);
     this.job = job;
 
@@ -55,11 +52,11 @@ final class FlightBounds {
                 : List.of());
   }
 
-  static PlanResult.FlightBound of(FieldJob job, ReachableGround reach, Answer answer) {
+  static PlanResult.FlightBound of(FieldJob job, ReachableGround reach, Candidate candidate) {
     FlightBounds bounds =
         new FlightBounds(
-            job, reach.without(PlanePolygons.union(job.kind().doneByDirection())), answer);
-    double cost = answer.cost();
+            job, reach.without(PlanePolygons.union(job.kind().doneByDirection())), candidate);
+    double cost = candidate.cost();
     double bound =
         job.kind().sprays() || !job.kind().canHover()
             ? bounds.ofLanes()
@@ -82,16 +79,10 @@ final class FlightBounds {
     double wide = width + job.setup().plane().marginMeters() / 10;
     double leads =
         job.setup().drones().stream()
-            .mapToDouble(
-                drone ->
-                    !job.kind().sprays() && drone.motion() instanceof FixedWing wing
-                        ? 2 * wing.leadMeters()
-                        : wide)
+            .mapToDouble(drone -> job.kind().sprays() ? wide : 2 * drone.motion().leadMeters())
             .min()
             .orElseThrow();
-    double perMeter =
-        model instanceof FixedWing wing ? 1 / wing.speeds().air() : model.leastLeg(1e9) / 1e9;
-    return worth(perMeter / (wide * Math.max(1, wide / leads)), 0);
+    return worth(model.leastPerMeter() / (wide * Math.max(1, wide / leads)), 0);
   }
 
   /** The bound from a mixture with this share of the second limit. */

@@ -9,7 +9,6 @@ import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.FieldRoutes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -19,7 +18,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class KeptLines {
   /** How much more a new flight may cover than the old lines do, if it is quicker. */
-  private static final double MOST_COVERING = 1.1;
+  static final double MOST_COVERING = 1.1;
 
   private KeptLines() {}
 
@@ -49,13 +48,6 @@ final class KeptLines {
     return new FieldRoutes(routes, 0);
   }
 
-  static Answer better(Answer kept, Answer found, FieldJob job) {
-    boolean coversTooMuch = coveringMeters(found) > MOST_COVERING * coveringMeters(kept);
-    return kept.coversAsWellAs(found, job) && (coversTooMuch || kept.beats(found, job))
-        ? kept
-        : found;
-  }
-
   private static Path closed(List<Corner> route, Airspace airspace) {
     link(route, route.get(0).point(), airspace);
     return Path.closed(route);
@@ -69,15 +61,5 @@ final class KeptLines {
       route.addAll(way.corners());
     }
     return way != null;
-  }
-
-  private static double coveringMeters(Answer answer) {
-    return answer.flights().routes().stream()
-        .flatMapToDouble(
-            route ->
-                IntStream.range(0, route.legCount())
-                    .filter(i -> route.corner(i).covering())
-                    .mapToDouble(i -> route.corner(i).metersTo(route.corner(i + 1))))
-        .sum();
   }
 }

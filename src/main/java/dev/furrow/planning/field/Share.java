@@ -7,7 +7,8 @@ import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.field.lanes.LanePattern;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.ReachableGround;
-import dev.furrow.planning.field.model.RoutePlanner;
+import dev.furrow.planning.field.model.Sweep;
+import dev.furrow.run.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +48,10 @@ record Share(FieldJob job, ReachableGround reach) {
     return shares;
   }
 
-  /** The planner for the job's pattern. */
-  RoutePlanner planner() {
-    return job.kind().needsLanes() ? new LanePattern(job, reach) : new FreePattern(job, reach);
+  /** The first bearing is finished even without time. */
+  Sweep sweep(Deadline deadline) {
+    return job.kind().needsLanes()
+        ? LanePattern.sweep(job, reach, deadline)
+        : FreePattern.sweep(job, reach, deadline);
   }
 }

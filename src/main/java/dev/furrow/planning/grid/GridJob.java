@@ -21,14 +21,14 @@ final class GridJob {
   final Problem problem;
 
   /** Null unless the grid is georeferenced. */
-  final @Nullable GridFlights ground;
+  final @Nullable GridGround ground;
 
   GridJob(JobRequest request, GridArea area) {
     Costs costs = Objects.requireNonNullElse(request.costs(), new Costs(null, null));
 
     LatticeShape shape = GridReader.shape(area);
     Pixels pixels = GridReader.pixels(area);
-    ground = GridFlights.read(request, area, shape, pixels);
+    ground = GridGround.read(request, area, shape, pixels);
     stepCost =
         ground != null ? ground.stepCost() : Objects.requireNonNullElse(costs.distance(), 1.0);
     climbStepCost = ground != null ? ground.climbStepCost() : stepCost;

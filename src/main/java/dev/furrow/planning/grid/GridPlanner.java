@@ -3,6 +3,7 @@ package dev.furrow.planning.grid;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
@@ -11,6 +12,7 @@ import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.photos.Photos;
+import dev.furrow.run.Deadline;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
 import dev.furrow.solver.Solver;
@@ -19,7 +21,7 @@ import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Pixels;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.UnreachableSiteException;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -46,17 +48,21 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
 
   @Override
   public PlanResult plan(JobRequest request, GridArea area, PlanContext context) {
-    long startNanos = System.nanoTime();
-    GridJob job = new GridJob(request, area);
     Settings settings = Solving.settings(request, context);
-    // Checking and writing the answer take about as long again.
-    double readingSeconds = (System.nanoTime() - startNanos) / 1e9;
+    Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
+    context.report(new Progress("geometry", null, null));
+    GridJob job = new GridJob(request, area);
+    GridGround ground = job.ground;
+    // Checking and writing the answer take about as long as reading did.
+    double seconds = 2 * limit.secondsLeft() - settings.timeLimitSeconds();
     Outcome outcome =
         Solver.solve(
             job.problem,
-            settings.withTimeLimit(settings.timeLimitSeconds() - 2 * readingSeconds),
+            settings.withTimeLimit(
+                ground == null ? seconds : seconds * Solving.solverShare(ground.setup())),
             Solving.observer(context));
 
+    context.report(new Progress("flights", outcome.solution().cost(), null));
     Lattice lattice = (Lattice) job.problem.network();
     List<List<int[]>> cycles =
         outcome.solution().cycles().stream().map(cycle -> Corners.of(lattice, cycle)).toList();
@@ -70,14 +76,24 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
             job.quarterTurnCost,
             outcome.solution().cost());
     outcome = outcome.heldAgainst(cost.total());
-    GridFlights ground = job.ground;
-    Flights flights =
-        ground == null ? null : ground.fly(lattice, cycles, cost.penalty(), context::isCancelled);
+    Deadline flying =
+        settings.effort() == Settings.Effort.FIRST_ANSWER ? context.cancellation() : limit;
+    Sorties flights =
+        ground == null
+            ? null
+            : ground.fly(
+                lattice,
+                cycles,
+                cost.penalty(),
+                flying.share(Solving.CUT_SHARE),
+                Solving.singleTour(request)
+                    ? Solving.sortieBrief(settings, ground.cellMeters(), flying)
+                    : null);
     Photos.Report photos = ground == null || flights == null ? null : ground.photos(flights);
     return new PlanResult(
         ground != null && flights != null && ground.hasHome() ? flights.cost() : cost,
         Solving.certificate(outcome, cost.total(), "grid"),
-        new PlanResult.Covered(audit.coveredFraction(job.problem), null, null),
+        new PlanResult.Covered(audit.coveredFraction(job.problem), null),
         flights != null
             ? flights.tours()
             : cycles.stream().map(corners -> tour(corners, lattice.shape())).toList(),

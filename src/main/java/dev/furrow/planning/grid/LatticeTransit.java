@@ -1,8 +1,10 @@
 package dev.furrow.planning.grid;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
+import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Prices;
 import dev.furrow.geo.GridPlacement;
@@ -10,7 +12,8 @@ import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.model.Pixels;
-import dev.furrow.sorties.Transit;
+import dev.furrow.solver.model.Router;
+import dev.furrow.sorties.transit.Transit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -51,6 +55,7 @@ final class LatticeTransit implements Transit {
   private final int directions;
   private final Map<Coordinate, Tree> trees = new HashMap<>();
   private final int[] components;
+  private @Nullable Router router;
 
   LatticeTransit(Lattice lattice, GridPlacement placement, Prices prices) {
     this.lattice = lattice;
@@ -85,6 +90,31 @@ final class LatticeTransit implements Transit {
 
     Collections.reverse(corners);
     return corners;
+  }
+
+  @Override
+  public double stepMeters(FlightSetup setup) {
+    return placement.cellMeters();
+  }
+
+  @Override
+  public @Nullable List<Corner> between(
+      Corner behind, Corner from, Corner to, Corner ahead, boolean exact) {
+    if (components[siteAt(from)] != components[siteAt(to)]) {
+      return null;
+    }
+    if (!exact || from.isAt(to)) {
+      return List.of(from, to);
+    }
+    router = router == null ? lattice.newRouter() : router;
+    IntArrayList entered = new IntArrayList();
+    router.appendRoute(
+        lattice.port(siteAt(from), direction(behind, from)),
+        lattice.port(siteAt(to), direction(to, ahead) ^ 1),
+        entered);
+    List<Corner> way = new ArrayList<>(List.of(from));
+    Arrays.stream(entered.toArray()).forEach(port -> way.add(corner(lattice.siteOf(port))));
+    return way;
   }
 
   /** A grid has no obstacles to keep clear of, so only a drone that cuts no corner has stops. */

@@ -3,6 +3,7 @@ package dev.furrow.planning.job;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Tour;
 import dev.furrow.elevation.ElevationSource;
+import dev.furrow.run.Deadline;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -15,6 +16,16 @@ public interface PlanContext {
   boolean isCancelled();
 
   void report(Progress progress);
+
+  /** The clock that the time limit runs on. */
+  default long nanoTime() {
+    return System.nanoTime();
+  }
+
+  /** Passes on a cancel. */
+  default Deadline cancellation() {
+    return Deadline.on(this::nanoTime, this::isCancelled);
+  }
 
   /**
    * Offers the best flight so far, in place of any earlier offer. At most about once a second, the

@@ -5,9 +5,12 @@ import dev.furrow.contract.PlanResult.Certificate;
 import dev.furrow.contract.PlanResult.StopReason;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.SolverOptions;
+import dev.furrow.flight.FlightSetup;
+import dev.furrow.run.Deadline;
 import dev.furrow.solver.Observer;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
+import dev.furrow.sorties.search.SortieSearch.Brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +21,17 @@ public final class Solving {
   public static final String OUT_OF_MEMORY =
       "The worker ran out of memory, so this is the best answer that it had by then. For a better one, split the area or give Furrow more memory (java -Xmx).";
 
+  /** The share of the time for sorties that their first cut may take. */
+  public static final double CUT_SHARE = 0.2;
+
   private Solving() {}
+
+  /** The share of the time that the solver gets. The rest is for making sorties of its tour. */
+  public static double solverShare(FlightSetup setup) {
+    return setup.homes().isEmpty()
+        ? 1
+        : setup.countsBatteries() || setup.drones().size() > 1 ? 0.75 : 0.95;
+  }
 
   public static Settings settings(JobRequest request, PlanContext context) {
     SolverOptions options =
@@ -56,6 +69,11 @@ public final class Solving {
       @Override
       public boolean isCancelled() {
         return context.isCancelled();
+      }
+
+      @Override
+      public long nanoTime() {
+        return context.nanoTime();
       }
     };
   }
@@ -101,5 +119,11 @@ public final class Solving {
     return outcome.stop() == Outcome.Stop.OUT_OF_MEMORY
         ? StopReason.STALLED
         : StopReason.valueOf(outcome.stop().name());
+  }
+
+  /** How hard the sorties are searched for. */
+  public static Brief sortieBrief(Settings settings, double swathMeters, Deadline deadline) {
+    return new Brief(
+        deadline, settings.effort() == Settings.Effort.FIRST_ANSWER, settings.seed(), swathMeters);
   }
 }

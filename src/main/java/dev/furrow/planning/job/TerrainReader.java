@@ -8,8 +8,8 @@ import dev.furrow.contract.Require;
 import dev.furrow.contract.TerrainOptions;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.Drone;
-import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Motion;
 import dev.furrow.flight.Terrain;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -201,8 +201,8 @@ public final class TerrainReader {
   }
 
   private static double turningMeters(Drone drone) {
-    return drone.motion() instanceof FixedWing wing
-        ? TURN_RADII * wing.arcRadiusMeters() + 2 * wing.leadMeters()
-        : 2 * drone.motion().cutMeters();
+    Motion motion = drone.motion();
+    return Math.max(
+        2 * motion.cutMeters(), TURN_RADII * motion.arcRadiusMeters() + 2 * motion.leadMeters());
   }
 }

@@ -7,7 +7,7 @@ import dev.furrow.flight.Optics;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Speeds;
 import dev.furrow.geometry.Line;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,16 +34,16 @@ public final class Photos {
 
   final Optics camera;
   private final FlightSetup setup;
-  private final Flights flights;
+  private final Sorties flights;
 
-  Photos(Optics camera, FlightSetup setup, Flights flights) {
+  Photos(Optics camera, FlightSetup setup, Sorties flights) {
     this.camera = camera;
     this.setup = setup;
     this.flights = flights;
   }
 
   /** Points get one photo each. */
-  public static PlanResult.@Nullable Survey atPoints(FlightSetup setup, Flights flights) {
+  public static PlanResult.@Nullable Survey atPoints(FlightSetup setup, Sorties flights) {
     Optics camera = setup.camera();
     long count =
         flights.tours().stream()
@@ -62,7 +62,7 @@ public final class Photos {
   }
 
   /** Adds the count and the interval to a survey's settings, if it has a camera. */
-  public static Report alongLines(PlanResult.Survey settings, FlightSetup setup, Flights flights) {
+  public static Report alongLines(PlanResult.Survey settings, FlightSetup setup, Sorties flights) {
     Optics camera = setup.camera();
     return camera == null
         ? new Report(settings, List.of())
@@ -73,7 +73,7 @@ public final class Photos {
   public static Report overGround(
       PlanResult.Survey settings,
       FlightSetup setup,
-      Flights flights,
+      Sorties flights,
       Geometry ground,
       double marginMeters) {
     Optics camera = setup.camera();

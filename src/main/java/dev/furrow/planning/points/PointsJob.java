@@ -20,7 +20,7 @@ import dev.furrow.planning.job.SitePenalties;
 import dev.furrow.planning.job.Solving;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.UnreachableSiteException;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -120,7 +120,7 @@ final class PointsJob {
     if (!cutOff.isEmpty() && cutOff.size() < wanted.size()) {
       throw walledIn(cutOff.get(0), "home");
     }
-    Flights.checkRange(
+    Sorties.checkRange(
         airspace,
         wanted.stream()
             .filter(site -> problem.isRequired(site) || !cutOff.isEmpty())

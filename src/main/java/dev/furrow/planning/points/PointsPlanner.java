@@ -4,19 +4,23 @@ import dev.furrow.airspace.Airspace;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
+import dev.furrow.contract.Progress;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.elevation.ElevationSource;
+import dev.furrow.flight.FlightSetup;
 import dev.furrow.geo.GeoJson;
+import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.job.TerrainReader;
 import dev.furrow.planning.photos.Photos;
+import dev.furrow.run.Deadline;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
 import dev.furrow.solver.Solver;
 import dev.furrow.solver.model.Problem;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,11 +30,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * Plans points among obstacles. The certificate speaks of their strips, without home or batteries.
@@ -40,9 +42,6 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
   private static final long BASE_BYTES = 32L << 20;
   private static final long BYTES_PER_PAIR = 5;
   private static final long BYTES_PER_STRIP = 24_000;
-
-  /** The share of the time limit that is kept for cutting sorties. */
-  private static final double SORTIE_SHARE = 0.05;
 
   @Override
   public long check(JobRequest request, PointsArea area, ElevationSource elevation) {
@@ -57,33 +56,36 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
 
   @Override
   public PlanResult plan(JobRequest request, PointsArea area, PlanContext context) {
-    long startNanos = System.nanoTime();
-    DoubleSupplier elapsed = () -> (System.nanoTime() - startNanos) / 1e9;
+    Settings settings = Solving.settings(request, context);
+    Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
+    context.report(new Progress("geometry", null, null));
     PointsJob job = new PointsJob(request, area);
     Airspace airspace =
         TerrainReader.read(request, job.airspace, job::requiredPoints, context.elevation());
-    Settings settings = Solving.settings(request, context);
-    double limit = settings.timeLimitSeconds();
-    double solving = job.airspace.setup().homes().isEmpty() ? limit : limit * (1 - SORTIE_SHARE);
+    FlightSetup setup = airspace.setup();
     Problem problem =
         job.isSingleVisit() ? new Problem(job.network, new double[1], true) : job.problem;
     Outcome outcome =
         Solver.solve(
             problem,
-            settings.withTimeLimit(solving - elapsed.getAsDouble()),
+            settings.withTimeLimit(limit.secondsLeft() * Solving.solverShare(setup)),
             Solving.observer(context));
     List<int[]> cycles = job.isSingleVisit() ? List.of(new int[] {0}) : outcome.solution().cycles();
 
-    double solvedSeconds = elapsed.getAsDouble();
-    boolean timed = settings.effort() != Settings.Effort.FIRST_ANSWER;
-    Flights flights =
-        Flights.plan(
+    long solvedNanos = limit.nanoTime();
+    context.report(new Progress("flights", outcome.solution().cost(), null));
+    Deadline flying =
+        settings.effort() == Settings.Effort.FIRST_ANSWER ? context.cancellation() : limit;
+    Sorties flights =
+        Sorties.plan(
             cycles.stream().map(cycle -> Crossings.route(job, cycle)).toList(),
             airspace,
+            airspace,
             outcome.solution().penaltyCost(),
-            () -> context.isCancelled() || (timed && elapsed.getAsDouble() > limit));
+            flying.share(Solving.CUT_SHARE),
+            Solving.singleTour(request) ? Solving.sortieBrief(settings, 0, flying) : null);
     Map<String, Double> phases = new LinkedHashMap<>(outcome.phaseSeconds());
-    phases.put("flights", elapsed.getAsDouble() - solvedSeconds);
+    phases.put("flights", limit.secondsSince(solvedNanos));
     return new PlanResult(
         flights.cost(),
         Solving.certificate(outcome, MODEL),
@@ -99,7 +101,7 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
   }
 
   /** The visited share of the points that are required or have a penalty. */
-  private static PlanResult.Covered covered(PointsJob job, List<int[]> cycles, Flights flights) {
+  private static PlanResult.Covered covered(PointsJob job, List<int[]> cycles, Sorties flights) {
     BitSet visited = new BitSet();
     cycles.stream().flatMapToInt(Arrays::stream).map(job.network::siteOf).forEach(visited::set);
     checkFlown(job, visited, flights);
@@ -114,16 +116,14 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
         }
       }
     }
-    Geometry rest =
-        new GeometryFactory().createMultiPointFromCoords(skipped.toArray(Coordinate[]::new));
+    Geometry rest = Shapes.FACTORY.createMultiPointFromCoords(skipped.toArray(Coordinate[]::new));
     return new PlanResult.Covered(
         wanted == 0 ? 1 : (double) (wanted - skipped.size()) / wanted,
-        skipped.isEmpty() ? null : GeoJson.write(rest),
-        null);
+        skipped.isEmpty() ? null : GeoJson.write(rest));
   }
 
   /** Holds the finished flights against the sites that the solver visits. */
-  private static void checkFlown(PointsJob job, BitSet visited, Flights flights) {
+  private static void checkFlown(PointsJob job, BitSet visited, Sorties flights) {
     Set<Coordinate> crossed = new HashSet<>();
     flights.tours().stream()
         .flatMap(tour -> tour.waypoints().stream())

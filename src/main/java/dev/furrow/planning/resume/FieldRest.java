@@ -53,11 +53,11 @@ final class FieldRest {
   }
 
   private PolygonArea rest(PolygonArea area) {
-    List<Legs.Piece> left = legs.covering(false);
+    List<Legs.Portion> left = legs.covering(false);
     if (left.isEmpty()) {
       throw Resumption.nothingLeft();
     }
-    List<Legs.Piece> flown = legs.covering(true);
+    List<Legs.Portion> flown = legs.covering(true);
     boolean isCrosshatch = area.pattern() == PolygonArea.Pattern.CROSSHATCH;
     Double angle = area.angleDegrees();
     if (angle == null && (isCrosshatch || area.pattern() == PolygonArea.Pattern.PARALLEL)) {
@@ -68,7 +68,7 @@ final class FieldRest {
               .orElseThrow();
     }
     Line direction = Line.atAngle(Angles.fromBearing(Objects.requireNonNullElse(angle, 0.0)));
-    Predicate<Legs.Piece> isAlong =
+    Predicate<Legs.Portion> isAlong =
         piece -> Math.abs(direction.sineTo(line(piece))) < Math.sqrt(0.5);
     return new PolygonArea(
         area.geometry(),
@@ -99,7 +99,7 @@ final class FieldRest {
    * One outline however many legs were flown, and on a grid so that it stays valid when it is
    * rounded.
    */
-  private @Nullable JsonNode done(@Nullable JsonNode before, List<Legs.Piece> flown) {
+  private @Nullable JsonNode done(@Nullable JsonNode before, List<Legs.Portion> flown) {
     if (flown.isEmpty()) {
       return before;
     }
@@ -118,7 +118,7 @@ final class FieldRest {
    * A camera sees half a swath beyond a waypoint. A sprayer does not, and no photo is sure where a
    * flight broke off.
    */
-  private Geometry swath(Legs.Piece piece, double seamMeters) {
+  private Geometry swath(Legs.Portion piece, double seamMeters) {
     Line line = line(piece);
     double half = swathMeters / 2;
     double from =
@@ -128,15 +128,15 @@ final class FieldRest {
         Shapes.closedRing(line.band(from - seamMeters, to + seamMeters, half + seamMeters)));
   }
 
-  private static Line line(Legs.Piece piece) {
+  private static Line line(Legs.Portion piece) {
     return Line.through(piece.from().x, piece.from().y, piece.to().x, piece.to().y);
   }
 
   /** Pieces that follow each other are one line. */
-  private static Geometry joined(List<Legs.Piece> pieces) {
+  private static Geometry joined(List<Legs.Portion> pieces) {
     List<CoordinateList> lines = new ArrayList<>();
     Coordinate end = null;
-    for (Legs.Piece piece : pieces) {
+    for (Legs.Portion piece : pieces) {
       if (end == null || !end.equals2D(piece.from())) {
         lines.add(new CoordinateList(new Coordinate[] {piece.from()}));
       }

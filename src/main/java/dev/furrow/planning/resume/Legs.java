@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.LineSegment;
 /** The tours of a result in a plane, and the parts of them that were flown. */
 final class Legs {
   /** A leg, or a part of one. */
-  record Piece(
+  record Portion(
       Waypoint start,
       Waypoint end,
       Coordinate from,
@@ -109,8 +109,8 @@ final class Legs {
    * The pieces with the sensor on that were flown, or those that were not, in the order of the
    * plan.
    */
-  List<Piece> covering(boolean wereFlown) {
-    List<Piece> pieces = new ArrayList<>();
+  List<Portion> covering(boolean wereFlown) {
+    List<Portion> pieces = new ArrayList<>();
     for (int tour = 0; tour < tours.size(); tour++) {
       List<Waypoint> waypoints = tours.get(tour).waypoints();
       for (int leg = 0; leg < legCount(tour); leg++) {
@@ -122,7 +122,7 @@ final class Legs {
     return pieces;
   }
 
-  private void addPieces(int tour, int leg, boolean wereFlown, List<Piece> pieces) {
+  private void addPieces(int tour, int leg, boolean wereFlown, List<Portion> pieces) {
     double start = meters(tour, leg);
     double end = meters(tour, leg + 1);
     List<Waypoint> waypoints = tours.get(tour).waypoints();
@@ -136,7 +136,7 @@ final class Legs {
         double from = (at - start) / (end - start);
         double to = (next - start) / (end - start);
         pieces.add(
-            new Piece(
+            new Portion(
                 waypoints.get(leg),
                 waypoints.get(leg + 1),
                 segment.pointAlong(from),

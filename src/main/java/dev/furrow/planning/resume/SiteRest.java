@@ -104,9 +104,9 @@ final class SiteRest {
   }
 
   /** The pixels whose centres lie on some pieces of legs. */
-  private static BitSet sites(Pixels pixels, List<Legs.Piece> pieces) {
+  private static BitSet sites(Pixels pixels, List<Legs.Portion> pieces) {
     BitSet sites = new BitSet();
-    for (Legs.Piece piece : pieces) {
+    for (Legs.Portion piece : pieces) {
       long[] from = pixel(piece.start());
       long[] to = pixel(piece.end());
       long steps =

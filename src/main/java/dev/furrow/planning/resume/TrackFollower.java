@@ -37,7 +37,7 @@ final class TrackFollower {
   private record Leg(int tour, int index) {}
 
   /** A stretch of a tour in metres, and the last sample on it. */
-  private record Run(Leg first, double from, double to, int lastSample) {}
+  private record Pursuit(Leg first, double from, double to, int lastSample) {}
 
   private final Legs legs;
   private final double tolerance;
@@ -63,10 +63,10 @@ final class TrackFollower {
     List<Coordinate> samples = samples(track);
     boolean counts = false;
     for (int i = 0; i < samples.size(); i++) {
-      Run best = null;
+      Pursuit best = null;
       List<?> near = index.query(new Envelope(samples.get(i)));
       for (Object leg : near) {
-        Run run = run((Leg) leg, samples, i);
+        Pursuit run = run((Leg) leg, samples, i);
         best = run != null && (best == null || isBetter(run, best)) ? run : best;
       }
       if (best != null && best.to - best.from >= shortestRun(best.first.tour)) {
@@ -78,7 +78,7 @@ final class TrackFollower {
     return counts;
   }
 
-  private static boolean isBetter(Run run, Run other) {
+  private static boolean isBetter(Pursuit run, Pursuit other) {
     return run.lastSample == other.lastSample
         ? run.from < other.from
         : run.lastSample > other.lastSample;
@@ -104,7 +104,7 @@ final class TrackFollower {
     return samples;
   }
 
-  private @Nullable Run run(Leg first, List<Coordinate> samples, int start) {
+  private @Nullable Pursuit run(Leg first, List<Coordinate> samples, int start) {
     LineSegment entered = legs.leg(first.tour, first.index);
     if (entered.distance(samples.get(start)) > tolerance) {
       return null;
@@ -143,10 +143,10 @@ final class TrackFollower {
         }
       }
     }
-    return new Run(first, from, at, last);
+    return new Pursuit(first, from, at, last);
   }
 
-  private boolean mark(Run run, boolean endsTheTrack) {
+  private boolean mark(Pursuit run, boolean endsTheTrack) {
     int tour = run.first.tour;
     double slack = 2 * tolerance;
     double from = run.from - slack;
@@ -169,7 +169,7 @@ final class TrackFollower {
    * A waypoint just ahead or behind was reached. Elsewhere, a track that turns away stays near a
    * little longer than it flew the line.
    */
-  private double end(Run run, boolean endsTheTrack) {
+  private double end(Pursuit run, boolean endsTheTrack) {
     int tour = run.first.tour;
     double end = endsTheTrack ? run.to : run.to - 2 * tolerance;
     for (int i = run.first.index;

@@ -34,7 +34,7 @@ public final class CutProgram {
 
   private final Iterate iterate;
   private final float @Nullable [] portShares;
-  private final Separation separation;
+  private final Separator separation;
   private final SplittableRandom random;
   private final DoubleArrayList bounds = new DoubleArrayList();
 
@@ -43,7 +43,7 @@ public final class CutProgram {
 
   /** Starts from a solution of a lattice's program without cuts, with its ports' shares. */
   public CutProgram(Problem problem, Relaxation start, long seed) {
-    this(problem, start, seed, Separation.tileSites(problem.network().siteCount()));
+    this(problem, start, seed, Separator.tileSites(problem.network().siteCount()));
   }
 
   CutProgram(Problem problem, Relaxation start, long seed, int tileSites) {
@@ -51,7 +51,7 @@ public final class CutProgram {
     iterate = new Iterate(new Variables(problem), start);
     portShares = start.portShares();
     random = new SplittableRandom(seed);
-    separation = new Separation(iterate, tileSites, random);
+    separation = new Separator(iterate, tileSites, random);
   }
 
   /** Whether a lattice is small enough for the memory that a job can be given. */

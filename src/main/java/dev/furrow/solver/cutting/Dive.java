@@ -77,12 +77,12 @@ final class Dive {
    */
   float[] run(int stages, WorkerPool workers, Deadline finish) {
     CoordinateDescent descent = new CoordinateDescent(iterate, workers);
-    Separation separation =
-        new Separation(iterate, Separation.tileSites(variables.siteCount()), random);
-    long startNanos = System.nanoTime();
+    Separator separation =
+        new Separator(iterate, Separator.tileSites(variables.siteCount()), random);
+    long startNanos = finish.nanoTime();
     double progress = 0;
     for (int stage = 1; progress < 1 && !finish.hasPassed(); stage++) {
-      double stageSeconds = (System.nanoTime() - startNanos) / 1e9 / stage;
+      double stageSeconds = finish.secondsSince(startNanos) / stage;
       progress =
           Math.min(
               1,

@@ -43,7 +43,7 @@ final class ParityCuts {
   private static final double COST_TIE = 1e-3;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Found(int[] members, double merit) {}
+  private record Violation(int[] members, double merit) {}
 
   private final ArcProgram program;
   private final ArcGraph graph;
@@ -65,7 +65,7 @@ final class ParityCuts {
       values[graph.columnCount() + site] =
           graph.problem().isWanted(site) ? support.visits(site) + 2 * support.skip(site) - 1 : 1;
     }
-    List<Found> found = new ArrayList<>();
+    List<Violation> found = new ArrayList<>();
     ParitySystem system = eliminateUsedTerms(values, found);
     // Ties fall at random, so a second run finds other cuts.
     eliminateUsedTerms(values, found);
@@ -74,7 +74,7 @@ final class ParityCuts {
         : strengthen(spread(found), system, values, support.duals);
   }
 
-  private ParitySystem eliminateUsedTerms(double[] values, List<Found> found) {
+  private ParitySystem eliminateUsedTerms(double[] values, List<Violation> found) {
     boolean[] used = new boolean[values.length];
     for (int term = 0; term < values.length; term++) {
       used[term] = values[term] > Support.TOLERANCE;
@@ -107,7 +107,7 @@ final class ParityCuts {
         } else if (family.isOdd(members)) {
           double violation = violation(system.terms(vector), values);
           if (violation > LEAST_VIOLATION) {
-            found.add(new Found(members, violation / Math.sqrt(members.length)));
+            found.add(new Violation(members, violation / Math.sqrt(members.length)));
           }
         }
       }
@@ -132,12 +132,12 @@ final class ParityCuts {
   }
 
   /** Takes short, much violated cuts first, and not too many in one place. */
-  private List<int[]> spread(List<Found> found) {
-    found.sort(Comparator.comparingDouble(Found::merit).reversed());
+  private List<int[]> spread(List<Violation> found) {
+    found.sort(Comparator.comparingDouble(Violation::merit).reversed());
     int[] uses = new int[family.memberCount()];
     List<int[]> taken = new ArrayList<>();
     Set<IntArrayList> seen = new HashSet<>();
-    for (Found candidate : found) {
+    for (Violation candidate : found) {
       int overlap = 0;
       for (int member : candidate.members) {
         overlap += uses[member];

@@ -62,8 +62,8 @@ final class Annealer {
    *
    * @param sites where steps may start
    */
-  Piece anneal(
-      Piece start, int[] sites, Schedule schedule, @Nullable Relaxation guide, Deadline stop) {
+  Fragment anneal(
+      Fragment start, int[] sites, Schedule schedule, @Nullable Relaxation guide, Deadline stop) {
     draft.load(start);
     for (int end = 0; end < draft.endLimit(); end++) {
       draft.reroute(end, draft.mate(end), draft.routeCost(end));
@@ -71,7 +71,7 @@ final class Annealer {
     tidy();
     cycles.descend(problem.singleTour());
     draft.keep();
-    Piece best = draft.toPiece();
+    Fragment best = draft.toPiece();
     double cost = best.cost();
     int steps = schedule.steps();
     double temperature = schedule.heat() * Arrays.stream(best.routeCosts()).average().orElse(0);

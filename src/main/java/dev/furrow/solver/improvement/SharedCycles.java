@@ -81,7 +81,7 @@ final class SharedCycles {
    * @param sites is cut down to the sites that were reached
    * @param localCover receives the present cover
    */
-  synchronized Piece claim(IntArrayList sites, int mostRuns, SiteCover localCover) {
+  synchronized Fragment claim(IntArrayList sites, int mostRuns, SiteCover localCover) {
     IntArrayList loose = new IntArrayList();
     IntHashSet taken = new IntHashSet();
     int reached = 0;
@@ -110,7 +110,7 @@ final class SharedCycles {
     localCover.copy(cover);
     int[] ports = ends.toArray();
     int[] mates = Arrays.stream(ports).map(end -> index.get(pairing.mate(end))).toArray();
-    return new Piece(
+    return new Fragment(
         fixedEnds, ports, mates, Arrays.stream(ports).mapToDouble(pairing::routeCost).toArray(), 0);
   }
 
@@ -137,7 +137,7 @@ final class SharedCycles {
   }
 
   /** Puts a new piece in the place of a claimed one, unless that is invalid or dearer. */
-  synchronized void replace(Piece old, Piece replacement) {
+  synchronized void replace(Fragment old, Fragment replacement) {
     for (int port : old.ports()) {
       claimed.clear(port);
     }
@@ -155,12 +155,12 @@ final class SharedCycles {
     add(old);
   }
 
-  private boolean endsAreVacant(Piece piece) {
+  private boolean endsAreVacant(Fragment piece) {
     return Arrays.stream(piece.ports(), piece.fixedEnds(), piece.ports().length)
         .noneMatch(pairing::isEnd);
   }
 
-  private double flightCost(Piece piece) {
+  private double flightCost(Fragment piece) {
     double total = Arrays.stream(piece.routeCosts()).sum() / 2;
     for (int end = piece.fixedEnds(); end < piece.ports().length; end += 2) {
       total += Lines.cost(network, piece.ports()[end], piece.ports()[end + 1]);
@@ -168,7 +168,7 @@ final class SharedCycles {
     return total;
   }
 
-  private boolean isOneCycle(Piece piece) {
+  private boolean isOneCycle(Fragment piece) {
     if (piece.ports().length == 0) {
       return true;
     }
@@ -182,7 +182,7 @@ final class SharedCycles {
     return runs == runCount;
   }
 
-  private void add(Piece piece) {
+  private void add(Fragment piece) {
     int[] ports = piece.ports();
     for (int end = 0; end < ports.length; end++) {
       pairing.pair(ports[end], ports[piece.mates()[end]], piece.routeCosts()[end]);
@@ -201,7 +201,7 @@ final class SharedCycles {
     }
   }
 
-  private void remove(Piece piece) {
+  private void remove(Fragment piece) {
     int[] ports = piece.ports();
     for (int end = piece.fixedEnds(); end < ports.length; end += 2) {
       pairing.removeRun(ports[end]);

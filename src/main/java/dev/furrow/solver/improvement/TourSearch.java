@@ -70,7 +70,7 @@ public final class TourSearch {
       Supplier<@Nullable Relaxation> guide,
       float[] portShares,
       long seed) {
-    long startNanos = System.nanoTime();
+    long startNanos = incumbent.nanoTime();
     this.problem = problem;
     this.incumbent = incumbent;
     this.guide = guide;
@@ -104,7 +104,7 @@ public final class TourSearch {
     while (!incumbent.hasPassed() && !enough.hasPassed()) {
       SharedCycles cycles = latest();
       improveWindow(cycles, annealer, cover, random);
-      if (System.nanoTime() - nextPublishingNanos >= 0) {
+      if (incumbent.nanoTime() - nextPublishingNanos >= 0) {
         publish(cycles, routes);
       }
     }
@@ -125,14 +125,14 @@ public final class TourSearch {
             network.sitesAround(
                 centres.next(),
                 (int) Math.min(network.siteCount(), Math.max(mostRuns, enoughSites))));
-    Piece old = cycles.claim(sites, mostRuns, cover);
+    Fragment old = cycles.claim(sites, mostRuns, cover);
     centres.markReached(sites);
 
     double stepsPerRun = Math.min(MOST_STEPS_PER_RUN, Math.scalb(FIRST_STEPS_PER_RUN, pass));
     int steps = (int) (stepsPerRun * (old.looseRuns() + 1));
     double heat = MOST_HEAT * random.nextDouble() * stepsPerRun / MOST_STEPS_PER_RUN;
     int[] targets = Arrays.stream(sites.toArray()).filter(problem::isWanted).toArray();
-    Piece better =
+    Fragment better =
         annealer.anneal(
             old, targets, new Annealer.Schedule(steps, heat, pass == 0), guide.get(), incumbent);
 
@@ -161,14 +161,14 @@ public final class TourSearch {
 
   private synchronized void publish(SharedCycles cycles, Routes routes) {
     if (cycles.cost() < incumbent.best().cost() * CLEARLY_BELOW) {
-      long startNanos = System.nanoTime();
+      long startNanos = incumbent.nanoTime();
       known = cycles.toSolution(routes);
       incumbent.offer(known);
       nextPublishingNanos = afterPause(startNanos);
     }
   }
 
-  private static long afterPause(long startNanos) {
-    return startNanos + (long) ((double) (System.nanoTime() - startNanos) / PUBLISHING_SHARE);
+  private long afterPause(long startNanos) {
+    return startNanos + (long) ((double) (incumbent.nanoTime() - startNanos) / PUBLISHING_SHARE);
   }
 }

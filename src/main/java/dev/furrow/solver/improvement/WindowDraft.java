@@ -56,7 +56,7 @@ final class WindowDraft {
   }
 
   /** The piece's runs must be counted in the cover already. */
-  void load(Piece piece) {
+  void load(Fragment piece) {
     int count = piece.ports().length;
     now = new Ends(count + count / 2 + SPARE_ENDS);
     kept = new Ends(capacity());
@@ -73,7 +73,7 @@ final class WindowDraft {
     keep();
   }
 
-  Piece toPiece() {
+  Fragment toPiece() {
     IntArrayList ends = new IntArrayList(endLimit);
     int[] index = new int[endLimit];
     for (int end = 0; end < endLimit; end++) {
@@ -91,7 +91,7 @@ final class WindowDraft {
       mates[i] = index[mate(ends.get(i))];
       routeCosts[i] = routeCost(ends.get(i));
     }
-    return new Piece(fixedEnds, ports, mates, routeCosts, cost());
+    return new Fragment(fixedEnds, ports, mates, routeCosts, cost());
   }
 
   void keep() {

@@ -65,7 +65,7 @@ class CutProgramTest {
     SplittableRandom random = new SplittableRandom(seed);
     Iterate iterate = new Iterate(new Variables(problem), relax(problem));
     for (int round = 0; round < 3; round++) {
-      new Separation(iterate, problem.network().siteCount(), random)
+      new Separator(iterate, problem.network().siteCount(), random)
           .renewCuts(100, true, () -> {}, ALONE, Deadline.NEVER);
       new CoordinateDescent(iterate, ALONE).run(60, Deadline.NEVER);
     }

@@ -11,6 +11,7 @@ import dev.furrow.formats.boundary.found.Shape;
 import dev.furrow.formats.boundary.found.StationSettings;
 import dev.furrow.formats.boundary.found.Warnings;
 import dev.furrow.geo.PlanePolygons;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -116,12 +117,12 @@ public final class AreaBuilder {
     return lines.isEmpty()
         ? List.of()
         : placement.inMeters(
-            Placement.GEOMETRY.buildGeometry(lines),
+            Shapes.FACTORY.buildGeometry(lines),
             plane -> BufferOp.bufferOp(plane, widthMeters / 2, flatEnds));
   }
 
   private List<Polygon> merged(List<Polygon> fields) {
-    if (fields.size() == 1 || Placement.GEOMETRY.buildGeometry(fields).isValid()) {
+    if (fields.size() == 1 || Shapes.FACTORY.buildGeometry(fields).isValid()) {
       return fields;
     }
     warnings.add(

@@ -1,6 +1,7 @@
 package dev.furrow.formats.boundary.assembly;
 
 import dev.furrow.formats.boundary.found.FileText;
+import dev.furrow.geometry.Shapes;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.algorithm.Angle;
@@ -43,7 +44,7 @@ final class Circles {
       Coordinate centre, double radiusMeters, double growth, Placement placement) {
     int corners = corners(checked(radiusMeters));
     return placement.inMeters(
-        Placement.GEOMETRY.createPoint(centre),
+        Shapes.FACTORY.createPoint(centre),
         point -> {
           Coordinate[] ring = new Coordinate[corners + 1];
           Arrays.setAll(
@@ -53,7 +54,7 @@ final class Circles {
                       point.getCoordinate(),
                       2 * Math.PI * (corner % corners) / corners,
                       radiusMeters * growth));
-          return Placement.GEOMETRY.createPolygon(ring);
+          return Shapes.FACTORY.createPolygon(ring);
         });
   }
 }

@@ -11,6 +11,7 @@ import dev.furrow.formats.output.Decimals;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geo.PlanePolygons;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,6 @@ import net.sf.geographiclib.Geodesic;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -31,7 +31,6 @@ import tools.jackson.databind.node.ArrayNode;
  * run on past ±180° from the first vertex, so that a field on the antimeridian is one piece.
  */
 final class Placement {
-  static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   /** About 111 km. Wider than any field, while a drawing in metres is at least this wide. */
   private static final double WIDEST_FIELD_DEGREES = 1;
@@ -107,8 +106,8 @@ final class Placement {
     JsonNode geometry =
         GeoJson.write(
             geometries.isEmpty()
-                ? GEOMETRY.createMultiPolygon()
-                : GEOMETRY.buildGeometry(geometries));
+                ? Shapes.FACTORY.createMultiPolygon()
+                : Shapes.FACTORY.buildGeometry(geometries));
     wrapLongitudes(geometry.path("coordinates"));
     return geometry;
   }

@@ -5,6 +5,7 @@ import dev.furrow.contract.Refusal;
 import dev.furrow.formats.boundary.found.Findings;
 import dev.furrow.formats.boundary.found.Shape;
 import dev.furrow.formats.boundary.found.Warnings;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -63,7 +64,7 @@ public final class TrackBuilder {
     return lists.stream()
         .map(list -> new CoordinateList(list.toArray(Coordinate[]::new), false).toCoordinateArray())
         .filter(vertices -> vertices.length > 1)
-        .map(Placement.GEOMETRY::createLineString)
+        .map(Shapes.FACTORY::createLineString)
         .toList();
   }
 }

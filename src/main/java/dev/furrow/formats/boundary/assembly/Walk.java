@@ -1,5 +1,6 @@
 package dev.furrow.formats.boundary.assembly;
 
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -41,7 +42,7 @@ final class Walk {
     if (open.length < 4) {
       return Optional.empty();
     }
-    Polygon closed = Placement.GEOMETRY.createPolygon(closed(vertices));
+    Polygon closed = Shapes.FACTORY.createPolygon(closed(vertices));
     double gap = open[0].distance(open[open.length - 1]);
     return gap <= WIDEST_GAP_SHARE * (closed.getLength() - gap) && closed.isValid()
         ? Optional.of(closed)
@@ -53,7 +54,7 @@ final class Walk {
     if (vertices.size() < FEWEST_WALKED_VERTICES) {
       return Optional.empty();
     }
-    LineString line = Placement.GEOMETRY.createLineString(vertices.toArray(Coordinate[]::new));
+    LineString line = Shapes.FACTORY.createLineString(vertices.toArray(Coordinate[]::new));
     // A straight line from the end to the start could cut a corner that the overshoot went round.
     LineString forwards = rejoined(line);
     LineString backwards = rejoined(line.reverse());
@@ -65,7 +66,7 @@ final class Walk {
         .filter(face -> face.getArea() >= LEAST_LAP_SHARE * all)
         // The loop at a standstill is no lap.
         .filter(face -> face.getLength() >= line.getLength() / 4)
-        .map(face -> Placement.GEOMETRY.createPolygon(face.getExteriorRing()))
+        .map(face -> Shapes.FACTORY.createPolygon(face.getExteriorRing()))
         .findFirst();
   }
 
@@ -88,7 +89,7 @@ final class Walk {
     List<Coordinate> joined = new ArrayList<>(List.of(vertices));
     joined.add(before, nearest);
     joined.add(nearest);
-    return Placement.GEOMETRY.createLineString(joined.toArray(Coordinate[]::new));
+    return Shapes.FACTORY.createLineString(joined.toArray(Coordinate[]::new));
   }
 
   static Coordinate[] closed(List<Coordinate> vertices) {

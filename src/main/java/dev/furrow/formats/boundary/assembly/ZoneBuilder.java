@@ -8,6 +8,7 @@ import dev.furrow.formats.boundary.found.Role;
 import dev.furrow.formats.boundary.found.Shape;
 import dev.furrow.formats.boundary.found.Warnings;
 import dev.furrow.geo.LocalPlane;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public final class ZoneBuilder {
   private static double metersTo(
       List<List<Coordinate>> rings, Coordinate place, Placement placement) {
     Geometry hull =
-        Placement.GEOMETRY
+        Shapes.FACTORY
             .createMultiPointFromCoords(
                 rings.stream().flatMap(List::stream).toArray(Coordinate[]::new))
             .convexHull();
@@ -76,7 +77,7 @@ public final class ZoneBuilder {
     }
     LocalPlane plane = placement.planeAt(place);
     if (!plane.isOnGlobe()) {
-      return hull.distance(Placement.GEOMETRY.createPoint(place));
+      return hull.distance(Shapes.FACTORY.createPoint(place));
     }
     // Found in degrees that are shrunk to equal length: the plane folds zones on the far side.
     double shrink = Math.cos(Math.toRadians(place.y));
@@ -85,7 +86,7 @@ public final class ZoneBuilder {
         LocalPlane.mapped(
             hull, at -> new Coordinate((at.x - turns - place.x) * shrink, at.y - place.y));
     Coordinate nearest =
-        DistanceOp.nearestPoints(around, Placement.GEOMETRY.createPoint(new Coordinate()))[0];
+        DistanceOp.nearestPoints(around, Shapes.FACTORY.createPoint(new Coordinate()))[0];
     return plane.metersFromCentre(
         new Coordinate(place.x + nearest.x / shrink, place.y + nearest.y));
   }

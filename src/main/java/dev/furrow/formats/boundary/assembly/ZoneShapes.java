@@ -8,6 +8,7 @@ import dev.furrow.formats.boundary.found.Vocabulary;
 import dev.furrow.formats.boundary.found.Warnings;
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.geo.PlanePolygons;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -114,11 +115,11 @@ final class ZoneShapes {
       return List.of();
     }
     Coordinate[] closed = Walk.closed(ring);
-    Geometry hull = Placement.GEOMETRY.createMultiPointFromCoords(closed).convexHull();
+    Geometry hull = Shapes.FACTORY.createMultiPointFromCoords(closed).convexHull();
     if (!(hull instanceof Polygon convex)) {
       return buffered(shape, ring);
     }
-    List<Polygon> faces = Walk.faces(Placement.GEOMETRY.createLineString(closed));
+    List<Polygon> faces = Walk.faces(Shapes.FACTORY.createLineString(closed));
     double all = faces.stream().mapToDouble(Polygon::getArea).sum();
     return faces.stream().anyMatch(face -> face.getArea() >= (1 - SLIP_SHARE) * all)
         ? PlanePolygons.parts(PlanePolygons.union(faces))
@@ -136,7 +137,7 @@ final class ZoneShapes {
       return Circles.around(line.get(0), meters, placement);
     }
     return placement.inMeters(
-        Placement.GEOMETRY.createLineString(line.toArray(Coordinate[]::new)),
+        Shapes.FACTORY.createLineString(line.toArray(Coordinate[]::new)),
         plane -> plane.buffer(meters * CHORD_GROWTH, QUADRANT_SEGMENTS));
   }
 }

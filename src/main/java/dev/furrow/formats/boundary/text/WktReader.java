@@ -38,7 +38,7 @@ public final class WktReader {
   /** Stands for a geometry while the table around it is read. No text holds a NUL. */
   private static final Pattern PLACEHOLDER = Pattern.compile("\0(\\d+)\0");
 
-  private record Found(String type, String body, String srid) {}
+  private record Parsed(String type, String body, String srid) {}
 
   private WktReader() {}
 
@@ -50,7 +50,7 @@ public final class WktReader {
   }
 
   public static void read(String text, Findings findings) {
-    List<Found> geometries = new ArrayList<>();
+    List<Parsed> geometries = new ArrayList<>();
     String rest = cutOut(text, geometries);
     String firstLine = rest.lines().filter(line -> line.contains("\0")).findFirst().orElse("");
     char separator =
@@ -62,7 +62,7 @@ public final class WktReader {
     String srid = "";
     boolean started = false;
     for (Row row : Table.split(rest, separator)) {
-      List<Found> inRow =
+      List<Parsed> inRow =
           PLACEHOLDER
               .matcher(String.join(" ", row.cells()))
               .results()
@@ -74,7 +74,7 @@ public final class WktReader {
       }
       started = true;
       Findings.Feature feature = findings.feature(label(row, header, findings.file()));
-      for (Found geometry : inRow) {
+      for (Parsed geometry : inRow) {
         if (!geometry.srid().isEmpty() && !geometry.srid().equals(srid)) {
           srid = geometry.srid();
           findings.declare(() -> CoordinateSystem.named(geometry.srid()));
@@ -85,7 +85,7 @@ public final class WktReader {
   }
 
   /** The text with a placeholder for each geometry, whose commas would break the table. */
-  private static String cutOut(String text, List<Found> geometries) {
+  private static String cutOut(String text, List<Parsed> geometries) {
     StringBuilder rest = new StringBuilder();
     Matcher start = GEOMETRY.matcher(text);
     int end = 0;
@@ -98,7 +98,7 @@ public final class WktReader {
       if (type.contains("CURVE") || type.contains("SURFACE")) {
         throw broken("Curved outlines are not supported");
       }
-      geometries.add(new Found(type, text.substring(start.end(), end), code));
+      geometries.add(new Parsed(type, text.substring(start.end(), end), code));
       FileLimits.check(geometries.size(), FileLimits.VERTICES, "vertices");
     }
     return rest.append(text, end, text.length()).toString();

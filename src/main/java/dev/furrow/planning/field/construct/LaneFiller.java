@@ -3,10 +3,11 @@ package dev.furrow.planning.field.construct;
 import dev.furrow.geometry.Convex;
 import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Polyline;
-import dev.furrow.planning.field.construct.LaneFinder.Lane;
+import dev.furrow.planning.field.construct.LaneFinder.Find;
 import dev.furrow.planning.field.model.Cover.Patch;
 import dev.furrow.planning.field.model.Outline;
 import dev.furrow.planning.field.model.Route;
+import dev.furrow.planning.field.model.Rows;
 import dev.furrow.planning.field.model.SearchSpace;
 import dev.furrow.planning.field.model.Swath;
 import dev.furrow.run.Deadline;
@@ -28,7 +29,7 @@ public final class LaneFiller {
   /** A stretch of a line, whose efficiency counts {@code weight} times for {@code layers} lanes. */
   private record Offer(Line line, double from, double to, double weight, int layers, double rank) {}
 
-  private record Key(long ux, long uy, long offset) {}
+  private record LineKey(long ux, long uy, long offset) {}
 
   private static final int PATCH_ROUNDS = 3;
 
@@ -38,7 +39,7 @@ public final class LaneFiller {
   private final LaneFinder finder;
   private final PriorityQueue<Offer> offers =
       new PriorityQueue<>(Comparator.comparingDouble(offer -> -offer.rank));
-  private final Set<Key> offered = new HashSet<>();
+  private final Set<LineKey> offered = new HashSet<>();
   private final List<double[]> lanes = new ArrayList<>();
 
   public LaneFiller(Route route, double[] window) {
@@ -51,8 +52,8 @@ public final class LaneFiller {
   /** Offers a line across the whole window, unless the job prescribes another direction. */
   public void offer(Line line, double weight) {
     int sign = line.ux() + 1e-3 * line.uy() > 0 ? 1 : -1;
-    Key key =
-        new Key(
+    LineKey key =
+        new LineKey(
             Math.round(sign * line.ux() * 1e5),
             Math.round(sign * line.uy() * 1e5),
             Math.round(sign * line.offset() / space.width * 50));
@@ -64,10 +65,7 @@ public final class LaneFiller {
 
   /** Offers a line and all its parallels at whole swaths from it. */
   void offerComb(Line line, double weight) {
-    long last = Math.round(line.mostLeft(window) / space.width);
-    for (long k = Math.round(line.leastLeft(window) / space.width); k <= last; k++) {
-      offer(line.shiftedLeft(k * space.width), weight);
-    }
+    new Rows(window, space.width).inStepWith(line).forEach(row -> offer(row, weight));
   }
 
   /** Offers a lane, which may grow by a swath at each end. */
@@ -77,7 +75,7 @@ public final class LaneFiller {
   }
 
   /** Offers passes along an edge of the outline, ahead of everything else. */
-  void offerHeadland(Outline.Edge edge, int layers) {
+  void offerHeadland(Outline.Border edge, int layers) {
     Line line = edge.line().shiftedLeft(space.width / 2);
     offer(line, edge.from() - space.width, edge.to() + space.width, headlandWeight(layers), layers);
   }
@@ -131,7 +129,7 @@ public final class LaneFiller {
   private void layOffers(Deadline deadline) {
     while (!offers.isEmpty() && !deadline.hasPassed()) {
       Offer offer = offers.remove();
-      Lane lane = finder.best(offer.line, offer.from, offer.to);
+      Find lane = finder.best(offer.line, offer.from, offer.to);
       if (lane == null) {
         continue;
       }
@@ -143,7 +141,7 @@ public final class LaneFiller {
     }
   }
 
-  private boolean lay(Offer offer, Lane lane) {
+  private boolean lay(Offer offer, Find lane) {
     double[] segment = offer.line.segment(lane.from(), lane.to());
     Swath.Ends ends = Swath.Ends.of(segment);
     if (!space.allows(ends)) {

@@ -13,7 +13,7 @@ final class LaneFinder {
    *
    * @param efficiency the worth that it covers, over its cost with two quarter turns
    */
-  record Lane(double from, double to, double efficiency) {}
+  record Find(double from, double to, double efficiency) {}
 
   private static final int BINS_A_SWATH = 4;
   private static final int MOST_BINS = 20_000;
@@ -39,10 +39,10 @@ final class LaneFinder {
   }
 
   /** The best lane between two positions, or null if none is worth its cost. */
-  @Nullable Lane best(Line line, double from, double to) {
+  @Nullable Find best(Line line, double from, double to) {
     double[] stretches = space.flyable.stretches(line, from, to);
     double half = space.width / 2;
-    Lane best = null;
+    Find best = null;
     for (int i = 0; i < stretches.length; i += 2) {
       double first = stretches[i] + space.shortestLeg;
       double last = stretches[i + 1] - space.shortestLeg;
@@ -54,7 +54,7 @@ final class LaneFinder {
     return best;
   }
 
-  private @Nullable Lane overSlopes(Line line, @Nullable Lane lane) {
+  private @Nullable Find overSlopes(Line line, @Nullable Find lane) {
     Slopes slopes = space.prices.slopes();
     if (lane == null || slopes == null) {
       return lane;
@@ -63,10 +63,10 @@ final class LaneFinder {
     double extra =
         slopes.meanExtraCost(
             line.x(lane.from), line.y(lane.from), line.x(lane.to), line.y(lane.to));
-    return new Lane(lane.from, lane.to, lane.efficiency * level / (level + extra));
+    return new Find(lane.from, lane.to, lane.efficiency * level / (level + extra));
   }
 
-  private static @Nullable Lane better(@Nullable Lane one, @Nullable Lane other) {
+  private static @Nullable Find better(@Nullable Find one, @Nullable Find other) {
     return one == null || (other != null && other.efficiency > one.efficiency) ? other : one;
   }
 
@@ -110,10 +110,10 @@ final class LaneFinder {
   }
 
   /** Kadane's scan. A run ends where flying on has lost more than turning away would cost. */
-  private @Nullable Lane bestRun(double first, double last) {
+  private @Nullable Find bestRun(double first, double last) {
     double binCost = space.meterCost * binMeters;
     double turning = 2 * space.turnCost + space.width * space.meterCost;
-    Lane best = null;
+    Find best = null;
     int start = 0;
     int peakEnd = 0;
     double profit = 0;
@@ -139,11 +139,11 @@ final class LaneFinder {
   }
 
   /** The lane whose square ends reach over a run of bins, as far as it can be flown. */
-  private Lane lane(int startBin, int endBin, double first, double last, double efficiency) {
+  private Find lane(int startBin, int endBin, double first, double last, double efficiency) {
     double middle = origin + (startBin + endBin) * binMeters / 2;
     double half = Math.max(0.1 * space.width, ((endBin - startBin) * binMeters - space.width) / 2);
     double room = Math.min(0.2 * space.width, last - first);
-    return new Lane(
+    return new Find(
         Math.min(last - room, Math.max(first, middle - half)),
         Math.max(first + room, Math.min(last, middle + half)),
         efficiency);

@@ -4,20 +4,17 @@ import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Partition;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.field.model.Cover;
-import dev.furrow.planning.field.model.Outline;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.Route;
+import dev.furrow.planning.field.model.Rows;
 import dev.furrow.planning.field.model.SearchSpace;
 import dev.furrow.planning.field.model.Snapshot;
 import dev.furrow.planning.field.model.Swath;
 import dev.furrow.run.Deadline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -26,8 +23,6 @@ import org.locationtech.jts.geom.Geometry;
  * trimmed, the nearest line next, at the cheapest of many angles.
  */
 public final class PlainSweep {
-  private static final int ANGLES = 36;
-  private static final int EDGE_ANGLES = 8;
 
   /** Large fields join their lines only at the most promising angles: about this many lines. */
   private static final int LINES_TO_JOIN = 10_000;
@@ -43,7 +38,7 @@ public final class PlainSweep {
   private static final double MISSED_PRICES = 3;
 
   /** A line from rim to rim, and the stretch of it beyond which it covers nothing more. */
-  private record Lane(Line line, double from, double to, double usefulFrom, double usefulTo) {
+  private record Chord(Line line, double from, double to, double usefulFrom, double usefulTo) {
     /** With each end this far short of the useful stretch, or beyond it as far as the rim. */
     double[] trimmed(double meters, double leastMeters) {
       double first = Math.max(from, usefulFrom + meters);
@@ -54,7 +49,7 @@ public final class PlainSweep {
     }
   }
 
-  private record Layout(Line direction, List<Lane> lanes, double missedCost, double leastCost) {
+  private record Ruling(Line direction, List<Chord> lanes, double missedCost, double leastCost) {
     /** The ends of the first and the last line. */
     int[] outerEnds() {
       int last = 2 * lanes.size() - 1;
@@ -63,16 +58,16 @@ public final class PlainSweep {
   }
 
   private final SearchSpace space;
-  private final Layout layout;
+  private final Ruling ruling;
 
   /** The pairing of the lines' ends, if they could be joined. */
   private final int @Nullable [] mate;
 
   private final Snapshot snapshot;
 
-  private PlainSweep(SearchSpace space, Layout layout, int @Nullable [] mate) {
+  private PlainSweep(SearchSpace space, Ruling ruling, int @Nullable [] mate) {
     this.space = space;
-    this.layout = layout;
+    this.ruling = ruling;
     this.mate = mate;
     snapshot = trimmed(0);
   }
@@ -82,36 +77,36 @@ public final class PlainSweep {
     Geometry ground = Shapes.intersection(reach.wanted(), reach.laneSpace());
     Partition inside =
         new Partition(List.of(new Partition.Region(ground, Partition.Worth.REQUIRED)));
-    double[] hull = Shapes.flat(Arrays.asList(ground.convexHull().getCoordinates()));
-    double[] wantedHull = Shapes.flat(Arrays.asList(reach.wanted().convexHull().getCoordinates()));
-    List<Layout> layouts = new ArrayList<>();
+    Rows flyable = Rows.over(ground, space.width);
+    Rows wanted = Rows.over(reach.wanted(), space.width);
+    List<Ruling> rulings = new ArrayList<>();
     Deadline laying = deadline.share(0.5);
-    for (Line direction : directions(space)) {
-      if (layouts.isEmpty() || !laying.hasPassed()) {
-        layouts.add(layout(space, inside, hull, wantedHull, direction));
+    for (Line direction : Rows.directions(space.direction, space.outline)) {
+      if (rulings.isEmpty() || !laying.hasPassed()) {
+        rulings.add(ruling(space, inside, flyable, wanted, direction));
       }
     }
-    layouts.sort(Comparator.comparingDouble(Layout::leastCost));
-    Layout best = layouts.get(0);
+    rulings.sort(Comparator.comparingDouble(Ruling::leastCost));
+    Ruling best = rulings.get(0);
     int[] bestMate = null;
     double least = Double.POSITIVE_INFINITY;
     int joined = 0;
-    for (Layout layout : layouts) {
-      Chains chains = chains(space, layout, 0);
-      for (int start : layout.outerEnds()) {
+    for (Ruling ruling : rulings) {
+      Chains chains = chains(space, ruling, 0);
+      for (int start : ruling.outerEnds()) {
         if (joined > 0 && (joined > LINES_TO_JOIN || deadline.hasPassed())) {
           return new PlainSweep(space, best, bestMate);
         }
-        joined += layout.lanes.size();
+        joined += ruling.lanes.size();
         int[] mate = chains.nearestNext(start);
         List<double[]> cycles = chains.cycles(mate);
         double cost =
             cycles == null
                 ? least
-                : layout.missedCost + cycles.stream().mapToDouble(space.prices::flownCost).sum();
+                : ruling.missedCost + cycles.stream().mapToDouble(space.prices::flownCost).sum();
         if (cost < least) {
           least = cost;
-          best = layout;
+          best = ruling;
           bestMate = mate;
         }
       }
@@ -121,7 +116,7 @@ public final class PlainSweep {
 
   /** The direction of its lines. */
   public Line direction() {
-    return layout.direction;
+    return ruling.direction;
   }
 
   /** With lines that go just as far as they cover anything. */
@@ -139,7 +134,7 @@ public final class PlainSweep {
     // Each metre off both ends of a line lays about two swaths open.
     double guess =
         (openSquareMeters - snapshot.open().area)
-            / (2 * space.width * Math.max(1, layout.lanes.size()));
+            / (2 * space.width * Math.max(1, ruling.lanes.size()));
     double high = coversEnough ? Math.min(space.width, 2.5 * guess + 0.1 * space.width) : 0;
     Snapshot best = coversEnough ? snapshot : trimmed(low);
     if (space.requiredArea == 0 || best.open().area > openSquareMeters) {
@@ -159,48 +154,38 @@ public final class PlainSweep {
   }
 
   private Snapshot trimmed(double meters) {
-    List<double[]> cycles = mate == null ? null : chains(space, layout, meters).cycles(mate);
+    List<double[]> cycles = mate == null ? null : chains(space, ruling, meters).cycles(mate);
     Route route = new Route(space, 0);
     route.load(Objects.requireNonNullElse(cycles, List.of()));
     return route.snapshot();
   }
 
-  private static Chains chains(SearchSpace space, Layout layout, double trimMeters) {
+  private static Chains chains(SearchSpace space, Ruling ruling, double trimMeters) {
     List<double[]> paths = new ArrayList<>();
-    layout.lanes.forEach(lane -> paths.add(lane.trimmed(trimMeters, space.width / 4)));
+    ruling.lanes.forEach(lane -> paths.add(lane.trimmed(trimMeters, space.width / 4)));
     paths.addAll(space.homeAsPaths());
     return new Chains(space, paths);
   }
 
-  private static List<Line> directions(SearchSpace space) {
-    if (space.direction != null) {
-      return List.of(space.direction);
-    }
-    return Stream.concat(
-            space.outline.longestEdges(EDGE_ANGLES).stream().map(Outline.Edge::line),
-            // In strides, so that those tried before time runs out are spread all round.
-            IntStream.range(0, ANGLES)
-                .mapToObj(i -> Line.atAngle(Math.PI * (i * 11 % ANGLES) / ANGLES)))
-        .toList();
-  }
-
-  private static Layout layout(
-      SearchSpace space, Partition inside, double[] hull, double[] wantedHull, Line direction) {
-    double low = direction.leastLeft(hull);
-    double high = direction.mostLeft(hull);
+  private static Ruling ruling(
+      SearchSpace space, Partition inside, Rows flyable, Rows wanted, Line direction) {
+    double[] hull = flyable.hull();
     double from = direction.first(hull) - 0.5;
     double to = direction.last(hull) + 0.5;
-    int count =
-        hull.length == 0 ? 0 : Math.max(1, (int) Math.ceil((high - low) / space.width - 1e-3));
-    // Where the airspace ends short of the ground on one side, the lines move that way.
-    double play = Math.max(0, (high - low - (count - 1) * space.width) / 2 - 1e-3);
+    int count = flyable.count(direction);
+    // Where the airspace ends short of the ground on one side, the rows move that way.
+    Line centred = flyable.placements(direction).get(0);
+    double play = Math.max(0, -centred.leastLeft(hull) - 1e-3);
     double offCentre =
-        (direction.leastLeft(wantedHull) + direction.mostLeft(wantedHull) - low - high) / 2;
-    double middle = (low + high) / 2 + Math.max(-play, Math.min(play, offCentre));
-    List<Lane> lanes = new ArrayList<>();
+        (centred.leastLeft(wanted.hull())
+                + centred.mostLeft(wanted.hull())
+                - (count - 1) * space.width)
+            / 2;
+    Line rightmost = centred.shiftedLeft(Math.max(-play, Math.min(play, offCentre)));
+    List<Chord> lanes = new ArrayList<>();
     double cost = 0;
     for (int i = 0; i < count; i++) {
-      Line line = direction.shiftedLeft(middle + (i - (count - 1) / 2.0) * space.width);
+      Line line = rightmost.shiftedLeft(i * space.width);
       double[] stretches = inside.stretches(line, from, to);
       for (int k = 0; k < stretches.length; k += 2) {
         double first = stretches[k] + 1e-4;
@@ -223,14 +208,14 @@ public final class PlainSweep {
                 lane.line.band(lane.from - half, lane.to + half, half), covered));
     double missed = (1 - FREELY_MISSED_SHARE) * space.requiredArea - covered.area;
     double missedCost = MISSED_PRICES * space.averagePrice * Math.max(0, missed);
-    return new Layout(
+    return new Ruling(
         direction,
         lanes,
         missedCost,
         lanes.isEmpty() ? Double.POSITIVE_INFINITY : cost + missedCost);
   }
 
-  private static Lane lane(SearchSpace space, Line line, double from, double to) {
+  private static Chord lane(SearchSpace space, Line line, double from, double to) {
     double half = space.width / 2;
     double[] extent = {to, from};
     Partition.Sink measure =
@@ -240,6 +225,6 @@ public final class PlainSweep {
         };
     space.wanted.forEachPart(line.band(from - half, from + half, half), measure);
     space.wanted.forEachPart(line.band(to - half, to + half, half), measure);
-    return new Lane(line, from, to, extent[0] + half, extent[1] - half);
+    return new Chord(line, from, to, extent[0] + half, extent[1] - half);
   }
 }

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 
 /** Draws first flights at random: headlands along some of the outline, and lanes over the rest. */
 public final class Seeds {
-  private enum Headlands {
+  private enum RimStyle {
     NONE,
     /** At one end of the lanes, where the way back then does covering work. */
     ONE_SIDE,
@@ -21,14 +21,14 @@ public final class Seeds {
   }
 
   /** Each style as often as it deserves to be drawn. */
-  private static final List<Headlands> STYLES =
+  private static final List<RimStyle> STYLES =
       List.of(
-          Headlands.NONE,
-          Headlands.ONE_SIDE,
-          Headlands.ONE_SIDE,
-          Headlands.ONE_SIDE,
-          Headlands.ARC,
-          Headlands.RINGS);
+          RimStyle.NONE,
+          RimStyle.ONE_SIDE,
+          RimStyle.ONE_SIDE,
+          RimStyle.ONE_SIDE,
+          RimStyle.ARC,
+          RimStyle.RINGS);
 
   private static final int LONG_EDGES = 24;
 
@@ -47,14 +47,14 @@ public final class Seeds {
       Deadline deadline) {
     SearchSpace space = route.space;
     LaneFiller filler = new LaneFiller(route, Convex.of(space.bounds));
-    List<Outline.Edge> edges = space.outline.longestEdges(LONG_EDGES);
-    Outline.Edge flush = edges.get((int) (Math.pow(random.nextDouble(), 2) * edges.size()));
+    List<Outline.Border> edges = space.outline.longestEdges(LONG_EDGES);
+    Outline.Border flush = edges.get((int) (Math.pow(random.nextDouble(), 2) * edges.size()));
     Line comb = flush.line().shiftedLeft(space.width / 2);
     if (space.direction != null || random.nextInt(4) == 0) {
       comb = sweepDirection.movedTo(comb.x(flush.from()), comb.y(flush.from()));
       comb = comb.shiftedLeft(random.nextDouble() * space.width);
     }
-    Headlands style = STYLES.get(random.nextInt(STYLES.size()));
+    RimStyle style = STYLES.get(random.nextInt(STYLES.size()));
     if (lanes.isEmpty()) {
       offerHeadlands(filler, space, style, comb, random);
       filler.offerComb(comb, random.nextBoolean() ? 2 : random.nextDouble(1, 1.3));
@@ -62,7 +62,7 @@ public final class Seeds {
     } else {
       lanes.forEach(lane -> filler.offerLane(lane, 2));
     }
-    for (Outline.Edge edge : edges) {
+    for (Outline.Border edge : edges) {
       filler.offer(edge.line().shiftedLeft(space.width / 2), random.nextDouble(0.85, 1.1));
     }
     List<double[]> paths = new ArrayList<>(filler.fill(deadline));
@@ -77,14 +77,14 @@ public final class Seeds {
   }
 
   private static void offerHeadlands(
-      LaneFiller filler, SearchSpace space, Headlands style, Line comb, SplittableRandom random) {
+      LaneFiller filler, SearchSpace space, RimStyle style, Line comb, SplittableRandom random) {
     int side = random.nextBoolean() ? 1 : -1;
     int rings = 1 + (int) (Math.pow(random.nextDouble(), 2) * 12);
-    for (List<Outline.Edge> shell : space.outline.shells) {
+    for (List<Outline.Border> shell : space.outline.shells) {
       int first = random.nextInt(shell.size());
       int count = 1 + random.nextInt(shell.size());
       for (int i = 0; i < shell.size(); i++) {
-        Outline.Edge edge = shell.get((first + i) % shell.size());
+        Outline.Border edge = shell.get((first + i) % shell.size());
         int layers =
             switch (style) {
               case NONE -> 0;

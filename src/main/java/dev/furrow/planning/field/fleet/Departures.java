@@ -8,8 +8,8 @@ import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
 import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Shapes;
-import dev.furrow.sorties.FleetAudit;
-import dev.furrow.sorties.Flights;
+import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.audit.FleetAudit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -53,7 +53,7 @@ final class Departures {
   }
 
   /** The same flights with their {@code startSeconds}, and a note of the order. */
-  static Flights timed(Flights flights, FlightSetup setup, Separation separation) {
+  static Sorties timed(Sorties flights, FlightSetup setup, Separation separation) {
     return Stream.of(1, -1)
         .map(sign -> new Departures(setup, separation).time(flights, sign))
         .min(
@@ -70,7 +70,7 @@ final class Departures {
   /**
    * Of vehicles that are ready together, the one with the least (1) or most (-1) work goes first.
    */
-  private Flights time(Flights flights, int sign) {
+  private Sorties time(Sorties flights, int sign) {
     List<Tour> tours = new ArrayList<>(flights.tours());
     double[] ready = new double[setup.drones().size()];
     List<Integer> waiting = new ArrayList<>(IntStream.range(0, tours.size()).boxed().toList());
@@ -89,7 +89,7 @@ final class Departures {
       tours.set(next, tour.startingAt(start));
       ready[drone] = start + seconds(tour) + setup.drones().get(drone).batteryChangeSeconds();
     }
-    Flights timed = new Flights(tours, flights.routes(), flights.cost(), flights.warnings());
+    Sorties timed = new Sorties(tours, flights.routes(), flights.cost(), flights.warnings());
     return totals.size() > 1 ? timed.withWarnings(List.of(note(tours))) : timed;
   }
 

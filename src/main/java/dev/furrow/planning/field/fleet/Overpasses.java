@@ -2,7 +2,6 @@ package dev.furrow.planning.field.fleet;
 
 import dev.furrow.airspace.Cornering;
 import dev.furrow.flight.Corner;
-import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.Motion;
 import dev.furrow.flight.Path;
 import dev.furrow.geometry.Shapes;
@@ -74,8 +73,8 @@ final class Overpasses {
 
   void addWorkTo(Traffic traffic) {
     starts(true).forEach(first -> traffic.addWork(drone, motion, stretch(first)));
-    if (motion instanceof FixedWing wing) {
-      traffic.addWork(drone, motion, circle(wing.arcRadiusMeters()));
+    if (motion.arcRadiusMeters() > 0) {
+      traffic.addWork(drone, motion, circle(motion.arcRadiusMeters()));
     }
   }
 
@@ -143,7 +142,7 @@ final class Overpasses {
     if (traffic.isClear(drone, motion, joined(first, transit))) {
       return transit;
     }
-    if (motion instanceof FixedWing) {
+    if (motion.arcRadiusMeters() > 0) {
       return null;
     }
     return HEADROOMS.stream()

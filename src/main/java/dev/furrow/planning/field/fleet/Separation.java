@@ -4,7 +4,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.job.RequestRules;
-import dev.furrow.sorties.FleetAudit;
+import dev.furrow.sorties.audit.FleetAudit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

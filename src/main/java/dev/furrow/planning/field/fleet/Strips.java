@@ -1,7 +1,6 @@
 package dev.furrow.planning.field.fleet;
 
 import dev.furrow.flight.Drone;
-import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.Prices;
 import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Partition;
@@ -35,14 +34,14 @@ final class Strips {
   record Strip(int drone, double from, double to) {}
 
   /** {@code seconds} is the estimate of the last landing. */
-  record Layout(Line direction, List<Strip> strips, double seconds) {}
+  record Allotment(Line direction, List<Strip> strips, double seconds) {}
 
-  private record Lane(double meters, int pieces, Coordinate start, Coordinate end) {}
+  private record Band(double meters, int pieces, Coordinate start, Coordinate end) {}
 
   private final FieldJob job;
   private final Line direction;
   private final Separation separation;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final List<Band> lanes = new ArrayList<>();
   private final int swathsALane;
   private final double rightmost;
   private final double leftmost;
@@ -69,7 +68,7 @@ final class Strips {
       double first = ends.length == 0 ? 0 : ends[0];
       double last = ends.length == 0 ? 0 : ends[ends.length - 1];
       lanes.add(
-          new Lane(
+          new Band(
               meters,
               ends.length / 2,
               new Coordinate(line.x(first), line.y(first)),
@@ -83,24 +82,25 @@ final class Strips {
    * @param paces for each drone of the job, its true time over the estimate
    * @param betweenFields whether seams may run only where there is no ground
    */
-  @Nullable Layout layout(List<Integer> drones, IntToDoubleFunction paces, boolean betweenFields) {
+  @Nullable Allotment layout(
+      List<Integer> drones, IntToDoubleFunction paces, boolean betweenFields) {
     List<Integer> order =
         drones.stream()
             .sorted(
                 Comparator.comparingDouble(drone -> direction.leftOf(home(drone).x, home(drone).y)))
             .toList();
-    Layout best = fill(order, paces, betweenFields, Double.MAX_VALUE);
+    Allotment best = fill(order, paces, betweenFields, Double.MAX_VALUE);
     double tooEarly = 0;
     for (int i = 0; best != null && i < BISECTIONS; i++) {
       double middle = (tooEarly + best.seconds) / 2;
-      Layout earlier = fill(order, paces, betweenFields, middle);
+      Allotment earlier = fill(order, paces, betweenFields, middle);
       tooEarly = earlier == null ? middle : tooEarly;
       best = earlier == null ? best : earlier;
     }
     return best;
   }
 
-  private @Nullable Layout fill(
+  private @Nullable Allotment fill(
       List<Integer> order, IntToDoubleFunction paces, boolean betweenFields, double deadline) {
     List<Strip> strips = new ArrayList<>();
     // Lanes beside a seam that is wider than a swath lie further apart.
@@ -112,7 +112,7 @@ final class Strips {
       int drone = order.get(turn);
       double from = strips.isEmpty() ? rightmost - outskirts() : strips.get(strips.size() - 1).to;
       double widened = (strips.size() + 0.5) * widening;
-      Run run = new Run(drone);
+      Workload run = new Workload(drone);
       int end = first;
       double seconds = 0;
       for (int lane = first;
@@ -133,7 +133,7 @@ final class Strips {
         first = end;
       }
     }
-    return first == lanes.size() ? new Layout(direction, strips, latest) : null;
+    return first == lanes.size() ? new Allotment(direction, strips, latest) : null;
   }
 
   /** Where a strip ends that takes the lanes before one. */
@@ -149,8 +149,9 @@ final class Strips {
    */
   private boolean holdsCircles(List<Integer> drones, double from, double to) {
     for (int i = 0; i < Math.min(2, drones.size()); i++) {
-      if (job.setup().drones().get(drones.get(i)).motion() instanceof FixedWing wing) {
-        double room = CIRCLE_RADII * wing.arcRadiusMeters() + separation.seamMeters() / 2;
+      double radius = job.setup().drones().get(drones.get(i)).motion().arcRadiusMeters();
+      if (radius > 0) {
+        double room = CIRCLE_RADII * radius + separation.seamMeters() / 2;
         Coordinate home = home(drones.get(i));
         double left = direction.leftOf(home.x, home.y);
         if (i == 0 ? left - room < from || left + room > to : left - room < to && to < leftmost) {
@@ -171,8 +172,8 @@ final class Strips {
 
   /** The estimate for a strip of one of its layouts. */
   double seconds(Strip strip) {
-    Run run = new Run(strip.drone);
-    for (Lane lane : lanes) {
+    Workload run = new Workload(strip.drone);
+    for (Band lane : lanes) {
       double left = direction.leftOf(lane.start.x, lane.start.y);
       if (left >= strip.from && left < strip.to) {
         run.add(lane);
@@ -191,22 +192,22 @@ final class Strips {
   }
 
   /** Lanes next to each other, as one drone would sweep them. */
-  private final class Run {
+  private final class Workload {
     private final Drone drone;
     private final Coordinate home;
     private final Prices prices;
-    private final List<Lane> taken = new ArrayList<>();
+    private final List<Band> taken = new ArrayList<>();
     private double workSeconds;
     private double farthestMeters;
     private double middleMetersSum;
 
-    Run(int index) {
+    Workload(int index) {
       drone = job.setup().drones().get(index);
       home = home(index);
       prices = drone.timing().linear();
     }
 
-    void add(Lane lane) {
+    void add(Band lane) {
       if (lane.pieces > 0) {
         taken.add(lane);
         workSeconds +=
@@ -227,8 +228,8 @@ final class Strips {
       if (2 * prices.perMeter() * farthestMeters >= aloft) {
         return Double.POSITIVE_INFINITY;
       }
-      Lane first = taken.get(0);
-      Lane last = taken.get(taken.size() - 1);
+      Band first = taken.get(0);
+      Band last = taken.get(taken.size() - 1);
       boolean comesBack = taken.size() * swathsALane % 2 == 0;
       double transitMeters =
           Math.min(

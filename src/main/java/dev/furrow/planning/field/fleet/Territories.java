@@ -2,15 +2,13 @@ package dev.furrow.planning.field.fleet;
 
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
-import dev.furrow.flight.FixedWing;
 import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Partition;
-import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.planning.field.model.Outline;
 import dev.furrow.planning.field.model.ReachableGround;
-import dev.furrow.planning.field.model.RoutePlanner;
+import dev.furrow.planning.field.model.Rows;
 import dev.furrow.run.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -33,15 +30,14 @@ import org.locationtech.jts.geom.Geometry;
  * divided again by what its drones really took.
  */
 public final class Territories {
-  private static final int ANGLES = 36;
-  private static final int EDGE_ANGLES = 8;
+
   private static final int FINALISTS = 4;
   private static final int MOST_TRIES = 24;
 
   /** {@code seconds} is the time until each drone is down, if it never waits. */
   private record Trial(
       Strips strips,
-      Strips.Layout layout,
+      Strips.Allotment layout,
       List<Territory> territories,
       Map<Integer, Double> seconds) {
     double lastSeconds() {
@@ -49,7 +45,7 @@ public final class Territories {
     }
   }
 
-  private record Candidate(Strips strips, Strips.Layout layout) {}
+  private record Proposal(Strips strips, Strips.Allotment layout) {}
 
   private final FieldJob job;
   private final ReachableGround reach;
@@ -73,31 +69,32 @@ public final class Territories {
             && !job.wantsAll()
             && job.kind().canHover();
     if (!coversSeams
-        && candidates(Deadline.NEVER)
+        && proposals(Deadline.NEVER)
             .allMatch(one -> Territory.of(job, reach, one.layout, separation) == null)) {
       throw tooWide();
     }
   }
 
   /** One layout is finished however early the deadline is. */
-  public List<Territory> choose(Function<Territory, RoutePlanner> planners, Deadline deadline) {
+  public List<Territory> choose(
+      BiFunction<Territory, Deadline, FieldRoutes> sweeper, Deadline deadline) {
     Trial best = null;
-    Iterator<Candidate> candidates = candidates(deadline.share(0.2)).iterator();
+    Iterator<Proposal> proposals = proposals(deadline.share(0.2)).iterator();
     Deadline finals = deadline.share(0.7);
     for (int flown = 0;
-        (best == null || (flown < FINALISTS && !finals.hasPassed())) && candidates.hasNext(); ) {
-      Trial trial = trial(candidates.next(), planners, finals.share(1.0 / FINALISTS));
+        (best == null || (flown < FINALISTS && !finals.hasPassed())) && proposals.hasNext(); ) {
+      Trial trial = trial(proposals.next(), sweeper, finals.share(1.0 / FINALISTS));
       flown += trial == null ? 0 : 1;
       best = better(best, trial);
     }
     if (best == null) {
       throw Objects.requireNonNullElseGet(refusal, this::tooWide);
     }
-    Strips.Layout again = deadline.hasPassed() ? null : rebalanced(best);
+    Strips.Allotment again = deadline.hasPassed() ? null : rebalanced(best);
     if (again != null && !again.strips().equals(best.layout.strips())) {
       best =
           Objects.requireNonNull(
-              better(best, trial(new Candidate(best.strips, again), planners, deadline)));
+              better(best, trial(new Proposal(best.strips, again), sweeper, deadline)));
     }
     return best.territories;
   }
@@ -108,7 +105,7 @@ public final class Territories {
         : best;
   }
 
-  private Strips.@Nullable Layout rebalanced(Trial trial) {
+  private Strips.@Nullable Allotment rebalanced(Trial trial) {
     double[] paces = new double[job.setup().drones().size()];
     Arrays.fill(paces, 1);
     for (Strips.Strip strip : trial.layout.strips()) {
@@ -120,18 +117,18 @@ public final class Territories {
   }
 
   /** The quickest first. Then come those whose seams run only between fields. */
-  private Stream<Candidate> candidates(Deadline deadline) {
+  private Stream<Proposal> proposals(Deadline deadline) {
     Geometry wanted = reach.wanted();
     Partition ground =
         new Partition(List.of(new Partition.Region(wanted, Partition.Worth.REQUIRED)));
-    double[] hull = Shapes.flat(Arrays.asList(wanted.convexHull().getCoordinates()));
+    double[] hull = Rows.over(wanted, job.widthMeters()).hull();
     List<Strips> rulings = new ArrayList<>();
-    List<Candidate> anywhere = new ArrayList<>();
+    List<Proposal> anywhere = new ArrayList<>();
     for (Line direction : directions(wanted)) {
       if (anywhere.isEmpty() || !deadline.hasPassed()) {
         Strips strips = new Strips(job, ground, hull, direction, separation);
         rulings.add(strips);
-        candidate(strips, false)
+        proposal(strips, false)
             .filter(
                 one ->
                     job.kind().canHover()
@@ -139,15 +136,16 @@ public final class Territories {
             .forEach(anywhere::add);
       }
     }
-    if (anywhere.isEmpty()
-        && job.setup().drones().get(drones.get(0)).motion() instanceof FixedWing wing) {
+    if (anywhere.isEmpty() && !job.kind().canHover()) {
       throw separation.refusal(
           "a fixed wing cannot rise over the others, so each needs a home in line with its own strip, and within range of it.",
           String.format(
               Locale.ROOT,
               "Spread the homes along one side of the field, at least %.0f m apart, or fly copters.",
               Math.ceil(
-                  2 * Strips.CIRCLE_RADII * wing.arcRadiusMeters()
+                  2
+                          * Strips.CIRCLE_RADII
+                          * job.setup().drones().get(drones.get(0)).motion().arcRadiusMeters()
                       + separation.seamMeters()
                       + job.widthMeters())));
     }
@@ -156,63 +154,48 @@ public final class Territories {
           "no strips were found that each lie within the range of one vehicle.",
           "Raise enduranceSeconds, move the homes closer, or split the job.");
     }
-    Stream<Candidate> betweenFields =
+    Stream<Proposal> betweenFields =
         rulings.stream()
-            .flatMap(strips -> candidate(strips, true))
+            .flatMap(strips -> proposal(strips, true))
             .filter(one -> one.layout.strips().size() > 1);
     return Stream.concat(quickest(anywhere.stream()), quickest(betweenFields));
   }
 
-  private Stream<Candidate> candidate(Strips strips, boolean betweenFields) {
+  private Stream<Proposal> proposal(Strips strips, boolean betweenFields) {
     return Stream.ofNullable(strips.layout(drones, drone -> 1, betweenFields))
-        .map(layout -> new Candidate(strips, layout));
+        .map(layout -> new Proposal(strips, layout));
   }
 
-  private static Stream<Candidate> quickest(Stream<Candidate> candidates) {
-    return candidates
+  private static Stream<Proposal> quickest(Stream<Proposal> proposals) {
+    return proposals
         .sorted(Comparator.comparingDouble(one -> one.layout.seconds()))
         .limit(MOST_TRIES);
   }
 
   /** Each both ways, since the lanes are counted from the right. */
   private List<Line> directions(Geometry wanted) {
-    Stream<Line> lines =
-        job.direction() != null
-            ? Stream.of(job.direction())
-            : Stream.concat(
-                new Outline(wanted, job.widthMeters())
-                    .longestEdges(EDGE_ANGLES).stream().map(Outline.Edge::line),
-                // In strides, so that those tried before time runs out are spread all round.
-                IntStream.range(0, ANGLES)
-                    .mapToObj(i -> Line.atAngle(Math.PI * (i * 11 % ANGLES) / ANGLES)));
-    List<Line> directions = new ArrayList<>();
-    lines.forEach(
-        line -> {
-          if (directions.stream().noneMatch(known -> Math.abs(known.sineTo(line)) < 1e-4)) {
-            directions.addAll(
-                List.of(new Line(line.ux(), line.uy(), 0), new Line(-line.ux(), -line.uy(), 0)));
-          }
-        });
-    return directions;
+    return Rows.directions(job.direction(), new Outline(wanted, job.widthMeters())).stream()
+        .flatMap(
+            line ->
+                Stream.of(new Line(line.ux(), line.uy(), 0), new Line(-line.ux(), -line.uy(), 0)))
+        .toList();
   }
 
   private @Nullable Trial trial(
-      Candidate candidate, Function<Territory, RoutePlanner> planners, Deadline deadline) {
-    List<Territory> territories = Territory.of(job, reach, candidate.layout, separation);
+      Proposal proposal, BiFunction<Territory, Deadline, FieldRoutes> sweeper, Deadline deadline) {
+    List<Territory> territories = Territory.of(job, reach, proposal.layout, separation);
     if (territories == null) {
       return null;
     }
     List<FieldRoutes> sweeps = new ArrayList<>();
     for (Territory territory : territories) {
       sweeps.add(
-          planners
-              .apply(territory)
-              .sweep(deadline.share(0.7 / (territories.size() - sweeps.size()))));
+          sweeper.apply(territory, deadline.share(0.7 / (territories.size() - sweeps.size()))));
     }
     try {
       Map<Integer, Double> seconds = new TreeMap<>();
       for (Tour tour :
-          SeparatedFlights.plan(job, territories, sweeps, separation, deadline).tours()) {
+          SeparatedSorties.plan(job, territories, sweeps, separation, deadline, null).tours()) {
         int drone = Objects.requireNonNull(tour.vehicle());
         double change = job.setup().drones().get(drone).batteryChangeSeconds();
         seconds.merge(
@@ -220,7 +203,7 @@ public final class Territories {
             Objects.requireNonNull(tour.durationSeconds()),
             (sum, more) -> sum + change + more);
       }
-      return new Trial(candidate.strips, candidate.layout, territories, seconds);
+      return new Trial(proposal.strips, proposal.layout, territories, seconds);
     } catch (Refusal impossible) {
       // Another layout may do. If none does, the first reason is given.
       refusal = Objects.requireNonNullElse(refusal, impossible);

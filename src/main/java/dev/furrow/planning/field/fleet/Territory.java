@@ -34,7 +34,7 @@ public record Territory(
 
   /** The territories of a layout, or null if too much ground lies too near its seams. */
   static @Nullable List<Territory> of(
-      FieldJob job, ReachableGround reach, Strips.Layout layout, Separation separation) {
+      FieldJob job, ReachableGround reach, Strips.Allotment layout, Separation separation) {
     double inset = layout.strips().size() == 1 ? 0 : separation.seamMeters() / 2;
     Line direction = layout.direction();
     List<Territory> parts = new ArrayList<>();

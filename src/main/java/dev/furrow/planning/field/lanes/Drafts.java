@@ -2,7 +2,7 @@ package dev.furrow.planning.field.lanes;
 
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.geometry.Line;
-import dev.furrow.planning.field.model.Outline;
+import dev.furrow.planning.field.model.Rows;
 import dev.furrow.run.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -19,7 +18,7 @@ import org.locationtech.jts.geom.LineString;
 
 /** The ways to lay rows that a pattern allows, ranked by a quick guess at their cost. */
 final class Drafts {
-  private static final int ANGLES = 36;
+
   private static final int EDGE_ANGLES = 8;
 
   /** Large fields are drafted at fewer angles: about this many rows in all. */
@@ -29,6 +28,10 @@ final class Drafts {
   record Draft(List<Pass> passes, double roughCost) {
     Line direction() {
       return passes.get(0).row();
+    }
+
+    Pass.Lanes lay() {
+      return Pass.Lanes.together(passes.stream().map(Pass::lay).toList(), passes.size());
     }
   }
 
@@ -49,12 +52,15 @@ final class Drafts {
   }
 
   /**
-   * With rows centred on the ground, as ground stations lay them. The first is drafted even without
-   * time.
+   * With rows centred on the ground, as ground stations lay them, or a sprayer's flush with one
+   * side. The first is drafted even without time.
    */
   List<Draft> centred(Deadline deadline) {
     return ranked(
-        directions(), (left, direction) -> left.evenRows(direction).subList(0, 1), deadline);
+        directions(),
+        (left, direction) ->
+            left.rows.placements(direction).subList(0, left.job.kind().sprays() ? 2 : 1),
+        deadline);
   }
 
   /** With rows shifted sideways in many ways, along some directions. */
@@ -62,7 +68,7 @@ final class Drafts {
     return ranked(
         directions,
         (left, direction) -> {
-          List<Line> rows = new ArrayList<>(left.evenRows(direction));
+          List<Line> rows = new ArrayList<>(left.rows.placements(direction));
           for (int i = 1; i < shifts; i++) {
             rows.add(rows.get(0).shiftedLeft(ground.width * i / shifts));
           }
@@ -136,7 +142,7 @@ final class Drafts {
     for (Line direction : directions) {
       List<Draft> along =
           single(grounds.get(0), rowsAlong.apply(grounds.get(0), direction), deadline);
-      rows += (long) along.size() * ground.rows(direction).size();
+      rows += (long) along.size() * ground.rows.count(direction);
       if (grounds.size() == 2) {
         List<Draft> across =
             single(grounds.get(1), rowsAlong.apply(grounds.get(1), direction.across()), deadline);
@@ -175,21 +181,14 @@ final class Drafts {
     return drafts;
   }
 
+  /** A crosshatch is the same a quarter turn on. */
   private List<Line> directions() {
-    Line given = ground.job.direction();
-    if (given != null) {
-      return List.of(given);
-    }
-    int angles =
-        ground.job.kind().pattern() == PolygonArea.Pattern.CROSSHATCH ? ANGLES / 2 : ANGLES;
     List<Line> directions = new ArrayList<>();
-    Stream.concat(
-            ground.outline.longestEdges(EDGE_ANGLES).stream().map(Outline.Edge::line),
-            // In strides, so that those tried before time runs out are spread all round.
-            IntStream.range(0, angles)
-                .mapToObj(i -> Line.atAngle(Math.PI * (i * 11 % angles) / ANGLES)))
-        .filter(line -> directions.stream().noneMatch(line::isParallelTo))
-        .forEachOrdered(directions::add);
+    for (Line line : Rows.directions(ground.job.direction(), ground.outline)) {
+      if (grounds.size() == 1 || directions.stream().noneMatch(line.across()::isParallelTo)) {
+        directions.add(line);
+      }
+    }
     return directions;
   }
 }

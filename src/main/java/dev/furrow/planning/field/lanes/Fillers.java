@@ -6,10 +6,10 @@ import dev.furrow.geometry.Convex;
 import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Partition.Worth;
 import dev.furrow.geometry.Shapes;
+import dev.furrow.planning.field.model.Cover;
 import dev.furrow.planning.field.model.Gaps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -72,19 +72,14 @@ final class Fillers {
     failures = 0;
     for (int round = 0, before = -1; round < ROUNDS && before < rooms.size(); round++) {
       before = rooms.size();
-      double least = layout.shortfall() / 1_000;
-      layout
-          .open()
-          .pieces()
-          .filter(piece -> piece.area * piece.worth.required() > least && layout.shortfall() > 0)
-          .sorted(Comparator.comparingDouble(piece -> -piece.area))
-          .toList()
-          .forEach(
-              piece -> {
-                if (layout.shortfall() > 0) {
-                  cover(piece.outline, piece.outline);
-                }
-              });
+
+      for (Cover.Patch patch :
+          layout.shortfall() > 0 ? layout.cover().patches() : List.<Cover.Patch>of()) {
+        double missing = patch.worth().required() > 0 ? layout.shortfallAt(patch.outline()) : 0;
+        if (missing > 0 && patch.area() > missing / 1_000) {
+          cover(patch.outline(), patch.outline());
+        }
+      }
     }
     return gaps.isEmpty() || forGaps == rooms.size() ? gaps.size() : gaps().size();
   }
@@ -92,20 +87,19 @@ final class Fillers {
   /** The centres of the open circles that are too wide. */
   private List<Polygon> gaps() {
     double meters = ground.job.gapMeters();
-    double inner =
-        layout
-            .open()
-            .pieces()
-            .filter(piece -> LaneGround.isInner(piece.worth))
-            .mapToDouble(piece -> piece.area)
-            .sum();
+    double inner = layout.cover().open().surcharge;
     if (inner < Math.PI * meters * meters / 4) {
       return List.of();
     }
     List<Polygon> swaths =
         layout.lanes().stream()
-            .map(ground::swath)
-            .map(swath -> swath.line().band(swath.from(), swath.to(), ground.job.widthMeters() / 2))
+            .map(
+                lane ->
+                    lane.line()
+                        .band(
+                            lane.from() - ground.capMeters,
+                            lane.to() + ground.capMeters,
+                            ground.job.widthMeters() / 2))
             .map(band -> Shapes.FACTORY.createPolygon(Shapes.closedRing(band)))
             .toList();
     return Gaps.centresBeyond(
@@ -118,7 +112,7 @@ final class Fillers {
    */
   private void cover(double[] target, double[] surroundings) {
     double[] middle = Convex.middle(target);
-    if (!layout.open().holds(middle[0], middle[1])
+    if (!layout.cover().isOpenAt(middle[0], middle[1])
         || !tried.add(new Coordinate(middle[0], middle[1]))) {
       return;
     }

@@ -27,7 +27,7 @@ final class Headlands {
   Headlands(LaneGround ground) {
     Coordinate[] border = ground.reach.wanted().getCoordinates();
     double width = ground.width;
-    for (Outline.Edge edge : ground.outline.longestEdges(MOST_EDGES)) {
+    for (Outline.Border edge : ground.outline.longestEdges(MOST_EDGES)) {
       Line line = edge.line();
       if (edge.to() - edge.from() >= SHORTEST_SWATHS * width) {
         double inwards =

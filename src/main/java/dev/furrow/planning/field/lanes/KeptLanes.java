@@ -50,7 +50,9 @@ final class KeptLanes {
                 kept.pass(ground.without(done.get(0)), direction),
                 kept.pass(ground.without(done.get(1)), direction.across()));
     return LanePlan.plain(
-        ground, new Drafts.Draft(passes, 0), passes.stream().map(kept::lanes).toList());
+        ground,
+        new Drafts.Draft(passes, 0),
+        Pass.Lanes.together(passes.stream().map(kept::lanes).toList(), passes.size()));
   }
 
   /** With rows in step with the longest lane along a direction. */
@@ -68,16 +70,18 @@ final class KeptLanes {
   private Pass.Lanes lanes(Pass pass) {
     boolean isFree = ground.job.kind().pattern() == PolygonArea.Pattern.FREE;
     Layout layout = pass.emptyLayout();
+    // The old lanes kept the limits of the whole job, and most of its waste may lie in these.
+    double wholeOverLeft = 1 + ground.reach.doneSquareMeters() / ground.reach.wanted().getArea();
     for (LineSegment leg : legs) {
       if (isFree || isAlong(leg, pass.row())) {
         ground.room(stretch(leg, pass.row())).stream()
             .filter(ground.joins::isInReach)
-            .filter(layout::canAfford)
+            .filter(lane -> layout.canAfford(lane, wholeOverLeft))
             .forEach(layout::add);
       }
     }
     return layout.shortfall() <= SPARE_SLACK * ground.slackSquareMeters
-        ? new Pass.Lanes(layout.lanes(), layout.penalty(), 0)
+        ? layout.finished(0)
         : pass.finish(layout);
   }
 

@@ -12,25 +12,32 @@ import dev.furrow.geometry.Partition.Region;
 import dev.furrow.geometry.Partition.Worth;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.heights.Slopes;
+import dev.furrow.planning.field.model.Cover;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.Outline;
 import dev.furrow.planning.field.model.ReachableGround;
+import dev.furrow.planning.field.model.Rows;
+import dev.furrow.planning.field.model.Slack;
 import dev.furrow.planning.field.model.SurveyKind;
+import dev.furrow.planning.field.model.Swath;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** The ground of one share, and where lanes may run over it. Immutable. */
+/** The ground of one share or plot, and where lanes may run over it. Immutable. */
 final class LaneGround {
-  /** Marks the worth of ground in which gaps are limited. */
+  /** Marks the ground in which gaps are limited, so that its surcharge is its area. */
   private static final Worth INNER = new Worth(1, 0, 1);
 
   /** Marks ground that nobody asks for, but that a sprayer has not yet wetted. */
   private static final Worth DRY = new Worth(0, Double.MIN_NORMAL);
+
+  /** Less is what rounding has left of the penalties, or that mark. */
+  static final double LEAST_PENALTY = 1e-9;
 
   private static final double INSET_METERS = 1e-4;
 
@@ -45,7 +52,10 @@ final class LaneGround {
   final FlightModel prices;
   final Joins joins;
   final Outline outline;
-  final Partition wanted;
+  final Rows rows;
+
+  /** The wanted ground, with no lane laid. */
+  final Cover bare;
 
   /** For a sprayer: the ground that its swath may touch. */
   final @Nullable Partition sprayable;
@@ -62,50 +72,107 @@ final class LaneGround {
   final double turnMeters;
 
   final double shortestLaneMeters;
+
+  /** Whether most of the ground lies within a swath of its rim. */
+  final boolean isPatch;
+
+  final Slack slack;
   final double slackSquareMeters;
+  final double[] requiredOfParts;
   final double mostSpilt;
   final double mostTwice;
 
   private final @Nullable Slopes slopes;
   private final Partition laneSpace;
-  private final double[] hull;
+  private final Geometry dry;
 
   LaneGround(FieldJob job, ReachableGround reach) {
+    this(
+        job,
+        reach,
+        null,
+        wasteLimit(job, reach, SurveyKind.MOST_SPILT_SHARE),
+        wasteLimit(job, reach, SurveyKind.MOST_TWICE_SHARE));
+  }
+
+  /** A resumed job's earlier flights have had their share of the waste. */
+  private static double wasteLimit(FieldJob job, ReachableGround reach, double share) {
+    return share
+        * PLANNED_SHARE
+        * (reach.wanted().getArea() + (job.startLines().areGiven() ? 0 : reach.doneSquareMeters()));
+  }
+
+  /** It takes what does not depend on the wanted ground from the {@code whole}, if there is one. */
+  private LaneGround(
+      FieldJob job,
+      ReachableGround reach,
+      @Nullable LaneGround whole,
+      double mostSpilt,
+      double mostTwice) {
     this.job = job;
     this.reach = reach;
+    this.mostSpilt = mostSpilt;
+    this.mostTwice = mostTwice;
     prices = job.setup().prices();
-    joins = Joins.of(job.airspace());
-    slopes = Slopes.of(job.setup());
+    boolean sprays = job.kind().sprays();
+    if (whole == null) {
+      joins = Joins.of(job.airspace());
+      slopes = Slopes.of(job.setup());
+      laneSpace = partition(reach.laneSpace());
+      sprayable = sprays ? partition(job.sprayable()) : null;
+      dry =
+          sprays
+              ? PlanePolygons.difference(job.sprayable(), job.done())
+              : Shapes.FACTORY.createPolygon();
+    } else {
+      joins = whole.joins;
+      slopes = whole.slopes;
+      laneSpace = whole.laneSpace;
+      sprayable = whole.sprayable;
+      dry = whole.dry;
+    }
     width = job.widthMeters() - job.setup().plane().marginMeters() / 20;
-    capMeters = job.kind().sprays() ? 0 : width / 2;
+    capMeters = sprays ? 0 : width / 2;
     perMeter = Math.max(prices.linear().perMeter(), joins.turnCost() / (100 * width));
     turnMeters = joins.turnCost() / perMeter + width;
     shortestLaneMeters =
         Math.max(joins.uTurnMeters() / 20, Math.min(width / 4, Cornering.SHORT_LEG_METERS));
+    slack = new Slack(job, reach, PLANNED_SHARE);
     slackSquareMeters = PLANNED_SHARE * reach.slackSquareMeters(job);
+    requiredOfParts = slack.parts.squareMeters(reach.required());
     Geometry ground = reach.wanted();
-    double dosed = PLANNED_SHARE * (ground.getArea() + reach.doneSquareMeters());
-    mostSpilt = SurveyKind.MOST_SPILT_SHARE * dosed;
-    mostTwice = SurveyKind.MOST_TWICE_SHARE * dosed;
+    isPatch = ground.getArea() < ground.getLength() * width;
     outline = new Outline(ground, width);
-    hull =
-        Shapes.flat(
-            Arrays.asList((ground.isEmpty() ? job.field() : ground).convexHull().getCoordinates()));
-    laneSpace = partition(reach.laneSpace());
+    rows = Rows.over(ground.isEmpty() ? job.field() : ground, width);
+    Envelope bounds = Shapes.envelope(rows.hull());
+    bounds.expandBy(2 * width);
     List<Region> regions = new ArrayList<>(reach.zones());
     if (Double.isFinite(job.gapMeters())) {
       regions.add(new Region(reach.inner(), INNER));
     }
-    sprayable = job.kind().sprays() ? partition(job.sprayable()) : null;
-    if (job.kind().sprays()) {
-      regions.add(new Region(PlanePolygons.difference(job.sprayable(), job.done()), DRY));
+    if (sprays) {
+      regions.add(
+          new Region(
+              whole == null ? dry : Shapes.intersection(dry, Shapes.FACTORY.toGeometry(bounds)),
+              DRY));
     }
-    wanted = new Partition(regions);
+    bare = new Cover(new Partition(regions), bounds, width);
   }
 
   /** The same if some more ground were done. */
   LaneGround without(Geometry done) {
-    return done.isEmpty() ? this : new LaneGround(job, reach.without(done));
+    return done.isEmpty() ? this : plot(reach.without(done), mostSpilt, mostTwice);
+  }
+
+  /** Some of its ground, with a sprayer's limits on waste there. */
+  LaneGround plot(ReachableGround plot, double spiltSquareMeters, double twiceSquareMeters) {
+    return new LaneGround(job, plot, this, spiltSquareMeters, twiceSquareMeters);
+  }
+
+  /** A home that all sorties start from, as a lane of no length. */
+  Optional<Lane> onlyHome() {
+    List<Coordinate> homes = job.setup().homes().stream().distinct().toList();
+    return homes.size() == 1 ? Optional.of(Lane.at(homes.get(0))) : Optional.empty();
   }
 
   static Partition partition(Geometry ground) {
@@ -116,32 +183,11 @@ final class LaneGround {
     return worth.surcharge() > 0;
   }
 
-  /**
-   * The rows at whole swaths from a line that span the ground, from right to left, with one to
-   * spare on each side.
-   */
+  /** The rows in step with a line, each from end to end of the ground. */
   List<Lane> rows(Line line) {
-    long first = Math.round(line.leastLeft(hull) / width) - 1;
-    long last = Math.round(line.mostLeft(hull) / width) + 1;
-    return LongStream.rangeClosed(first, last)
-        .mapToObj(
-            row ->
-                new Lane(
-                    line.shiftedLeft(row * width),
-                    line.first(hull) - width,
-                    line.last(hull) + width))
-        .toList();
-  }
-
-  /**
-   * Of the fewest rows that span the ground, one where they are centred, flush right, and flush
-   * left.
-   */
-  List<Line> evenRows(Line direction) {
-    double right = direction.leastLeft(hull) + width / 2;
-    double left = direction.mostLeft(hull) - width / 2;
-    double spare = width * Math.ceil((left - right) / width - 1e-3) - (left - right);
-    return Stream.of(right - spare / 2, right, left).map(direction::shiftedLeft).toList();
+    double from = line.first(rows.hull()) - width;
+    double to = line.last(rows.hull()) + width;
+    return rows.inStepWith(line).stream().map(row -> new Lane(row, from, to)).toList();
   }
 
   /** The parts of a stretch in which lanes may lie. */
@@ -173,9 +219,8 @@ final class LaneGround {
         + (slopes == null ? 0 : slopes.meanExtraCost(start.x(), start.y(), end.x(), end.y()));
   }
 
-  /** How far along its line a lane covers. */
-  Lane swath(Lane lane) {
-    return new Lane(lane.line(), lane.from() - capMeters, lane.to() + capMeters);
+  Swath swath(Lane lane) {
+    return new Swath(lane.line(), lane.from(), lane.to(), width, capMeters);
   }
 
   /** The area of a sprayer's swath that lies off the field. */

@@ -6,7 +6,7 @@ import dev.furrow.planning.field.lanes.Drafts.Draft;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.planning.field.model.ReachableGround;
-import dev.furrow.planning.field.model.RoutePlanner;
+import dev.furrow.planning.field.model.Sweep;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Settings;
 import java.util.ArrayList;
@@ -14,8 +14,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Routes of straight lanes, for parallel lines, crosshatches, sprayers and fixed wings. The sensor
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The answer never costs more than the sweep, unless it covers more. The certificate bounds
  * every order of the chosen lanes, and says nothing of other lanes.
  */
-public final class LanePattern implements RoutePlanner {
+public final class LanePattern implements Sweep {
   /** How many of the most promising drafts are finished, for the sweep and for the search. */
   private static final int SWEEPS = 8;
 
@@ -44,6 +42,9 @@ public final class LanePattern implements RoutePlanner {
    */
   private static final double DRAFTING_SHARE = 0.2;
 
+  private static final double PLOTS_SHARE = 0.6;
+  private static final double MANY_PLOTS_SHARE = 0.95;
+  private static final int FEW_PLOTS = 10;
   private static final double LAYING_SHARE = 0.55;
   private static final double TRYING_SHARE = 0.8;
   private static final double TRIAL_SHARE = 0.15;
@@ -58,25 +59,12 @@ public final class LanePattern implements RoutePlanner {
 
   private final LaneGround ground;
   private final Drafts drafts;
-  private List<Draft> centred = List.of();
-  private @Nullable LanePlan sweep;
+  private final List<Draft> centred;
+  private final LanePlan sweep;
 
-  public LanePattern(FieldJob job, ReachableGround reach) {
-    ground = new LaneGround(job, reach);
+  private LanePattern(LaneGround ground, Deadline deadline) {
+    this.ground = ground;
     drafts = new Drafts(ground);
-  }
-
-  /** The job with a direction, which the lanes of all its shares then have in common. */
-  public static FieldJob directed(FieldJob job, ReachableGround reach, Deadline deadline) {
-    if (job.direction() != null || reach.zones().isEmpty()) {
-      return job;
-    }
-    Line row = new Drafts(new LaneGround(job, reach)).centred(deadline).get(0).direction();
-    return job.in(job.airspace(), job.minCoverage(), job.maxGapMeters(), row.movedTo(0, 0));
-  }
-
-  @Override
-  public FieldRoutes sweep(Deadline deadline) {
     centred = drafts.centred(deadline.share(0.5));
     LanePlan best = LanePlan.plain(ground, centred.get(0));
     for (int i = 1; i < Math.min(SWEEPS, centred.size()) && !deadline.hasPassed(); i++) {
@@ -84,34 +72,67 @@ public final class LanePattern implements RoutePlanner {
       best = plan.beats(best) ? plan : best;
     }
     sweep = best;
-    return best.routes(ground.joins);
+  }
+
+  /** Its lanes are shortened to the job's coverage from the start, as the answer's are. */
+  public static Sweep sweep(FieldJob job, ReachableGround reach, Deadline deadline) {
+    return new LanePattern(new LaneGround(job, reach), deadline);
+  }
+
+  /** The most promising direction for the rows of a whole job. */
+  public static Line direction(FieldJob job, ReachableGround reach, Deadline deadline) {
+    return new Drafts(new LaneGround(job, reach))
+        .centred(deadline)
+        .get(0)
+        .direction()
+        .movedTo(0, 0);
   }
 
   @Override
-  public double sweepBearingDegrees() {
-    return Objects.requireNonNull(sweep).draft().direction().bearingDegrees();
+  public FieldRoutes routes() {
+    return sweep.routes(ground.joins);
   }
 
   @Override
-  public Found search(Settings settings, Deadline deadline, Listener listener) {
+  public double bearingDegrees() {
+    return sweep.row().bearingDegrees();
+  }
+
+  @Override
+  public Searched search(Settings settings, Deadline deadline, SearchListener listener) {
     boolean isQuick = settings.effort() == Settings.Effort.FIRST_ANSWER;
     boolean singleTour = ground.job.singleTour();
     listener.phase("lanes");
     if (ground.job.startLines().areGiven()) {
       LanePlan kept = KeptLanes.plan(ground).solved(singleTour, settings, deadline);
-      return new Found(
+      return new Searched(
           kept.routes(ground.joins),
           kept.certificate(),
           kept.stop() == StopReason.OPTIMAL ? StopReason.STALLED : kept.stop());
     }
-    List<Draft> promising =
-        promising(isQuick ? FIRST_ANSWER_DRAFTS : DRAFTS, deadline.share(DRAFTING_SHARE));
-    Deadline laying = deadline.share(LAYING_SHARE);
     Settings approximation = at(Settings.Effort.FIRST_ANSWER, settings);
-    List<LanePlan> plans =
-        new ArrayList<>(
-            List.of(Objects.requireNonNull(sweep).solved(singleTour, approximation, laying)));
-    LanePlan best = plans.get(0);
+    List<LanePlan> plans = new ArrayList<>();
+    LanePlan best = sweep;
+    List<ReachableGround> plots = ground.reach.plots(ground.width);
+    if (plots.size() > 1) {
+      Settings choosing = isQuick ? approximation : at(Settings.Effort.UNTIL_STALLED, settings);
+      plans.add(
+          new Plots(ground, plots, sweep.row())
+              .plan(
+                  choosing,
+                  deadline.share(plots.size() > FEW_PLOTS ? MANY_PLOTS_SHARE : PLOTS_SHARE)));
+      best = better(best, plans.get(0), listener);
+    }
+    List<Draft> promising =
+        deadline.hasPassed()
+            ? List.of()
+            : promising(isQuick ? FIRST_ANSWER_DRAFTS : DRAFTS, deadline.share(DRAFTING_SHARE));
+    Deadline laying = deadline.share(LAYING_SHARE);
+    plans.add(sweep);
+    plans.replaceAll(plan -> plan.solved(singleTour, approximation, laying));
+    for (LanePlan plan : plans) {
+      best = better(best, plan, listener);
+    }
     for (int i = 0; i < promising.size() && !laying.hasPassed(); i++) {
       LanePlan plan = LanePlan.plain(ground, promising.get(i));
       if (plan.shortfall() <= best.shortfall()) {
@@ -125,7 +146,7 @@ public final class LanePattern implements RoutePlanner {
       }
     }
     if (isQuick) {
-      return new Found(
+      return new Searched(
           best.routes(ground.joins),
           best.certificate(),
           deadline.hasPassed() ? StopReason.TIME_LIMIT : StopReason.FIRST_ANSWER);
@@ -150,7 +171,7 @@ public final class LanePattern implements RoutePlanner {
     best = best.solved(singleTour, settings, deadline);
     // A proof holds for the order of these lanes alone.
     StopReason stop = best.stop() == StopReason.OPTIMAL ? StopReason.STALLED : best.stop();
-    return new Found(
+    return new Searched(
         best.routes(ground.joins), best.certificate(), laidAll ? stop : StopReason.TIME_LIMIT);
   }
 
@@ -159,7 +180,7 @@ public final class LanePattern implements RoutePlanner {
         effort, settings.timeLimitSeconds(), TRIAL_GAP, settings.seed(), settings.threads());
   }
 
-  private LanePlan better(LanePlan best, LanePlan plan, Listener listener) {
+  private LanePlan better(LanePlan best, LanePlan plan, SearchListener listener) {
     if (best.beats(plan)) {
       return best;
     }
@@ -193,11 +214,5 @@ public final class LanePattern implements RoutePlanner {
                         <= DRAFTS_OF_A_DIRECTION)
         .limit(count)
         .toList();
-  }
-
-  /** The sweep's lanes are shortened to the job's coverage from the start, as the answer's are. */
-  @Override
-  public FieldRoutes matchingSweep(double openShare, Deadline deadline) {
-    return Objects.requireNonNull(sweep).routes(ground.joins);
   }
 }

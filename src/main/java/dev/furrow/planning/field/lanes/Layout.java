@@ -1,7 +1,10 @@
 package dev.furrow.planning.field.lanes;
 
 import dev.furrow.geometry.Convex;
+import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Partition.Worth;
+import dev.furrow.planning.field.model.Cover;
+import dev.furrow.planning.field.model.Swath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -21,42 +24,59 @@ final class Layout {
   private static final double GAP_SHARE = 0.9;
 
   private final LaneGround ground;
-  private final OpenGround open;
+  private final Cover cover;
   private final double usualYield;
   private final double leastYield;
   private final List<Lane> lanes = new ArrayList<>();
-  private double openSquareMeters;
+
+  private final double[] openOfParts;
   private double spilt;
   private double twice;
 
   /** Not even a gap is closed at less than the {@code leastYield}. */
-  Layout(LaneGround ground, OpenGround all, double usualYield, double leastYield) {
+  Layout(LaneGround ground, double usualYield, double leastYield) {
     this.ground = ground;
     this.usualYield = usualYield;
     this.leastYield = leastYield;
-    open = new OpenGround(all);
-    openSquareMeters =
-        open.pieces().mapToDouble(piece -> piece.area * piece.worth.required()).sum();
+    cover = ground.bare.fresh();
+    openOfParts = ground.requiredOfParts.clone();
   }
 
   List<Lane> lanes() {
     return lanes;
   }
 
-  OpenGround open() {
-    return open;
+  Cover cover() {
+    return cover;
   }
 
-  /** The required area that is open beyond the slack. Negative if there is slack to spare. */
+  /**
+   * The required area that is open beyond the slack of its parts. Negative if all have some to
+   * spare.
+   */
   double shortfall() {
-    return openSquareMeters - ground.slackSquareMeters;
+    double ofParts = openOfParts.length > 1 ? ground.slack.shortfall(openOfParts) : 0;
+    return ofParts > 0
+        ? ofParts
+        : openOfParts.length > 1
+            ? Math.min(0, cover.open().area - ground.slackSquareMeters)
+            : cover.open().area - ground.slackSquareMeters;
+  }
+
+  /** How much more may not stay open of the part that a piece lies in. */
+  double shortfallAt(double[] piece) {
+    int part = openOfParts.length > 1 ? ground.slack.parts.holding(piece) : -1;
+    return openOfParts.length == 1
+        ? shortfall()
+        : part < 0 ? 0 : ground.slack.excess(part, openOfParts);
+  }
+
+  Pass.Lanes finished(double shortfall) {
+    return new Pass.Lanes(lanes, penalty(), shortfall, spilt, twice);
   }
 
   double penalty() {
-    return open.pieces()
-        .mapToDouble(piece -> piece.area * piece.worth.penalty())
-        .filter(price -> price > 1e-200)
-        .sum();
+    return cover.open().penalty > LaneGround.LEAST_PENALTY ? cover.open().penalty : 0;
   }
 
   /** What a sprayer wastes beyond its limits, in square metres. */
@@ -90,19 +110,21 @@ final class Layout {
   private List<Lane> lanesIn(Lane room, double share, boolean atAnyCost) {
     Breadth worthy = new Breadth(room.line());
     Breadth inner = new Breadth(room.line());
-    open.forEachPart(
-        ground.swath(room),
+    cover.forEachOpen(
+        ground.swath(room).outline,
         (piece, worth) -> {
-          worthy.add(piece, weight(worth, share));
+          if (worth.at(1) > LaneGround.LEAST_PENALTY) {
+            worthy.add(piece, weight(worth, share));
+          }
           if (LaneGround.isInner(worth)) {
             inner.add(piece, 1);
           }
         });
     double gapMeters = GAP_SHARE * ground.job.gapMeters();
     double gapShare = Math.max(leastYield, gapMeters / ground.width);
-    List<Lane> needed = withoutSpill(inner.above(gapShare * ground.width), room, gapShare);
+    List<Lane> needed = withoutSpill(inner.above(gapShare * ground.width), gapShare);
     List<Lane> stretches = new ArrayList<>(needed);
-    stretches.addAll(withoutSpill(worthy.above(ground.width), room, share));
+    stretches.addAll(withoutSpill(worthy.above(ground.width), share));
     List<Lane> found = new ArrayList<>();
     for (Lane stretch :
         Breadth.joined(stretches, ground.job.kind().sprays() ? 0 : 2 * ground.width)) {
@@ -125,23 +147,27 @@ final class Layout {
         worth.required() / share + worth.penalty() * ground.width / ground.perMeter);
   }
 
-  private List<Lane> withoutSpill(List<Lane> stretches, Lane room, double share) {
+  private List<Lane> withoutSpill(List<Lane> stretches, double share) {
     if (ground.sprayable == null || stretches.isEmpty()) {
       return stretches;
     }
-    Breadth onField = new Breadth(room.line());
+    Line line = stretches.get(0).line();
+    Breadth onField = new Breadth(line);
     ground.sprayable.forEachPart(
-        room.line().band(room.from(), room.to(), ground.width / 2),
+        line.band(
+            stretches.get(0).from(), stretches.get(stretches.size() - 1).to(), ground.width / 2),
         (piece, worth) -> onField.add(piece, 1));
     return Breadth.common(
         stretches, onField.above(ground.width * (share + SPILL_WEIGHT) / (1 + SPILL_WEIGHT)));
   }
 
   /**
-   * The shortest lane in a room whose swath reaches over a stretch. A sprayer's never exceeds it.
+   * The shortest lane in a room whose swath reaches over a stretch. A sprayer's exceeds it only on
+   * a patch that is too small for any.
    */
   private Lane covering(Lane stretch, Lane room) {
-    if (ground.job.kind().sprays()) {
+    if (ground.job.kind().sprays()
+        && !(ground.isPatch && stretch.meters() < ground.shortestLaneMeters)) {
       return stretch;
     }
     double half = Math.max(stretch.meters() / 2 - ground.capMeters, ground.shortestLaneMeters / 2);
@@ -160,32 +186,41 @@ final class Layout {
   /** The open ground under a lane, each square metre by a weight. */
   double sum(Lane lane, ToDoubleFunction<Worth> weight) {
     double[] sum = {0};
-    open.forEachPart(
-        ground.swath(lane),
+    cover.forEachOpen(
+        ground.swath(lane).outline,
         (piece, worth) -> sum[0] += Convex.area(piece) * weight.applyAsDouble(worth));
     return sum[0];
   }
 
   /** Whether a sprayer stays within its limits on waste. */
   boolean canAfford(Lane lane) {
-    double off = ground.spilt(lane);
+    return canAfford(lane, 1);
+  }
+
+  boolean canAfford(Lane lane, double limitFactor) {
     return !ground.job.kind().sprays()
-        || (spilt + off <= ground.mostSpilt
-            && twice + ground.width * lane.meters() - sum(lane, worth -> 1) <= ground.mostTwice);
+        || (spilt + ground.spilt(lane) <= limitFactor * ground.mostSpilt
+            && twice + ground.width * lane.meters() - sum(lane, worth -> 1)
+                <= limitFactor * ground.mostTwice);
   }
 
   void add(Lane lane) {
-    double[] fresh = {0};
-    open.cover(
-        ground.swath(lane),
-        (piece, worth) -> {
-          fresh[0] += Convex.area(piece);
-          openSquareMeters -= Convex.area(piece) * worth.required();
-        });
+    Swath swath = ground.swath(lane);
+    if (openOfParts.length > 1) {
+      cover.forEachOpen(
+          swath.outline,
+          (piece, worth) -> {
+            int part = worth.required() > 0 ? ground.slack.parts.holding(piece) : -1;
+            if (part >= 0) {
+              openOfParts[part] -= Convex.area(piece);
+            }
+          });
+    }
+    double freshSquareMeters = cover.add(swath).whole;
     lanes.add(lane);
     if (ground.job.kind().sprays()) {
       spilt += ground.spilt(lane);
-      twice += ground.width * lane.meters() - fresh[0];
+      twice += ground.width * lane.meters() - freshSquareMeters;
     }
   }
 }

@@ -20,6 +20,9 @@ record Pass(LaneGround ground, Line row, List<Lane> leading) {
 
   private static final double LEAST_SPRAYER_YIELD = 0.15;
 
+  /** But a patch is mostly rim, and needs its tips too. */
+  private static final double LEAST_PATCH_YIELD = 0.02;
+
   /** Below this, a filler mostly covers more for its cost than longer rows do. */
   private static final double USUAL_CAMERA_YIELD = 0.03;
 
@@ -42,12 +45,22 @@ record Pass(LaneGround ground, Line row, List<Lane> leading) {
    *
    * @param shortfall 0 if they meet the job; else about the square metres that are missing
    */
-  record Lanes(List<Lane> lanes, double penalty, double shortfall) {}
+  record Lanes(List<Lane> lanes, double penalty, double shortfall, double spilt, double twice) {
+    /** Of several plots, or of the passes that each cover the same ground. */
+    static Lanes together(List<Lanes> all, int passes) {
+      return new Lanes(
+          all.stream().flatMap(laid -> laid.lanes.stream()).toList(),
+          all.stream().mapToDouble(Lanes::penalty).sum() / passes,
+          all.stream().mapToDouble(Lanes::shortfall).sum(),
+          all.stream().mapToDouble(Lanes::spilt).sum(),
+          all.stream().mapToDouble(Lanes::twice).sum());
+    }
+  }
 
   /** A quick guess at the cost of the finished lanes, from the rows alone. */
   double roughCost() {
     double least = leastYield();
-    Layout layout = new Layout(ground, open(), firstYield(), least).lay(rooms());
+    Layout layout = new Layout(ground, firstYield(), least).lay(rooms());
     double missing = layout.shortfall() + MISSING_PRICE * layout.excessWaste();
     double price =
         missing < 0
@@ -61,16 +74,16 @@ record Pass(LaneGround ground, Line row, List<Lane> leading) {
    * allows.
    */
   Lanes lay() {
-    OpenGround open = open();
+
     List<Lane> rooms = rooms();
-    double least = affordableYield(open, rooms);
+    double least = affordableYield(rooms);
     double first = Math.max(least, firstYield());
-    Layout layout = new Layout(ground, open, first, least).lay(rooms);
+    Layout layout = new Layout(ground, first, least).lay(rooms);
     Fillers fillers = new Fillers(ground, layout, row);
     int gaps = fillers.fill();
     rooms.addAll(fillers.rooms());
     if (layout.shortfall() < 0) {
-      DoubleFunction<Layout> at = share -> new Layout(ground, open, share, least).lay(rooms);
+      DoubleFunction<Layout> at = share -> new Layout(ground, share, least).lay(rooms);
       double most = bisect(first, MOST_YIELD, share -> at.apply(share).shortfall() <= 0);
       for (int attempt = 0; attempt < SHORTENINGS; attempt++) {
         Layout shorter = at.apply(first + Math.scalb(most - first, -attempt));
@@ -83,15 +96,13 @@ record Pass(LaneGround ground, Line row, List<Lane> leading) {
         }
       }
     }
-    Layout reached = new Layout(ground, open, first, least);
-    layout.lanes().stream().filter(ground.joins::isInReach).forEach(reached::add);
+    Layout reached = inReach(layout);
     double gapArea = gaps == 0 ? 0 : gaps * ground.job.gapMeters() * ground.job.gapMeters();
-    return new Lanes(
-        reached.lanes(), reached.penalty(), Math.max(0, reached.shortfall()) + gapArea);
+    return reached.finished(Math.max(0, reached.shortfall()) + gapArea);
   }
 
   Layout emptyLayout() {
-    return new Layout(ground, open(), firstYield(), leastYield());
+    return new Layout(ground, firstYield(), leastYield());
   }
 
   /**
@@ -106,14 +117,25 @@ record Pass(LaneGround ground, Line row, List<Lane> leading) {
           .forEach(begun::add);
     }
     new Fillers(ground, begun, row).fill();
-    return new Lanes(
-        begun.lanes().stream().filter(ground.joins::isInReach).toList(),
-        begun.penalty(),
-        Math.max(0, begun.shortfall()));
+    Layout reached = inReach(begun);
+    return reached.finished(Math.max(0, reached.shortfall()));
+  }
+
+  /** Without the lanes that no sortie can begin and end with. */
+  private Layout inReach(Layout layout) {
+    List<Lane> lanes = layout.lanes().stream().filter(ground.joins::isInReach).toList();
+    if (lanes.size() == layout.lanes().size()) {
+      return layout;
+    }
+    Layout reached = emptyLayout();
+    lanes.forEach(reached::add);
+    return reached;
   }
 
   private double leastYield() {
-    return ground.job.kind().sprays() ? LEAST_SPRAYER_YIELD : LEAST_CAMERA_YIELD;
+    return !ground.job.kind().sprays()
+        ? LEAST_CAMERA_YIELD
+        : ground.isPatch ? LEAST_PATCH_YIELD : LEAST_SPRAYER_YIELD;
   }
 
   private double firstYield() {
@@ -121,9 +143,9 @@ record Pass(LaneGround ground, Line row, List<Lane> leading) {
   }
 
   /** The least yield at which a sprayer keeps its limits on waste. */
-  private double affordableYield(OpenGround open, List<Lane> rooms) {
+  private double affordableYield(List<Lane> rooms) {
     DoublePredicate affordable =
-        share -> new Layout(ground, open, share, share).lay(rooms).excessWaste() == 0;
+        share -> new Layout(ground, share, share).lay(rooms).excessWaste() == 0;
     double least = leastYield();
     return !ground.job.kind().sprays() || affordable.test(least)
         ? least
@@ -138,10 +160,6 @@ record Pass(LaneGround ground, Line row, List<Lane> leading) {
       found = isGood.test(next) ? next : found;
     }
     return found;
-  }
-
-  private OpenGround open() {
-    return new OpenGround(ground.wanted, ground.rows(row), ground.width);
   }
 
   private List<Lane> rooms() {

@@ -38,11 +38,15 @@ final class PlainOrder {
    */
   static int[] best(LaneGround ground, LaneNetwork network, int laneCount, List<Pass> passes) {
     return IntStream.range(0, laneCount > LaneNetwork.MOST_SOLVED ? 1 : 4)
-        .mapToObj(
-            corner ->
-                new PlainOrder(ground, network, laneCount).cycle(passes, corner < 2, corner & 1))
+        .mapToObj(corner -> from(ground, network, laneCount, passes, corner))
         .min(Comparator.comparingDouble(network::cost))
         .orElseThrow();
+  }
+
+  /** From one corner. The first two lie at the ends of the rightmost row. */
+  static int[] from(
+      LaneGround ground, LaneNetwork network, int laneCount, List<Pass> passes, int corner) {
+    return new PlainOrder(ground, network, laneCount).cycle(passes, corner < 2, corner & 1);
   }
 
   private int[] cycle(List<Pass> passes, boolean fromTheRight, int end) {

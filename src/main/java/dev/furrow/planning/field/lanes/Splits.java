@@ -6,8 +6,8 @@ import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Partition;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.field.model.Outline;
+import dev.furrow.planning.field.model.Rows;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Splits {
   static List<Pass> of(LaneGround ground) {
     Geometry wanted = ground.reach.wanted();
     List<Line> directions =
-        ground.outline.longestEdges(EDGES).stream().map(Outline.Edge::line).toList();
+        ground.outline.longestEdges(EDGES).stream().map(Outline.Border::line).toList();
     List<Pass> passes = new ArrayList<>();
     for (Line cut : cuts(ground.outline)) {
       Geometry left = side(wanted, cut);
@@ -47,10 +47,10 @@ final class Splits {
 
   /** The two borders at each of the inner corners with the longest ones. */
   private static List<Line> cuts(Outline outline) {
-    List<List<Outline.Edge>> corners = new ArrayList<>();
-    for (List<Outline.Edge> shell : outline.shells) {
+    List<List<Outline.Border>> corners = new ArrayList<>();
+    for (List<Outline.Border> shell : outline.shells) {
       for (int i = 0; i < shell.size(); i++) {
-        Outline.Edge next = shell.get((i + 1) % shell.size());
+        Outline.Border next = shell.get((i + 1) % shell.size());
         if (shell.get(i).line().sineTo(next.line()) < 0) {
           corners.add(List.of(shell.get(i), next));
         }
@@ -59,7 +59,7 @@ final class Splits {
     corners.sort(
         Comparator.comparingDouble(
             edges -> edges.stream().mapToDouble(edge -> edge.from() - edge.to()).sum()));
-    return corners.stream().limit(CORNERS).flatMap(List::stream).map(Outline.Edge::line).toList();
+    return corners.stream().limit(CORNERS).flatMap(List::stream).map(Outline.Border::line).toList();
   }
 
   /** The largest piece beyond a border's line, which is a wing of the field. */
@@ -77,12 +77,13 @@ final class Splits {
 
   /** A row that is flush with the side, in the direction that needs the fewest. */
   private static Line narrowest(Geometry side, List<Line> directions, double width) {
-    double[] hull = Shapes.flat(Arrays.asList(side.convexHull().getCoordinates()));
+    Rows rows = Rows.over(side, width);
     Line best =
         Collections.min(
             directions,
-            Comparator.comparingDouble(line -> line.mostLeft(hull) - line.leastLeft(hull)));
-    return best.shiftedLeft(best.leastLeft(hull) + width / 2);
+            Comparator.comparingDouble(
+                line -> line.mostLeft(rows.hull()) - line.leastLeft(rows.hull())));
+    return rows.placements(best).get(1);
   }
 
   private static List<Lane> rooms(LaneGround ground, Geometry side, Line row) {

@@ -2,7 +2,6 @@ package dev.furrow.planning.field.lanes;
 
 import dev.furrow.airspace.Airspace;
 import dev.furrow.airspace.WingWays;
-import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.FlightSetup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +22,7 @@ final class WingJoins implements Joins {
             ? betweenLanes
             : new WingWays(airspace.openSpace(), setup.drones());
     homes = setup.homes().stream().distinct().map(Lane::at).toList();
-    // There and back again, wind only slows a flight down.
-    leastPerMeter =
-        setup.prices() instanceof FixedWing wing
-            ? 1 / wing.speeds().air()
-            : setup.prices().leastLeg(1);
+    leastPerMeter = setup.prices().leastPerMeter();
   }
 
   @Override

@@ -122,7 +122,8 @@ public final class FieldLattice {
     Outcome outcome =
         Solver.solve(new Problem(lattice, asked, space.singleTour), settings, observer);
     List<double[]> cycles = outcome.solution().cycles().stream().map(this::corners).toList();
-    Guide guide = new Guide(layout.spacing() > space.width ? List.of() : cycles, lanes(cycles));
+    Guide guide =
+        new Guide(layout.spacing() > space.width ? List.of() : cycles, true, lanes(cycles));
     return new Solved(outcome, guide, describe(leftOut));
   }
 

@@ -24,7 +24,7 @@ public record LatticeLayout(Line axis, double origin, double spacing) {
    */
   public static LatticeLayout best(SearchSpace space, Line sweepDirection, double spacing) {
     List<LatticeLayout> layouts = new ArrayList<>();
-    for (Outline.Edge edge : space.outline.longestEdges(LONG_EDGES)) {
+    for (Outline.Border edge : space.outline.longestEdges(LONG_EDGES)) {
       double x = edge.line().x(edge.from());
       double y = edge.line().y(edge.from());
       for (Line direction : List.of(edge.line(), sweepDirection)) {

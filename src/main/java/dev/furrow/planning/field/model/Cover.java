@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -26,15 +27,20 @@ public final class Cover {
     public double penalty;
     public double surcharge;
 
+    /** The area of all of it, required or not. */
+    public double whole;
+
     @Override
     public void accept(double[] piece, Worth worth) {
       double size = Convex.area(piece);
+      whole += size;
       area += size * worth.required();
       penalty += size * worth.penalty();
       surcharge += size * worth.surcharge();
     }
 
     public void add(Tally other, int sign) {
+      whole += sign * other.whole;
       area += sign * other.area;
       penalty += sign * other.penalty;
       surcharge += sign * other.surcharge;
@@ -56,20 +62,36 @@ public final class Cover {
   public record Patch(double[] outline, Worth worth, double area) {}
 
   private static final int FEW_SWATHS = 24;
+  private static final double SPECK_METERS = 1e-4;
 
-  private final SearchSpace space;
+  private final Partition wanted;
+  private final Envelope bounds;
+  private final double widthMeters;
   private final SwathGrid grid;
   private final List<Swath> swaths = new ArrayList<>();
   private final List<Swath> nearby = new ArrayList<>();
   private final List<double[]> remains = new ArrayList<>();
-  private Tally open = new Tally();
+  private Tally open;
   private long queries;
   private long otherWork;
 
-  Cover(SearchSpace space) {
-    this.space = space;
-    grid = new SwathGrid(space.bounds, space.width);
-    space.wanted.forEachPart(Convex.of(space.bounds), open);
+  /** Without swaths. The bounds hold all wanted ground. */
+  public Cover(Partition wanted, Envelope bounds, double widthMeters) {
+    this(wanted, bounds, widthMeters, new Tally());
+    wanted.forEachPart(Convex.of(bounds), open);
+  }
+
+  private Cover(Partition wanted, Envelope bounds, double widthMeters, Tally open) {
+    this.wanted = wanted;
+    this.bounds = bounds;
+    this.widthMeters = widthMeters;
+    this.open = open;
+    grid = new SwathGrid(bounds, widthMeters);
+  }
+
+  /** Another like this one, which must have no swaths. It saves measuring the ground again. */
+  public Cover fresh() {
+    return new Cover(wanted, bounds, widthMeters, open.copy());
   }
 
   /** The wanted ground that no swath covers. */
@@ -108,9 +130,12 @@ public final class Cover {
     return tally;
   }
 
-  public void add(Swath swath) {
-    open.add(onlyUnder(swath), -1);
+  /** Returns the ground that was open under it. */
+  public Tally add(Swath swath) {
+    Tally gained = onlyUnder(swath);
+    open.add(gained, -1);
     insert(swath);
+    return gained;
   }
 
   public void remove(Swath swath) {
@@ -125,7 +150,11 @@ public final class Cover {
    * @param added receives the swaths that were not there before
    * @return the swath of each leg
    */
-  public List<Swath> become(List<Swath.Ends> legs, @Nullable Tally known, List<Swath> added) {
+  public List<Swath> become(
+      List<Swath.Ends> legs,
+      Function<Swath.Ends, Swath> swathOf,
+      @Nullable Tally known,
+      List<Swath> added) {
     Map<Swath.Ends, Swath> unused = new HashMap<>(2 * swaths.size());
     swaths.forEach(swath -> unused.put(swath.ends, swath));
     boolean[] stays = new boolean[swaths.size()];
@@ -133,7 +162,7 @@ public final class Cover {
     for (Swath.Ends leg : legs) {
       Swath swath = unused.remove(leg);
       if (swath == null) {
-        swath = space.swath(leg);
+        swath = swathOf.apply(leg);
         added.add(swath);
       } else {
         stays[swath.slot] = true;
@@ -195,6 +224,11 @@ public final class Cover {
     }
   }
 
+  /** All open ground, the largest pieces first. */
+  public List<Patch> patches() {
+    return patches(Convex.of(bounds));
+  }
+
   /** The open ground within a convex polygon, the largest pieces first. */
   public List<Patch> patches(double[] window) {
     List<Patch> patches = new ArrayList<>();
@@ -203,10 +237,16 @@ public final class Cover {
     return patches;
   }
 
+  public boolean isOpenAt(double x, double y) {
+    Envelope speck = new Envelope(x, x, y, y);
+    speck.expandBy(SPECK_METERS);
+    return !patches(Convex.of(speck)).isEmpty();
+  }
+
   /** Measures the open ground afresh, which clears the rounding errors of many small changes. */
   public void recount() {
     open = new Tally();
-    forEachOpen(Convex.of(space.bounds), open);
+    forEachOpen(Convex.of(bounds), open);
   }
 
   /** Passes on the open ground within a convex polygon. The sink must not call this cover. */
@@ -239,14 +279,14 @@ public final class Cover {
     remains.clear();
     subtract(polygon, nearby, remains);
     for (int i = 0; i < remains.size(); i++) {
-      space.wanted.forEachPart(remains.get(i), sink);
+      wanted.forEachPart(remains.get(i), sink);
     }
   }
 
   /** Works on the halves of a large polygon, since subtracting takes quadratic time. */
   private boolean halve(double[] polygon, List<Swath> ignored, Partition.Sink sink) {
     Envelope box = Shapes.envelope(polygon);
-    if (box.maxExtent() < 4 * space.width) {
+    if (box.maxExtent() < 4 * widthMeters) {
       return false;
     }
     int nx = box.getWidth() > box.getHeight() ? 1 : 0;

@@ -61,6 +61,12 @@ public record FieldJob(
     return airspace.setup();
   }
 
+  /** All that must be covered, within reach or not. */
+  public Geometry required() {
+    return PlanePolygons.union(
+        zones.stream().filter(zone -> zone.worth().required() > 0).map(Region::ground).toList());
+  }
+
   /** The ground that a sprayer's swath may touch. */
   public Geometry sprayable() {
     return PlanePolygons.difference(field, forbidden);
@@ -73,6 +79,10 @@ public record FieldJob(
   /** The same job in another airspace, such as that of some of its drones. */
   public FieldJob in(Airspace other) {
     return in(other, minCoverage, maxGapMeters, direction);
+  }
+
+  public FieldJob along(Line rows) {
+    return in(airspace, minCoverage, maxGapMeters, rows);
   }
 
   /** The same with other demands, for a part that must fit to its neighbours. */

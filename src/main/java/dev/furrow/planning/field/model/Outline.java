@@ -17,7 +17,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 /** The rim of the wanted ground, simplified. Its edges suggest where lanes should run. */
 public final class Outline {
   /** A stretch of the simplified outline, with the wanted ground on its left. */
-  public record Edge(Line line, double from, double to) {
+  public record Border(Line line, double from, double to) {
     double distanceTo(double x, double y) {
       return line.distance(from, to, x, y);
     }
@@ -27,9 +27,9 @@ public final class Outline {
   private static final double OUTLINE_SWATHS = 0.15;
 
   /** The outer rings of the wanted ground. */
-  public final List<List<Edge>> shells = new ArrayList<>();
+  public final List<List<Border>> shells = new ArrayList<>();
 
-  private final List<Edge> edges = new ArrayList<>();
+  private final List<Border> edges = new ArrayList<>();
 
   public Outline(Geometry ground, double width) {
     PlanePolygons.parts(ground).forEach(polygon -> add(polygon, width));
@@ -40,11 +40,11 @@ public final class Outline {
     Geometry simple = DouglasPeuckerSimplifier.simplify(polygon, OUTLINE_SWATHS * width);
     List<double[]> rings = Shapes.rings(simple.isEmpty() ? polygon : simple);
     for (int r = 0; r < rings.size(); r++) {
-      List<Edge> ring = new ArrayList<>();
+      List<Border> ring = new ArrayList<>();
       for (int i = 0; i < rings.get(r).length; i += 2) {
         double[] leg = Polyline.leg(rings.get(r), i);
         Line line = Line.through(leg[0], leg[1], leg[2], leg[3]);
-        ring.add(new Edge(line, line.along(leg[0], leg[1]), line.along(leg[2], leg[3])));
+        ring.add(new Border(line, line.along(leg[0], leg[1]), line.along(leg[2], leg[3])));
       }
       edges.addAll(ring);
       if (r == 0) {
@@ -53,18 +53,18 @@ public final class Outline {
     }
   }
 
-  public List<Edge> longestEdges(int count) {
+  public List<Border> longestEdges(int count) {
     return edges.subList(0, Math.min(count, edges.size()));
   }
 
   /** The edges that come near a box, the longest first. */
-  public List<Edge> edgesIn(Envelope box) {
+  public List<Border> edgesIn(Envelope box) {
     Coordinate middle = box.centre();
     double radius = box.getDiameter() / 2;
     return edges.stream().filter(edge -> edge.distanceTo(middle.x, middle.y) <= radius).toList();
   }
 
-  public Edge edgeNear(double x, double y) {
+  public Border edgeNear(double x, double y) {
     return Collections.min(edges, Comparator.comparingDouble(edge -> edge.distanceTo(x, y)));
   }
 }

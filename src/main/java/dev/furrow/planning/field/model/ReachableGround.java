@@ -12,6 +12,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -25,7 +27,7 @@ import org.locationtech.jts.operation.buffer.BufferOp;
  * @param zones the job's zones, where those that are required keep only what can be covered
  * @param required all required ground that can be covered
  * @param lostSquareMeters the required ground that cannot
- * @param doneSquareMeters the required ground that needs no covering, and is in none of the above
+ * @param reachable that which can, with what is done already
  * @param inner the required ground more than half a swath from every border, or all of it if the
  *     job wants all
  */
@@ -34,7 +36,7 @@ public record ReachableGround(
     List<Region> zones,
     Geometry required,
     double lostSquareMeters,
-    double doneSquareMeters,
+    Geometry reachable,
     Geometry inner) {
   /** A little under half a swath, so that a waypoint covers more than a sliver of such ground. */
   static final double REACH_SWATHS = 0.48;
@@ -56,15 +58,13 @@ public record ReachableGround(
     Geometry keepIn = job.airspace().rules().keepIn();
     coverable = keepIn == null ? coverable : Shapes.intersection(coverable, keepIn);
     List<Region> zones = new ArrayList<>();
-    List<Geometry> asked = new ArrayList<>();
+
     for (Region zone : job.zones()) {
-      if (zone.worth().required() > 0) {
-        asked.add(zone.ground());
-      } else if (zone.worth().penalty() > 0) {
+      if (zone.worth().required() == 0 && zone.worth().penalty() > 0) {
         zones.add(new Region(PlanePolygons.difference(zone.ground(), job.done()), zone.worth()));
       }
     }
-    Geometry all = PlanePolygons.union(asked);
+    Geometry all = job.required();
     Geometry required = Shapes.intersection(all, coverable);
     if (laneSpace.isEmpty() || (required.isEmpty() && !all.isEmpty())) {
       throw job.setup()
@@ -86,22 +86,63 @@ public record ReachableGround(
         job.wantsAll()
             ? left
             : PlanePolygons.difference(shrink(required, job.widthMeters() / 2), job.done());
-    double done = required.getArea() - left.getArea();
+
     zones.add(new Region(left, Partition.Worth.REQUIRED));
     zones.removeIf(zone -> zone.ground().isEmpty());
-    // Ground that is done may hold all that was left to cover of the minimum.
-    boolean isFinished =
-        done > 0
-            && zones.size() == 1
-            && left.getArea() <= job.slackShare() * required.getArea()
-            && Gaps.widestMeters(inner) <= job.gapMeters();
-    return new ReachableGround(
-        laneSpace,
-        isFinished ? List.of() : zones,
-        left,
-        all.getArea() - required.getArea(),
-        done,
-        inner);
+    ReachableGround reach =
+        new ReachableGround(
+            laneSpace, zones, left, all.getArea() - required.getArea(), required, inner);
+    return reach.isFinished(job)
+        ? new ReachableGround(laneSpace, List.of(), left, reach.lostSquareMeters, required, inner)
+        : reach;
+  }
+
+  /** Ground that is done may hold all that was left to cover of the minimum. */
+  private boolean isFinished(FieldJob job) {
+    if (doneSquareMeters() <= 0 || zones.stream().anyMatch(zone -> zone.worth().required() == 0)) {
+      return false;
+    }
+    Slack slack = new Slack(job, this, 1);
+    return slack.shortfall(slack.parts.squareMeters(required)) == 0
+        && Gaps.widestMeters(inner) <= job.gapMeters();
+  }
+
+  /** Its pieces that lie more than some distance from all others, each with all the lane space. */
+  public List<ReachableGround> plots(double apartMeters) {
+    List<Geometry> all = new ArrayList<>(List.of(reachable));
+    zones.stream()
+        .filter(zone -> zone.worth().required() == 0)
+        .map(Region::ground)
+        .forEach(all::add);
+    Parts plots = Parts.of(PlanePolygons.union(all)).joinedWithin(apartMeters);
+    List<List<Region>> ownZones =
+        Stream.<List<Region>>generate(ArrayList::new).limit(plots.count()).toList();
+    for (Region zone : zones) {
+      List<Geometry> pieces = plots.split(zone.ground());
+      IntStream.range(0, plots.count())
+          .filter(plot -> !pieces.get(plot).isEmpty())
+          .forEach(plot -> ownZones.get(plot).add(new Region(pieces.get(plot), zone.worth())));
+    }
+    List<Geometry> ownRequired = plots.split(required);
+    List<Geometry> ownReachable = plots.split(reachable);
+    List<Geometry> ownInner = plots.split(inner);
+    return IntStream.range(0, plots.count())
+        .filter(plot -> !ownZones.get(plot).isEmpty())
+        .mapToObj(
+            plot ->
+                new ReachableGround(
+                    laneSpace,
+                    ownZones.get(plot),
+                    ownRequired.get(plot),
+                    0,
+                    ownReachable.get(plot),
+                    ownInner.get(plot)))
+        .toList();
+  }
+
+  /** The required ground that needs no covering. */
+  public double doneSquareMeters() {
+    return reachable.getArea() - required.getArea();
   }
 
   /** The share of this that lies in a region, with lanes in another. */
@@ -115,7 +156,7 @@ public record ReachableGround(
             .toList(),
         part,
         0,
-        part.isEmpty() ? 0 : doneSquareMeters * part.getArea() / required.getArea(),
+        doneSquareMeters() == 0 ? part : Shapes.intersection(reachable, ground),
         Shapes.intersection(inner, ground));
   }
 
@@ -133,13 +174,13 @@ public record ReachableGround(
             .toList(),
         left,
         lostSquareMeters,
-        doneSquareMeters + required.getArea() - left.getArea(),
+        reachable,
         PlanePolygons.difference(inner, done));
   }
 
   /** The required area that may stay open. */
   public double slackSquareMeters(FieldJob job) {
-    return (required.getArea() + doneSquareMeters) * job.slackShare();
+    return reachable.getArea() * job.slackShare();
   }
 
   /**
@@ -214,7 +255,9 @@ public record ReachableGround(
 
   /** Everything that is worth covering. */
   public Geometry wanted() {
-    return PlanePolygons.union(zones.stream().map(Region::ground).toList());
+    return zones.size() == 1
+        ? zones.get(0).ground()
+        : PlanePolygons.union(zones.stream().map(Region::ground).toList());
   }
 
   /** The price of covering nothing. */

@@ -1,13 +1,17 @@
 package dev.furrow.planning.field.model;
 
+import dev.furrow.geometry.Convex;
 import dev.furrow.geometry.Line;
+import dev.furrow.geometry.Shapes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Closed lists of waypoints under local change, with their cost and open ground kept up to date.
@@ -116,7 +120,7 @@ public final class Route {
   public Route(SearchSpace space, double price) {
     this.space = space;
     this.price = price;
-    cover = new Cover(space);
+    cover = space.bare.fresh();
   }
 
   public double score() {
@@ -134,7 +138,7 @@ public final class Route {
 
   private void load(List<double[]> cycles, Cover.@Nullable Tally known) {
     List<Swath> added = new ArrayList<>();
-    List<Swath> swaths = cover.become(Swath.Ends.ofCycles(cycles), known, added);
+    List<Swath> swaths = cover.become(Swath.Ends.ofCycles(cycles), space::swath, known, added);
     Set<Swath> isNew = new HashSet<>(known == null ? added : List.of());
     anchors.clear();
     disturbed.clear();
@@ -191,6 +195,17 @@ public final class Route {
     if (!corner.queued) {
       corner.queued = true;
       disturbed.add(corner);
+    }
+  }
+
+  /** The same for both ends of each leg whose swath comes near some ground. */
+  public void disturbNear(double[] ground, double meters) {
+    Envelope around = Shapes.envelope(ground);
+    around.expandBy(meters);
+    for (Swath swath : cover.swathsNear(Convex.of(around))) {
+      Node start = Objects.requireNonNull(swath.start);
+      disturb(start);
+      disturb(start.next);
     }
   }
 

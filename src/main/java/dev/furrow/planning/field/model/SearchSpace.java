@@ -59,6 +59,7 @@ public final class SearchSpace {
   public final double wantedArea;
   public final double requiredArea;
   public final double mostOpenArea;
+  public final Slack slack;
 
   /** About what it costs to cover a square metre. */
   public final double averagePrice;
@@ -87,6 +88,8 @@ public final class SearchSpace {
 
   /** A shorter leg cannot be relied on to cover anything. */
   final double shortestCoveringLeg;
+
+  final Cover bare;
 
   private final Airspace airspace;
   private final FreeSpace free;
@@ -131,10 +134,12 @@ public final class SearchSpace {
     maxGapMeters = job.gapMeters();
     inner = reach.inner();
     wanted = new Partition(withSurcharge(reach.zones()));
-    double slack = reach.slackSquareMeters(job);
+    bare = new Cover(wanted, bounds, width);
+    double allowed = reach.slackSquareMeters(job);
     // Some slack is kept for the rounding of waypoints.
-    double kept = Math.min(slack / 2, 1e-5 * requiredArea + 5e-4 * width * width);
-    mostOpenArea = Math.max(slack - kept, 1e-6 + 1e-10 * requiredArea);
+    double kept = Math.min(allowed / 2, 1e-5 * requiredArea + 5e-4 * width * width);
+    mostOpenArea = Math.max(allowed - kept, 1e-6 + 1e-10 * requiredArea);
+    slack = new Slack(job, reach, 1);
     outline = new Outline(ground, width);
   }
 
@@ -169,7 +174,7 @@ public final class SearchSpace {
   }
 
   /** The swath of a leg that is flyable, if only as a transit. */
-  Swath swath(Swath.Ends leg) {
+  public Swath swath(Swath.Ends leg) {
     double meters = Polyline.distance(leg.ax(), leg.ay(), leg.bx(), leg.by());
     return new Swath(leg, width, meters < shortestCoveringLeg || !allows(leg));
   }

@@ -41,8 +41,9 @@ public final class Swath {
   public final double from;
 
   public final double to;
-  final double[] outline;
+  public final double[] outline;
   private final double halfWidth;
+  private final double capMeters;
 
   /** The {@link Cover}'s marks: its place in the list, and the last query that met it. */
   int slot;
@@ -57,13 +58,33 @@ public final class Swath {
   }
 
   public Swath(Ends ends, double widthMeters, boolean blind) {
+    this(
+        ends,
+        Line.through(ends.ax, ends.ay, ends.bx, ends.by),
+        widthMeters / 2,
+        widthMeters / 2,
+        blind);
+  }
+
+  /** Of a stretch of a line, reaching so far beyond its ends. */
+  public Swath(Line line, double from, double to, double widthMeters, double capMeters) {
+    this(
+        new Ends(line.x(from), line.y(from), line.x(to), line.y(to)),
+        line,
+        widthMeters / 2,
+        capMeters,
+        false);
+  }
+
+  private Swath(Ends ends, Line line, double halfWidth, double capMeters, boolean blind) {
     this.ends = ends;
     this.blind = blind;
-    line = Line.through(ends.ax, ends.ay, ends.bx, ends.by);
+    this.line = line;
+    this.halfWidth = halfWidth;
+    this.capMeters = capMeters;
     from = line.along(ends.ax, ends.ay);
     to = line.along(ends.bx, ends.by);
-    halfWidth = widthMeters / 2;
-    outline = line.band(from - halfWidth, to + halfWidth, halfWidth);
+    outline = line.band(from - capMeters, to + capMeters, halfWidth);
   }
 
   public double length() {
@@ -77,6 +98,7 @@ public final class Swath {
   /** A quick test that is true for most convex polygons that share no area with the swath. */
   boolean misses(double[] polygon) {
     double reach = halfWidth - Convex.TOLERANCE_METERS;
+    double cap = capMeters - Convex.TOLERANCE_METERS;
     if (blind) {
       return true;
     }
@@ -87,8 +109,8 @@ public final class Swath {
       sides &=
           (left >= reach ? 1 : 0)
               | (left <= -reach ? 2 : 0)
-              | (along >= to + reach ? 4 : 0)
-              | (along <= from - reach ? 8 : 0);
+              | (along >= to + cap ? 4 : 0)
+              | (along <= from - cap ? 8 : 0);
     }
     return sides != 0;
   }
@@ -98,8 +120,8 @@ public final class Swath {
     int before = pieces.size();
     double ux = line.ux();
     double uy = line.uy();
-    double[] rest = peel(polygon, ux, uy, to + halfWidth, pieces);
-    rest = peel(rest, -ux, -uy, halfWidth - from, pieces);
+    double[] rest = peel(polygon, ux, uy, to + capMeters, pieces);
+    rest = peel(rest, -ux, -uy, capMeters - from, pieces);
     rest = peel(rest, -uy, ux, halfWidth + line.offset(), pieces);
     rest = peel(rest, uy, -ux, halfWidth - line.offset(), pieces);
     if (rest == null) {

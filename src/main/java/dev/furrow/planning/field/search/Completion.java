@@ -40,10 +40,13 @@ public final class Completion {
     completion.raisePrice();
     completion.touchUp();
     completion.lowerPrice();
+    PartRepair.apply(route, random, deadline);
     GapRepair.close(route, deadline);
-    completion.dropShortLegs();
+    if (completion.dropShortLegs()) {
+      PartRepair.apply(route, random, () -> true);
+      GapRepair.close(route, () -> true);
+    }
     TurnExtension.apply(route);
-    GapRepair.close(route, () -> true);
     return route.snapshot();
   }
 
@@ -63,7 +66,7 @@ public final class Completion {
     Route route = new Route(space, space.averagePrice);
     route.restore(sweep);
     route.surchargeWeight = 0;
-    Deadline end = Deadline.after(Math.max(LAST_SECONDS, deadline.secondsLeft()));
+    Deadline end = deadline.anew(Math.max(LAST_SECONDS, deadline.secondsLeft()));
     Deadline reached = end.or(() -> route.cover.open().area <= openSquareMeters);
     Polisher polisher = new Polisher(route, reached);
     polisher.onlyCovers = true;
@@ -74,19 +77,23 @@ public final class Completion {
     return route.snapshot();
   }
 
-  /** Few legs are short, so this is worth a moment even when time is up. */
-  private void dropShortLegs() {
+  /** Few legs are short, so this is worth a moment even when time is up. Says if there were any. */
+  private boolean dropShortLegs() {
     route.calm();
     for (Route.Node corner : route.corners()) {
       if (corner.swath.length() < space.shortMeters) {
         List.of(corner.previous, corner, corner.next).forEach(route::disturb);
       }
     }
-    Polisher last = new Polisher(route, Deadline.after(LAST_SECONDS));
+    if (route.disturbedCount() == 0) {
+      return false;
+    }
+    Polisher last = new Polisher(route, deadline.anew(LAST_SECONDS));
     last.mostOpen = space.mostOpenArea;
     route.surchargeWeight = KEEPING_GAPS_CLOSED;
     last.polish(Polisher.ROUGH, Double.POSITIVE_INFINITY);
     route.surchargeWeight = 1;
+    return true;
   }
 
   private double excess() {

@@ -9,6 +9,9 @@ import dev.furrow.geometry.Buffers;
 import dev.furrow.geometry.Convex;
 import dev.furrow.geometry.Polyline;
 import dev.furrow.geometry.Shapes;
+import dev.furrow.planning.field.model.FieldJob;
+import dev.furrow.planning.field.model.FieldRoutes;
+import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.Route;
 import dev.furrow.planning.field.model.SearchSpace;
 import dev.furrow.planning.field.model.Snapshot;
@@ -74,19 +77,18 @@ public final class CoveringTransits {
   }
 
   /**
-   * Returns one cycle through home for each sortie, or null if no transit was worth moving.
+   * Returns one route through home for each sortie, or null if no transit was worth moving.
    *
-   * @param space of a job whose flight passes home
-   * @param setup with the battery
-   * @param plans finished sorties from home. The cheapest plan need not have the most to gain.
+   * @param plans each the finished sorties of the job's one drone
    */
-  public static @Nullable Snapshot of(
-      SearchSpace space,
-      FlightSetup setup,
-      Geometry ground,
-      List<List<Path>> plans,
-      Deadline deadline) {
-    Geometry outline = Buffers.thin(ground, space.width / 4);
+  public static @Nullable FieldRoutes of(
+      FieldJob job, ReachableGround reach, List<List<Path>> plans, Deadline deadline) {
+    FlightSetup setup = job.setup();
+    // Only with a battery that lasts does the search keep home on its cycles.
+    Drone tireless = setup.drones().get(0).withReserve(Double.NEGATIVE_INFINITY);
+    SearchSpace space =
+        new SearchSpace(job.in(job.airspace().with(setup.withDrones(List.of(tireless)))), reach);
+    Geometry outline = Buffers.thin(reach.wanted(), space.width / 4);
     List<LineString> rings = new ArrayList<>();
     for (int layer = 0; layer < LAYERS; layer++) {
       PlanePolygons.parts(Buffers.shrink(outline, (layer + 0.5) * space.width))
@@ -106,7 +108,7 @@ public final class CoveringTransits {
     }
     SplittableRandom random = new SplittableRandom(0);
     best.rebuild(random);
-    return Completion.of(best.route, random, deadline);
+    return SensorSwitching.routes(space, Completion.of(best.route, random, deadline));
   }
 
   /** Returns whether any transit has moved. */

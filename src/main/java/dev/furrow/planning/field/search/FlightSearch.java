@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 /** Runs ever longer {@link Tournaments} until one brings little, or time is up. */
 public final class FlightSearch {
   /** A flight that covers enough, and why there is no better one. */
-  public record Found(Entrant winner, StopReason stop) {}
+  public record Ending(Entrant winner, StopReason stop) {}
 
   /** The first tournament's work for each corner of the sweep. Approximation runs no other. */
   private static final long FIRST_WORK_A_CORNER = 1_500;
@@ -38,7 +38,7 @@ public final class FlightSearch {
    *
    * @param progress hears of each better flight
    */
-  public static Found run(
+  public static Ending run(
       SearchSpace space,
       PlainSweep sweep,
       Guide guide,
@@ -53,7 +53,7 @@ public final class FlightSearch {
       tournaments.enter(guide, deadline);
       if (once) {
         Entrant winner = tournaments.run(Math.min(first, MOST_FIRST_WORK), deadline);
-        return new Found(
+        return new Ending(
             winner, deadline.hasPassed() ? StopReason.TIME_LIMIT : StopReason.FIRST_ANSWER);
       }
       Entrant best = null;
@@ -72,10 +72,10 @@ public final class FlightSearch {
           progress.accept(snapshot);
         }
         if (deadline.hasPassed() || deadline.secondsLeft() < lastSeconds) {
-          return new Found(best, StopReason.TIME_LIMIT);
+          return new Ending(best, StopReason.TIME_LIMIT);
         }
         if (saving < STALL_SHARE || Double.isNaN(saving)) {
-          return new Found(best, StopReason.STALLED);
+          return new Ending(best, StopReason.STALLED);
         }
         work *= work == first ? SECOND_WORK_FACTOR : 2;
       }

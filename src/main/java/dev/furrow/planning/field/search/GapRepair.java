@@ -8,11 +8,9 @@ import dev.furrow.planning.field.model.Cover.Patch;
 import dev.furrow.planning.field.model.Gaps;
 import dev.furrow.planning.field.model.Route;
 import dev.furrow.planning.field.model.SearchSpace;
-import dev.furrow.planning.field.model.Swath;
 import dev.furrow.run.Deadline;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -58,7 +56,7 @@ final class GapRepair {
         i++) {
       route.surchargeWeight = SURCHARGE_WEIGHTS[i];
       route.calm();
-      holes.forEach(this::disturbAround);
+      holes.forEach(hole -> route.disturbNear(hole, space.maxGapMeters));
       polisher.polish(Polisher.FINE, Double.POSITIVE_INFINITY);
       holes = holes();
     }
@@ -75,21 +73,11 @@ final class GapRepair {
     }
   }
 
-  private void disturbAround(double[] hole) {
-    Envelope around = Shapes.envelope(hole);
-    around.expandBy(space.maxGapMeters);
-    for (Swath swath : route.cover.swathsNear(Convex.of(around))) {
-      Route.Node start = Objects.requireNonNull(swath.start);
-      route.disturb(start);
-      route.disturb(start.next);
-    }
-  }
-
   /** Boxes around the middles of the holes that are too wide. */
   private List<double[]> holes() {
     double limit = LIMIT_SHARE * space.maxGapMeters;
     List<Geometry> pieces = new ArrayList<>();
-    for (Patch patch : route.cover.patches(Convex.of(space.bounds))) {
+    for (Patch patch : route.cover.patches()) {
       if (patch.worth().required() > 0 && patch.area() > 1e-5 * limit * limit) {
         Geometry piece = Shapes.FACTORY.createPolygon(Shapes.closedRing(patch.outline()));
         if (inner.intersects(piece)) {

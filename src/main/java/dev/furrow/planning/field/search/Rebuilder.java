@@ -100,7 +100,7 @@ public final class Rebuilder {
 
   /** Clears a strip along the edge nearest to a place, where a pass along the rim may pay. */
   private void rebuildHeadland(double x, double y) {
-    Outline.Edge edge = space.outline.edgeNear(x, y);
+    Outline.Border edge = space.outline.edgeNear(x, y);
     double middle = edge.line().nearest(edge.from(), edge.to(), x, y);
     double reach = space.width * random.nextDouble(3, 25);
     rebuild(
@@ -133,7 +133,7 @@ public final class Rebuilder {
     if (cutout.removed.isEmpty()) {
       return;
     }
-    route.cover.become(cutout.keptLegs(), null, new ArrayList<>());
+    route.cover.become(cutout.keptLegs(), space::swath, null, new ArrayList<>());
     List<double[]> paths = new ArrayList<>(cutout.paths);
     paths.addAll(refill(cutout, site.axis()));
     List<double[]> cycles = ChainOrder.join(space, paths, random, deadline);
@@ -169,8 +169,8 @@ public final class Rebuilder {
     double favour = random.nextDouble(0.9, 1.6);
     ToDoubleFunction<Line> weight =
         line -> line.isParallelTo(favoured) ? favour : random.nextDouble(0.9, 1.1);
-    List<Outline.Edge> edges = space.outline.edgesIn(box);
-    for (Outline.Edge edge : edges.subList(0, Math.min(8, edges.size()))) {
+    List<Outline.Border> edges = space.outline.edgesIn(box);
+    for (Outline.Border edge : edges.subList(0, Math.min(8, edges.size()))) {
       filler.offer(edge.line().shiftedLeft(space.width / 2), weight.applyAsDouble(edge.line()));
     }
     for (Swath kept : cutout.neighbours(route.cover)) {

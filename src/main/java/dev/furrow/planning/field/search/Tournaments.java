@@ -96,7 +96,7 @@ final class Tournaments {
     if (joined != null && !deadline.hasPassed()) {
       Route route = new Route(space, price);
       route.load(joined);
-      suggested.add(tidied(route, true, deadline));
+      suggested.add(tidied(route, guide.areTheLattices(), deadline));
     }
   }
 

@@ -15,7 +15,7 @@ import dev.furrow.geo.LocalPlane;
 import dev.furrow.planning.Planner;
 import dev.furrow.planning.Samples;
 import dev.furrow.planning.job.PlanContext;
-import dev.furrow.sorties.FleetAudit;
+import dev.furrow.sorties.audit.FleetAudit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,0 +1,107 @@
+package dev.furrow.planning.field;
+
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.Refusal;
+import dev.furrow.geo.GeoJson;
+import dev.furrow.planning.field.model.FieldJob;
+import dev.furrow.planning.field.model.ReachableGround;
+import dev.furrow.planning.field.model.SurveyKind;
+import dev.furrow.planning.photos.Photos;
+import dev.furrow.run.Phases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the candidate that a field is answered with. */
+record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Candidate best) {
+  /** Throws a {@link Refusal} if nothing is covered, or less than the request itself asks for. */
+  PlanResult write(
+      PlanResult.@Nullable Sweep sweep,
+      PlanResult.Certificate certificate,
+      PlanResult.StopReason stop,
+      List<String> runWarnings,
+      Phases phases) {
+    List<String> warnings = new ArrayList<>(reach.warnings(job));
+    warnings.addAll(runWarnings);
+    if (best.coversTooLittle(job, reach) || best.leavesGap(job)) {
+      warnings.add(shortfall());
+    }
+    PartReport parts = new PartReport(job, reach, best);
+    warnings.addAll(parts.warnings(cause()));
+    if (!job.kind().canHover()
+        && request.area() instanceof PolygonArea area
+        && area.overfly() == null
+        && area.keepIn() == null) {
+      warnings.add(
+          "A fixed wing turns outside the field. Bound its flight with area.keepIn, or set area.overfly to anywhere.");
+    }
+    warnings.addAll(best.flights().warnings());
+    Photos.Report photos = FieldPhotos.of(request, job, best.flights());
+    warnings.addAll(photos.warnings());
+    return new PlanResult(
+        best.flights().cost(),
+        certificate,
+        new PlanResult.Covered(
+            best.fraction(job),
+            GeoJson.write(job.setup().plane().toPlaces(Footprint.withoutHairlines(best.missed()))),
+            best.widestGapMeters(),
+            parts.parts()),
+        best.flights().tours(),
+        photos.survey(),
+        sweep,
+        warnings,
+        stop,
+        phases.finish(),
+        FlightBounds.of(job, reach, best));
+  }
+
+  PlanResult.Sweep comparedWith(Candidate sweep, double bearingDegrees) {
+    return new PlanResult.Sweep(
+        sweep.cost(),
+        sweep.cost() == 0 ? 0 : 1 - best.cost() / sweep.cost(),
+        sweep.fraction(job),
+        bearingDegrees,
+        sweep.flights().tours());
+  }
+
+  /** Why ground within reach stays open. */
+  private String cause() {
+    SurveyKind kind = job.kind();
+    return !kind.canHover()
+        ? "A fixed wing needs room to turn before no-fly areas and the edge of area.keepIn"
+        : kind.sprays()
+            ? "A sprayer may neither spray off the field nor dose ground twice"
+            : kind.needsLanes()
+                ? "Straight lines at one bearing do not fit into every corner"
+                : "No leg was found that covers the rest";
+  }
+
+  private String shortfall() {
+    String cause = cause();
+    String detail =
+        String.format(
+            Locale.ROOT,
+            "%s. The best lanes that were found cover %.2f %% of the ground, and their widest gap is %.1f m.",
+            cause,
+            Math.floor(1e4 * best.fraction(job)) / 100,
+            Math.ceil(10 * best.widestGapMeters()) / 10);
+    if (best.flights().tours().isEmpty()) {
+      throw Refusal.impossible(
+              "nothing-reachable",
+              cause + ", and no lane was found that it can fly.",
+              "Check the swath, the turn radius and the no-fly areas.")
+          .in("area.geometry");
+    }
+    if (job.kind().insists()) {
+      throw Refusal.impossible(
+              "coverage-out-of-reach",
+              detail,
+              "Lower area.minCoverage or raise area.maxGapMeters, or leave both out to get that flight.")
+          .in(best.coversTooLittle(job, reach) ? "area.minCoverage" : "area.maxGapMeters");
+    }
+    return detail + " coverage.uncovered shows where.";
+  }
+}

@@ -1,0 +1,213 @@
+package dev.furrow.planning.field.fleet;
+
+import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Tour;
+import dev.furrow.contract.Waypoint;
+import dev.furrow.flight.Drone;
+import dev.furrow.flight.Path;
+import dev.furrow.planning.field.model.FieldJob;
+import dev.furrow.planning.field.model.FieldRoutes;
+import dev.furrow.run.Deadline;
+import dev.furrow.sorties.Conditions;
+import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.TightSpots;
+import dev.furrow.sorties.audit.FleetAudit;
+import dev.furrow.sorties.search.Sortie;
+import dev.furrow.sorties.search.SortieSearch.Brief;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Flies each territory's routes from its drone's home, so that no two drones can meet.
+ *
+ * <p>Each drone's sorties are cut as if it were alone. Then the transits are settled one by one,
+ * those to the nearest strip first, and each passes over all work and the transits before it. That
+ * takes time, so sorties that no longer fit their battery are cut again, shorter.
+ */
+public final class SeparatedSorties {
+  private static final int MOST_CUTS = 8;
+  private static final int MOST_ORDERS = 24;
+
+  private final FieldJob job;
+  private final List<Territory> territories;
+  private final List<FieldRoutes> routes;
+  private final Separation separation;
+  private final Conditions conditions;
+
+  /** For each territory, its flights without regard to the others. */
+  private final List<Sorties> alone = new ArrayList<>();
+
+  private SeparatedSorties(
+      FieldJob job, List<Territory> territories, List<FieldRoutes> routes, Separation separation) {
+    this.job = job;
+    this.territories = territories;
+    this.routes = routes;
+    this.separation = separation;
+    conditions = Conditions.of(job.airspace());
+  }
+
+  /**
+   * Audited flights, with their times of take-off.
+   *
+   * @param routes those of each territory
+   * @throws Refusal if some ground is out of its drone's reach, or no way over the others is found
+   */
+  public static Sorties plan(
+      FieldJob job,
+      List<Territory> territories,
+      List<FieldRoutes> routes,
+      Separation separation,
+      Deadline hurry,
+      @Nullable Brief search) {
+    return new SeparatedSorties(job, territories, routes, separation).plan(hurry, search);
+  }
+
+  private Sorties plan(Deadline hurry, @Nullable Brief search) {
+    int count = territories.size();
+    double[] reserves = new double[count];
+    for (int part = 0; part < count; part++) {
+      alone.add(cut(part, 0, 0.7 / (count - part), hurry, search));
+    }
+    for (int round = 0; round < MOST_CUTS; round++) {
+      Sorties flights =
+          Sorties.written(settled(), conditions, FieldRoutes.together(routes).penalty());
+      if (flights.tours().stream().allMatch(tour -> excessSeconds(tour) == 0)) {
+        flights.tours().forEach(conditions.audit()::check);
+        FleetAudit.check(job.setup(), flights.tours(), separation.meters());
+        return Departures.timed(flights, job.setup(), separation).withWarnings(warnings(flights));
+      }
+      for (int part = 0; part < count; part++) {
+        double excess = tours(flights, part).mapToDouble(this::excessSeconds).max().orElse(0);
+        if (excess > 0) {
+          double unused =
+              territories.get(part).vehicle().usableSeconds()
+                  - alone.get(part).tours().stream()
+                      .mapToDouble(SeparatedSorties::seconds)
+                      .max()
+                      .orElseThrow();
+          reserves[part] = Math.max(reserves[part], unused) + excess + (1 << round);
+          try {
+            alone.set(part, cut(part, reserves[part], 0.3, hurry, search));
+          } catch (Refusal outOfReach) {
+            throw tooMuchClimbing();
+          }
+        }
+      }
+    }
+    throw tooMuchClimbing();
+  }
+
+  private Refusal tooMuchClimbing() {
+    return separation.refusal(
+        "climbing over the others takes too much of a battery.",
+        "Raise enduranceSeconds, lower separationMeters, or give each vehicle a home beside its own part of the field.");
+  }
+
+  private Sorties cut(
+      int part, double reserveSeconds, double timeShare, Deadline hurry, @Nullable Brief search) {
+    Drone drone = territories.get(part).vehicle().withReserve(reserveSeconds);
+    return Sorties.plan(
+        routes.get(part).paths(),
+        job.airspace().with(job.setup().withDrones(List.of(drone))),
+        territories.get(part).job().airspace(),
+        0,
+        hurry.share(timeShare),
+        search == null ? null : search.until(search.deadline().share(timeShare)));
+  }
+
+  private Stream<Tour> tours(Sorties flights, int part) {
+    return flights.tours().stream()
+        .filter(tour -> Objects.equals(tour.vehicle(), territories.get(part).drone()));
+  }
+
+  private double excessSeconds(Tour tour) {
+    Drone drone = job.setup().drones().get(Objects.requireNonNull(tour.vehicle()));
+    return Math.max(
+        seconds(tour) - drone.usableSeconds(), conditions.audit().isWithinEndurance(tour) ? 0 : 1);
+  }
+
+  private static double seconds(Tour tour) {
+    return Objects.requireNonNull(tour.durationSeconds());
+  }
+
+  /** All flights, in the order of the fleet. A transit that finds no way goes first next time. */
+  private List<Sortie> settled() {
+    List<Overpasses> sorties =
+        IntStream.range(0, territories.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(part -> territories.get(part).metersFromHome()))
+            .flatMap(
+                part ->
+                    alone.get(part).routes().stream()
+                        .map(route -> new Overpasses(territories.get(part), route, separation)))
+            .toList();
+    Traffic traffic = new Traffic(job.setup().homes(), separation);
+    sorties.forEach(sortie -> sortie.addWorkTo(traffic));
+    List<Predicate<Traffic>> transits = new ArrayList<>();
+    sorties.forEach(sortie -> transits.addAll(sortie.transits()));
+    boolean isWorkApart = sorties.stream().allMatch(sortie -> sortie.isWorkClear(traffic));
+    for (int attempt = 0; isWorkApart && attempt < MOST_ORDERS; attempt++) {
+      traffic.clearTransits();
+      int done = 0;
+      while (done < transits.size() && transits.get(done).test(traffic)) {
+        done++;
+      }
+      if (done == transits.size()) {
+        return sorties.stream()
+            .map(this::finished)
+            .sorted(Comparator.comparingInt(Sortie::drone))
+            .toList();
+      }
+      transits.add(0, transits.remove(done));
+    }
+    throw separation.refusal(
+        "no way was found on which they all pass over each other.",
+        "Lower separationMeters, fly fewer vehicles, or give each a home beside its own part of the field.");
+  }
+
+  private Sortie finished(Overpasses sortie) {
+    Path route = Path.closed(sortie.flown().stream().map(conditions.notation()::rounded).toList());
+    return new Sortie(
+        sortie.drone(),
+        conditions.transit().withStops(route, job.setup().drones().get(sortie.drone())));
+  }
+
+  private List<String> warnings(Sorties flights) {
+    Stream<String> own = TightSpots.warnings(job.airspace(), flights.routes()).stream();
+    double highest = highestMeters(flights.tours().stream());
+    if (highest <= highestMeters(alone.stream().flatMap(part -> part.tours().stream())) + 1e-6) {
+      return own.toList();
+    }
+    String rise =
+        String.format(
+            Locale.ROOT,
+            "Transits pass over other vehicles, up to %.0f m above the ground. Check that against your height limit.",
+            Math.ceil(highest));
+    return Stream.concat(own, Stream.of(rise)).toList();
+  }
+
+  private static double highestMeters(Stream<Tour> tours) {
+    return tours
+        .flatMapToDouble(
+            tour ->
+                tour.waypoints().stream()
+                    .mapToDouble(
+                        at ->
+                            Objects.requireNonNull(at.altitudeMeters())
+                                + ground(tour.waypoints().get(0))
+                                - ground(at)))
+        .max()
+        .orElse(0);
+  }
+
+  private static double ground(Waypoint waypoint) {
+    return Objects.requireNonNullElse(waypoint.groundElevationMeters(), 0.0);
+  }
+}

@@ -1,0 +1,214 @@
+package dev.furrow.planning.field.lanes;
+
+import dev.furrow.contract.PolygonArea;
+import dev.furrow.geometry.Line;
+import dev.furrow.planning.field.lanes.Drafts.Draft;
+import dev.furrow.planning.field.model.ReachableGround;
+import dev.furrow.planning.field.model.Rows;
+import dev.furrow.run.Deadline;
+import dev.furrow.solver.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Gives each parcel or patch its own rows, and chooses their bearings together with the order.
+ *
+ * <p>A plot is ground that lies more than a swath from all other. Each is laid at a few bearings.
+ * This is the paper's problem with several strips for each site: a plot is a site, and each way to
+ * sweep it a strip. The solver's rounding picks the bearings, and its matching the order.
+ */
+final class Plots {
+  private static final double LAYING_SHARE = 0.6;
+  private static final int BEARINGS = 10;
+  private static final int MOST_STRIPS = Integer.getInteger("K", 8);
+
+  /** With so few plots, each has time for more offsets of its rows. */
+  private static final int FEW_PLOTS = 40;
+
+  private static final int SHIFTS_OF_FEW = 6;
+  private static final int DRAFTS_OF_FEW = 3;
+
+  /** Plots do not see each other's swaths, so some of the limit on dosing twice is left to that. */
+  private static final double OWN_TWICE_SHARE = 0.9;
+
+  private static final double FIRST_LAYING_SHARE = 0.7;
+  private static final int MOST_STUBS = 5;
+
+  /** A needy plot may take so many even shares of what is spare. */
+  private static final double SPARE_SHARES = 3;
+
+  /** One way to sweep a plot. */
+  private record Option(List<Lane> lanes, double cost, Pass.Lanes laid) {}
+
+  private static final Comparator<Option> BEST_FIRST =
+      Comparator.<Option>comparingDouble(option -> option.laid.shortfall())
+          .thenComparingDouble(Option::cost);
+
+  private final LaneGround whole;
+  private final List<ReachableGround> plots;
+  private final Line commonRow;
+
+  /** {@code commonRow} is the direction for patterns that keep one bearing. */
+  Plots(LaneGround whole, List<ReachableGround> plots, Line commonRow) {
+    this.whole = whole;
+    this.commonRow = commonRow;
+    this.plots = plots;
+  }
+
+  /** One bearing of each plot is finished even without time. */
+  LanePlan plan(Settings settings, Deadline deadline) {
+    List<List<Option>> options = lay(deadline.share(LAYING_SHARE));
+    List<List<List<Lane>>> sites = new ArrayList<>();
+    List<List<Option>> flown =
+        options.stream().filter(ways -> !ways.get(0).lanes.isEmpty()).toList();
+    flown.forEach(ways -> sites.add(ways.stream().map(Option::lanes).toList()));
+    whole.onlyHome().ifPresent(home -> sites.add(List.of(List.of(home))));
+    List<Pass.Lanes> laid = new ArrayList<>();
+    options.stream()
+        .map(ways -> ways.get(0))
+        .filter(way -> way.lanes.isEmpty())
+        .forEach(way -> laid.add(way.laid));
+    List<Lane> lanes = List.of();
+    if (!flown.isEmpty()) {
+      LaneNetwork network = new LaneNetwork(whole, sites);
+      int[] cycle = LaneOrder.ofAnyStrips(network, settings, deadline);
+      for (int port : cycle) {
+        int site = network.siteOf(port);
+        if (site < flown.size()) {
+          laid.add(flown.get(site).get(port / 2 - network.firstStrip(site)).laid);
+        }
+      }
+      lanes = network.lanes(cycle);
+    }
+    return LanePlan.inOrder(whole, commonRow, lanes, Pass.Lanes.together(laid, 1));
+  }
+
+  /**
+   * A sprayer's waste arises along borders, so its limits are shared out by their lengths. What the
+   * plots leave of them then goes to those that did worst, such as a parcel whose last row fits
+   * badly.
+   */
+  private List<List<Option>> lay(Deadline deadline) {
+    double[] rims = plots.stream().mapToDouble(plot -> plot.wanted().getLength()).toArray();
+    double allRims = Arrays.stream(rims).sum();
+    double mostTwice = OWN_TWICE_SHARE * whole.mostTwice;
+    Deadline first = whole.job.kind().sprays() ? deadline.share(FIRST_LAYING_SHARE) : deadline;
+    List<List<Option>> options = new ArrayList<>();
+    double rimsLeft = allRims;
+    for (int plot = 0; plot < rims.length; rimsLeft -= rims[plot++]) {
+      double share = rims[plot] / allRims;
+      options.add(
+          options(
+              whole.plot(plots.get(plot), share * whole.mostSpilt, share * mostTwice),
+              first.share(Math.min(1, rims[plot] / rimsLeft))));
+    }
+    double spareSpilt =
+        whole.mostSpilt - options.stream().mapToDouble(ways -> most(ways, Pass.Lanes::spilt)).sum();
+    double spareTwice =
+        mostTwice - options.stream().mapToDouble(ways -> most(ways, Pass.Lanes::twice)).sum();
+    List<Integer> needy = whole.job.kind().sprays() ? needy(options) : List.of();
+    for (int i = 0; i < needy.size() && !deadline.hasPassed(); i++) {
+      int plot = needy.get(i);
+      List<Option> old = options.get(plot);
+      double share = Math.min(1, SPARE_SHARES / (needy.size() - i));
+      LaneGround ground =
+          whole.plot(
+              plots.get(plot),
+              most(old, Pass.Lanes::spilt) + share * Math.max(0, spareSpilt),
+              most(old, Pass.Lanes::twice) + share * Math.max(0, spareTwice));
+      List<Option> ways = options(ground, deadline.share(share));
+      if (BEST_FIRST.compare(ways.get(0), old.get(0)) < 0) {
+        spareSpilt -= most(ways, Pass.Lanes::spilt) - most(old, Pass.Lanes::spilt);
+        spareTwice -= most(ways, Pass.Lanes::twice) - most(old, Pass.Lanes::twice);
+        options.set(plot, ways);
+      }
+    }
+    return options;
+  }
+
+  private static double most(List<Option> ways, ToDoubleFunction<Pass.Lanes> waste) {
+    return ways.stream().map(Option::laid).mapToDouble(waste).max().orElseThrow();
+  }
+
+  /** The plots that stay too open or got a row of stubs, the worst first. */
+  private List<Integer> needy(List<List<Option>> options) {
+    return IntStream.range(0, options.size())
+        .boxed()
+        .filter(
+            plot ->
+                options.get(plot).get(0).laid.shortfall() > 0
+                    || stubs(options.get(plot).get(0)) > MOST_STUBS)
+        .sorted(Comparator.comparing(plot -> options.get(plot).get(0), BEST_FIRST.reversed()))
+        .toList();
+  }
+
+  private long stubs(Option option) {
+    return option.lanes.stream().filter(lane -> lane.meters() < whole.width).count();
+  }
+
+  /** The cheapest of those that miss least, or only that of flying nothing if it is the best. */
+  private List<Option> options(LaneGround ground, Deadline deadline) {
+    boolean isFew = plots.size() <= FEW_PLOTS;
+    Drafts drafts = new Drafts(ground);
+    // Another bearing can save on the links no more than about a way across the plot.
+    double mostSaved =
+        ground.perMeter
+            * (ground.turnMeters + ground.reach.wanted().getEnvelopeInternal().getDiameter());
+    List<Option> options = new ArrayList<>();
+    double leastRough = Double.POSITIVE_INFINITY;
+    for (Line direction : directions(ground)) {
+      List<Draft> along = drafts.shifted(List.of(direction), isFew ? SHIFTS_OF_FEW : 1, deadline);
+      for (Draft draft : along.subList(0, Math.min(along.size(), isFew ? DRAFTS_OF_FEW : 1))) {
+        boolean isMet = options.stream().anyMatch(option -> option.laid.shortfall() == 0);
+        if (options.isEmpty()
+            || (!deadline.hasPassed() && (!isMet || draft.roughCost() < leastRough + mostSaved))) {
+          leastRough = Math.min(leastRough, draft.roughCost());
+          options.addAll(options(ground, draft));
+        }
+      }
+      if (deadline.hasPassed()) {
+        break;
+      }
+    }
+    options.sort(BEST_FIRST);
+    Option best = options.get(0);
+    return best.lanes.isEmpty()
+        ? List.of(best)
+        : options.stream()
+            .filter(
+                option ->
+                    !option.lanes.isEmpty() && option.laid.shortfall() <= best.laid.shortfall())
+            .filter(
+                option ->
+                    option.cost <= best.cost + mostSaved
+                        && option.laid.penalty() <= best.laid.penalty() + 1e-9)
+            .limit(MOST_STRIPS)
+            .toList();
+  }
+
+  private List<Line> directions(LaneGround ground) {
+    return whole.job.kind().pattern() == PolygonArea.Pattern.FREE
+        ? Rows.directions(whole.job.direction(), ground.outline).stream().limit(BEARINGS).toList()
+        : List.of(commonRow);
+  }
+
+  /** Back and forth from either end of the first row. */
+  private static List<Option> options(LaneGround ground, Draft draft) {
+    Pass.Lanes laid = draft.lay();
+    if (laid.lanes().isEmpty()) {
+      return List.of(new Option(List.of(), laid.penalty(), laid));
+    }
+    LaneNetwork network = LaneNetwork.ofLanes(ground, laid.lanes());
+    return IntStream.range(0, Math.min(2, network.siteCount()))
+        .mapToObj(
+            end ->
+                network.lanes(
+                    PlainOrder.from(ground, network, network.siteCount(), draft.passes(), end)))
+        .map(lanes -> new Option(lanes, laid.penalty() + LaneNetwork.cost(ground, lanes), laid))
+        .toList();
+  }
+}

@@ -1,0 +1,283 @@
+package dev.furrow.planning.grid;
+
+import dev.furrow.contract.Costs;
+import dev.furrow.contract.GridArea;
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Require;
+import dev.furrow.contract.Tour;
+import dev.furrow.contract.Waypoint;
+import dev.furrow.flight.Corner;
+import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Optics;
+import dev.furrow.flight.Path;
+import dev.furrow.flight.Prices;
+import dev.furrow.geo.GridPlacement;
+import dev.furrow.geo.LocalPlane;
+import dev.furrow.planning.photos.Photos;
+import dev.furrow.run.Deadline;
+import dev.furrow.solver.model.Lattice;
+import dev.furrow.solver.model.LatticeShape;
+import dev.furrow.solver.model.Pixels;
+import dev.furrow.solver.model.Problem;
+import dev.furrow.sorties.Conditions;
+import dev.furrow.sorties.Notation;
+import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.audit.FlightAudit;
+import dev.furrow.sorties.search.OutOfReach;
+import dev.furrow.sorties.search.SortieSearch.Brief;
+import dev.furrow.sorties.transit.Transit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Puts a georeferenced grid on the ground: its prices, and its cycles as flights. */
+public final class GridGround {
+  private static final String PATH = "area.georeference";
+  private static final double WHOLE_PIXEL = 1e-6;
+  private static final long BYTES_PER_SEARCHED_PORT = 16;
+
+  private final GridPlacement placement;
+  private final FlightSetup setup;
+  private final LatticeShape shape;
+  private final Pixels pixels;
+  private final Prices prices;
+  private final double stepCost;
+
+  private GridGround(
+      JobRequest request, GridArea.Georeference given, LatticeShape shape, Pixels pixels) {
+    this.shape = shape;
+    this.pixels = pixels;
+    Coordinate origin =
+        FlightSetup.place(
+            Require.present(given.origin(), PATH + ".origin"), true, PATH + ".origin");
+    double cell = Require.present(given.cellSizeMeters(), PATH + ".cellSizeMeters");
+    Require.between(cell, 0.01, 10_000, PATH + ".cellSizeMeters");
+    Require.between(given.headingDegrees(), -360, 360, PATH + ".headingDegrees");
+    placement =
+        new GridPlacement(
+            origin,
+            cell,
+            Objects.requireNonNullElse(given.headingDegrees(), 0.0),
+            shape == LatticeShape.HEX);
+    int lowest = pixels.z(0);
+    Double usualAltitude = shape == LatticeShape.CUBIC ? Math.max(0, 1.0 - lowest) * cell : null;
+    FlightSetup asked = FlightSetup.read(request, placement.plane(), cell, usualAltitude);
+    prices = asked.prices().linear();
+    setup = asked.withPrices(prices);
+    Costs costs = request.costs();
+    stepCost = costs != null && costs.distance() != null ? costs.distance() : prices.of(cell, 0);
+    checkHeight(0);
+    checkHeight(pixels.count() - 1);
+    IntStream.range(0, pixels.count()).forEach(this::checkExtent);
+  }
+
+  /**
+   * Returns null for a plain grid.
+   *
+   * @throws Refusal for a bad georeference or flight setup, or a flight setup on a plain grid
+   */
+  public static @Nullable GridGround read(
+      JobRequest request, GridArea area, LatticeShape shape, Pixels pixels) {
+    if (request.terrain() != null) {
+      throw Refusal.impossible(
+              "terrain-on-grid",
+              "A grid cannot follow terrain: its waypoints are pixels, and its layers have fixed heights.",
+              "Give the area as a polygon or as points, or leave terrain out.")
+          .in("terrain");
+    }
+    if (area.georeference() != null) {
+      return new GridGround(request, area.georeference(), shape, pixels);
+    }
+    String remedy = "Put the grid on the ground with " + PATH + ", or leave the field out.";
+    Require.absent(request.home(), "home", remedy);
+    Require.absent(request.altitudeMeters(), "altitudeMeters", remedy);
+    Require.absent(request.vehicle(), "vehicle", remedy);
+    Require.absent(request.camera(), "camera", remedy);
+    Require.absent(request.fleet(), "fleet", remedy);
+    Require.absent(request.wind(), "wind", remedy);
+    return null;
+  }
+
+  FlightSetup setup() {
+    return setup;
+  }
+
+  double cellMeters() {
+    return placement.cellMeters();
+  }
+
+  public double stepCost() {
+    return stepCost;
+  }
+
+  /** The cost of a step between two layers, as the mean of up and down. */
+  public double climbStepCost() {
+    return prices.perVerticalMeter() == prices.perMeter()
+        ? stepCost
+        : prices.cruise(0, 0, placement.cellMeters());
+  }
+
+  public double quarterTurnCost() {
+    return prices.perQuarterTurn();
+  }
+
+  /** Without a home the flights are the solver's cycles, and cost the same. */
+  public boolean hasHome() {
+    return !setup.homes().isEmpty();
+  }
+
+  /** The memory that the ways from home take, in bytes. */
+  public long transitBytes() {
+    long homes = setup.homes().stream().distinct().count();
+    return homes == 0
+        ? 0
+        : (BYTES_PER_SEARCHED_PORT + homes) * 2 * shape.axisCount() * pixels.count();
+  }
+
+  /** Lines are a cell apart, whatever the camera sees. */
+  public Photos.Report photos(Sorties flights) {
+    Optics camera = setup.camera();
+    return Photos.alongLines(
+        camera == null
+            ? new PlanResult.Survey(placement.cellMeters(), null, null, null, null, null)
+            : camera.survey(),
+        setup,
+        flights);
+  }
+
+  /** Refuses quickly if a required pixel is plainly out of range. */
+  public void checkRange(Problem problem) {
+    for (int site = 0; hasHome() && site < pixels.count(); site++) {
+      if (problem.isRequired(site)) {
+        Coordinate point = centre(site);
+        OutOfReach.checkRange(setup, point, point.z);
+      }
+    }
+  }
+
+  /**
+   * The flights over closed walks on the lattice.
+   *
+   * @param cycles for each, its corner pixels as {x, y, z}, the last repeating the first
+   */
+  public Sorties fly(
+      Lattice lattice,
+      List<List<int[]>> cycles,
+      double penalty,
+      Deadline hurry,
+      @Nullable Brief search) {
+    List<Path> routes =
+        cycles.stream()
+            .map(cycle -> Path.closed(cycle.stream().map(this::corner).toList()))
+            .toList();
+    Transit transit = new LatticeTransit(lattice, placement, prices);
+    Conditions conditions =
+        new Conditions(setup, transit, new PixelNotation(), new FlightAudit(setup));
+    Sorties flights = Sorties.plan(routes, conditions, penalty, hurry, search);
+    flights.tours().forEach(this::checkOverPixels);
+    return flights;
+  }
+
+  private void checkHeight(int site) {
+    double meters = setup.altitudeMeters() + centre(site).z;
+    if (meters < 0 || meters > FlightSetup.HIGHEST_METERS) {
+      throw Refusal.impossible(
+              "out-of-range",
+              String.format(
+                  Locale.ROOT, "Layer %d would be flown at %.1f m.", pixels.z(site), meters),
+              "Set altitudeMeters, the height of layer 0, so that all layers lie from 0 to 10,000 m.")
+          .in("altitudeMeters");
+    }
+  }
+
+  private void checkExtent(int site) {
+    Coordinate point = centre(site);
+    if (point.x * point.x + point.y * point.y > LocalPlane.REACH_METERS * LocalPlane.REACH_METERS) {
+      throw Refusal.impossible(
+              "extent-too-large",
+              "A pixel lies more than "
+                  + (int) (LocalPlane.REACH_METERS / 1000)
+                  + " km from the origin.",
+              "Number the pixels from an origin near them, lower cellSizeMeters, or split the job.")
+          .in(PATH)
+          .at(pixels.x(site), pixels.y(site));
+    }
+  }
+
+  /** Walks every leg but those that start or end at home, pixel by pixel. */
+  private void checkOverPixels(Tour tour) {
+    List<Waypoint> waypoints = tour.waypoints();
+    int skipped = hasHome() ? 1 : 0;
+    for (int leg = skipped; leg < waypoints.size() - 1 - skipped; leg++) {
+      long[] from = pixel(waypoints.get(leg));
+      long[] to = pixel(waypoints.get(leg + 1));
+      long steps = shape.steps(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
+      long[] step = new long[3];
+      Arrays.setAll(step, axis -> Long.signum(to[axis] - from[axis]));
+      boolean valid = shape.steps(step[0], step[1], step[2]) == 1;
+      for (long i = 0; valid && i < steps; i++) {
+        Arrays.setAll(from, axis -> from[axis] + step[axis]);
+        valid = pixels.siteAt(from[0], from[1], from[2]) >= 0;
+      }
+      if (!valid || !Arrays.equals(from, to)) {
+        throw new IllegalStateException(
+            "Invalid answer: a flight leaves the grid at " + Arrays.toString(from));
+      }
+    }
+  }
+
+  private static long[] pixel(Waypoint waypoint) {
+    return Stream.of(waypoint.x(), waypoint.y(), waypoint.z())
+        .mapToLong(value -> value == null ? 0 : value.longValue())
+        .toArray();
+  }
+
+  private Coordinate centre(int site) {
+    return placement.toPlane(pixels.x(site), pixels.y(site), pixels.z(site));
+  }
+
+  private Corner corner(int[] pixel) {
+    Coordinate point = placement.toPlane(pixel[0], pixel[1], pixel[2]);
+    return new Corner(point.x, point.y, point.z, true);
+  }
+
+  /** Pixels beside longitude and latitude. Only a home may lie between pixels. */
+  private final class PixelNotation implements Notation {
+    @Override
+    public Corner rounded(Corner corner) {
+      return corner;
+    }
+
+    @Override
+    public Waypoint waypoint(Corner corner, Corner first) {
+      Coordinate pixel = placement.toPixel(corner.x(), corner.y(), corner.z());
+      Coordinate place = placement.plane().toPlace(corner.point());
+      return new Waypoint(
+          number(pixel.x),
+          number(pixel.y),
+          shape == LatticeShape.CUBIC ? number(pixel.z) : null,
+          place.y,
+          place.x,
+          setup.altitudeMeters() + corner.z(),
+          corner.covering(),
+          null,
+          null,
+          corner.stop() ? true : null,
+          null);
+    }
+
+    private static Number number(double value) {
+      if (Math.abs(value - Math.rint(value)) < WHOLE_PIXEL) {
+        return (int) Math.rint(value);
+      }
+      return value;
+    }
+  }
+}

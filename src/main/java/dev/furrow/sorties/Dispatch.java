@@ -1,0 +1,113 @@
+package dev.furrow.sorties;
+
+import dev.furrow.contract.Refusal;
+import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Path;
+import dev.furrow.flight.Terrain;
+import dev.furrow.heights.Draping;
+import dev.furrow.run.Deadline;
+import dev.furrow.sorties.search.Cutter;
+import dev.furrow.sorties.search.Sortie;
+import dev.furrow.sorties.search.SortieSearch;
+import dev.furrow.sorties.search.SortieSearch.Brief;
+import dev.furrow.sorties.transit.TerrainTransit;
+import dev.furrow.sorties.transit.Transit;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes sorties from home of closed routes: it cuts them in their order, and then searches on. */
+final class Dispatch {
+  private static final System.Logger LOG = System.getLogger(Dispatch.class.getName());
+
+  /**
+   * Shares of a battery to keep back. The larger ones serve if stops and rounding eat up the first.
+   */
+  private static final List<Double> CUT_RESERVES = List.of(1e-5, 1e-3, 4e-3, 0.012, 0.03, 0.1, 0.3);
+
+  private static final List<Double> SEARCH_RESERVES = List.of(1e-3, 0.01, 0.03);
+
+  /** The share of the search's time that a first try may take, and each further one. */
+  private static final double TRY_SHARE = 0.85;
+
+  /** A sortie is laid over the terrain anew once it is cut, which changes its time a little. */
+  private static final double REDRAPING_RESERVE = 0.003;
+
+  private final Conditions conditions;
+  private final FlightSetup setup;
+  private final @Nullable Terrain terrain;
+  private final Transit transit;
+  private final double leastReserve;
+  private final double penalty;
+
+  /** Over terrain, sorties are cut and searched by the times that their heights will take. */
+  Dispatch(Conditions conditions, double penalty) {
+    this.conditions = conditions;
+    this.penalty = penalty;
+    setup = conditions.setup();
+    terrain = setup.terrain();
+    transit =
+        terrain == null ? conditions.transit() : new TerrainTransit(conditions.transit(), terrain);
+    leastReserve = terrain == null ? 0 : REDRAPING_RESERVE;
+  }
+
+  Sorties plan(List<Path> level, Deadline hurry, @Nullable Brief search) {
+    List<Path> routes =
+        terrain == null
+            ? level
+            : level.stream().map(new Draping(terrain, setup.drones().get(0))::flight).toList();
+    List<Sortie> cut = List.of();
+    Sorties finished = null;
+    for (double reserve : CUT_RESERVES) {
+      cut = Cutter.cut(routes, setup, transit, leastReserve + reserve, hurry);
+      finished = finished(cut);
+      if (isWithinLimits(finished)) {
+        break;
+      }
+    }
+    boolean hasChoices = cut.size() > 1 || setup.drones().size() > 1;
+    Sorties searched = search != null && hasChoices ? searched(cut, search) : null;
+    return Objects.requireNonNull(searched == null ? finished : searched);
+  }
+
+  /** The cut is still there, so sorties that cannot be flown are only logged. */
+  private @Nullable Sorties searched(List<Sortie> cut, Brief brief) {
+    try {
+      for (double reserve : SEARCH_RESERVES) {
+        List<Sortie> found =
+            SortieSearch.improve(
+                cut,
+                setup,
+                transit,
+                leastReserve + reserve,
+                brief.until(brief.deadline().share(TRY_SHARE)));
+        if (found == null) {
+          return null;
+        }
+        Sorties finished = finished(found);
+        if (isWithinLimits(finished)) {
+          finished.tours().forEach(conditions.audit()::check);
+          return finished;
+        }
+      }
+    } catch (Refusal | IllegalStateException failure) {
+      LOG.log(System.Logger.Level.WARNING, "Dropped the searched sorties: " + failure.getMessage());
+    }
+    return null;
+  }
+
+  private Sorties finished(List<Sortie> sorties) {
+    return Sorties.of(
+        terrain == null
+            ? sorties
+            : sorties.stream()
+                .map(sortie -> new Sortie(sortie.drone(), Draping.flattened(sortie.route())))
+                .toList(),
+        conditions,
+        penalty);
+  }
+
+  private boolean isWithinLimits(Sorties sorties) {
+    return sorties.tours().stream().allMatch(conditions.audit()::isWithinEndurance);
+  }
+}

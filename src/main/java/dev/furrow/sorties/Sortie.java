@@ -1,7 +1,0 @@
-package dev.furrow.sorties;
-
-/**
- * One flight: from home, over the pieces {@code first} to {@code last}, and home again. Its time
- * and cost are infinite if the drone cannot get there, and its time if the tank runs dry.
- */
-record Sortie(int drone, Pieces pieces, int first, int last, double seconds, double cost) {}

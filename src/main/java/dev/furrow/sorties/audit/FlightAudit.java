@@ -1,0 +1,230 @@
+package dev.furrow.sorties.audit;
+
+import dev.furrow.airspace.Airspace;
+import dev.furrow.airspace.AirspaceRules;
+import dev.furrow.contract.Tour;
+import dev.furrow.contract.Waypoint;
+import dev.furrow.flight.Drone;
+import dev.furrow.flight.FixedWing;
+import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Tank;
+import dev.furrow.flight.Terrain;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * The independent check of finished flights. It reads the waypoints as the client will, and holds
+ * them and their {@link Replay} against the obstacles as they were given. It uses no buffer, wall
+ * or route of the planner.
+ */
+public final class FlightAudit {
+  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+  private static final Geometry NOWHERE = GEOMETRY.createPolygon();
+
+  private final FlightSetup setup;
+  private final PreparedGeometry obstacles;
+  private final @Nullable IndexedFacetDistance nearObstacles;
+  private final double clearanceMeters;
+  private final Geometry tightSpots;
+  private final @Nullable PreparedGeometry fence;
+  private final @Nullable PreparedGeometry keepIn;
+
+  /** A transit may leave the fence between two different ones. */
+  private final List<Polygon> fields;
+
+  public FlightAudit(Airspace airspace) {
+    this(
+        airspace.setup(),
+        airspace.rules(),
+        airspace.clearanceMeters(),
+        airspace.tightSpots(),
+        airspace.workSpace().parts());
+  }
+
+  /** For flights with neither obstacles nor a fence. */
+  public FlightAudit(FlightSetup setup) {
+    this(
+        setup, new AirspaceRules(NOWHERE, false, NOWHERE, null, null, 0, 0), 0, NOWHERE, List.of());
+  }
+
+  private FlightAudit(
+      FlightSetup setup,
+      AirspaceRules rules,
+      double clearanceMeters,
+      Geometry tightSpots,
+      List<Polygon> fields) {
+    this.setup = setup;
+    this.clearanceMeters = clearanceMeters;
+    this.tightSpots = tightSpots;
+    this.fields = fields;
+    obstacles = PreparedGeometryFactory.prepare(rules.obstacles());
+    fence = rules.fenced() ? PreparedGeometryFactory.prepare(rules.ground()) : null;
+    keepIn = rules.keepIn() == null ? null : PreparedGeometryFactory.prepare(rules.keepIn());
+    nearObstacles =
+        rules.obstacles().isEmpty() || clearanceMeters == 0
+            ? null
+            : new IndexedFacetDistance(rules.obstacles());
+  }
+
+  /** Throws an {@link IllegalStateException} if the tour must not be flown. */
+  public void check(Tour tour) {
+    Coordinate[] points = points(tour);
+    Coordinate home = drone(tour).home();
+    require(
+        points.length > 2 && points[0].equals3D(points[points.length - 1]),
+        "is not closed",
+        points[0]);
+    require(home == null || home.distance(points[0]) < 1e-3, "does not start at home", points[0]);
+    checkTrack(tour);
+    Terrain terrain = setup.terrain();
+    if (terrain != null) {
+      new HeightAudit(setup, terrain).check(tour, points, replay(tour), drone(tour));
+    }
+    require(isWithinEndurance(tour), "outlasts its battery or its tank", points[0]);
+  }
+
+  /** The part of that which holds for an open stretch of waypoints too: where the vehicle flies. */
+  public void checkTrack(Tour tour) {
+    Coordinate[] points = points(tour);
+    boolean hasHome = drone(tour).home() != null;
+    for (int i = 0; i + 1 < points.length; i++) {
+      LineString leg = leg(points, i);
+      checkClear(leg, points[i]);
+      require(
+          fence == null || fence.covers(leg) || mayLeave(tour.waypoints(), points, i, hasHome),
+          "leaves the field",
+          points[i]);
+    }
+    if (drone(tour).motion() instanceof FixedWing wing) {
+      WingReplay replay = new WingReplay(wing, points);
+      for (int i = 0; i + 1 < points.length; i++) {
+        String fault = replay.fault(i, tour.waypoints());
+        require(fault == null, String.valueOf(fault), points[i]);
+      }
+    }
+    if (keepIn != null || !obstacles.getGeometry().isEmpty()) {
+      Replay replay = replay(tour);
+      for (int i = 1; i + 1 < points.length; i++) {
+        checkClear(GEOMETRY.createLineString(replay.track(i)), points[i]);
+      }
+    }
+  }
+
+  private void checkClear(LineString line, Coordinate near) {
+    if (line.isEmpty()) {
+      return;
+    }
+    require(!obstacles.intersects(line), "enters a no-fly area", near);
+    require(keepIn == null || keepIn.covers(line), "leaves area.keepIn", near);
+    if (nearObstacles != null && nearObstacles.distance(line) < clearanceMeters) {
+      Geometry inTheOpen = OverlayNGRobust.overlay(line, tightSpots, OverlayNG.DIFFERENCE);
+      require(
+          !tightSpots.isEmpty()
+              && (inTheOpen.isEmpty() || nearObstacles.distance(inTheOpen) >= clearanceMeters),
+          "comes too close to a no-fly area",
+          near);
+    }
+  }
+
+  /** By its waypoints, and by what it says itself. */
+  public boolean isWithinEndurance(Tour tour) {
+    double endurance = drone(tour).enduranceSeconds();
+    return isWithinTank(tour)
+        && (Double.isInfinite(endurance)
+            || (Objects.requireNonNull(tour.durationSeconds()) <= endurance
+                && replay(tour).seconds() <= endurance));
+  }
+
+  private boolean isWithinTank(Tour tour) {
+    Tank tank = drone(tour).tank();
+    if (tank == null) {
+      return true;
+    }
+    Coordinate[] points = points(tour);
+    double left = tank.liters();
+    for (int i = 0; i + 1 < points.length; i++) {
+      left -=
+          Boolean.TRUE.equals(tour.waypoints().get(i).covering())
+              ? tank.litersPerMeter() * leg(points, i).getLength()
+              : 0;
+    }
+    return left >= 0;
+  }
+
+  private Drone drone(Tour tour) {
+    return setup.drones().get(Objects.requireNonNull(tour.vehicle()));
+  }
+
+  Replay replay(Tour tour) {
+    boolean[] stops = new boolean[tour.waypoints().size()];
+    for (int i = 0; i < stops.length; i++) {
+      stops[i] = Boolean.TRUE.equals(tour.waypoints().get(i).stop());
+    }
+    return new Replay(drone(tour), points(tour), stops);
+  }
+
+  Coordinate[] points(Tour tour) {
+    return tour.waypoints().stream().map(this::point).toArray(Coordinate[]::new);
+  }
+
+  /** Whether a leg is part of a transit that touches home or joins two fields. */
+  private boolean mayLeave(
+      List<Waypoint> waypoints, Coordinate[] points, int leg, boolean hasHome) {
+    int count = points.length - 1;
+    IntPredicate transit =
+        i -> !Boolean.TRUE.equals(waypoints.get(Math.floorMod(i, count)).covering());
+    int first = leg;
+    int end = leg + 1;
+    while (first > leg - count && transit.test(first - 1)) {
+      first--;
+    }
+    while (end < leg + count && transit.test(end)) {
+      end++;
+    }
+    return transit.test(leg)
+        && ((hasHome && (first <= 0 || end >= count))
+            || fieldAt(points[Math.floorMod(first, count)]) != fieldAt(points[end % count]));
+  }
+
+  private int fieldAt(Coordinate point) {
+    Geometry place = GEOMETRY.createPoint(point);
+    return IntStream.range(0, fields.size())
+        .filter(i -> fields.get(i).isWithinDistance(place, setup.plane().marginMeters() / 2))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private Coordinate point(Waypoint waypoint) {
+    boolean onGlobe = setup.plane().isOnGlobe();
+    Number x = Objects.requireNonNull(onGlobe ? waypoint.lon() : waypoint.x());
+    Number y = Objects.requireNonNull(onGlobe ? waypoint.lat() : waypoint.y());
+    Coordinate point = setup.plane().toPlane(new Coordinate(x.doubleValue(), y.doubleValue()));
+    point.setZ(Objects.requireNonNull(waypoint.altitudeMeters()));
+    return point;
+  }
+
+  private static LineString leg(Coordinate[] points, int index) {
+    return GEOMETRY.createLineString(Arrays.copyOfRange(points, index, index + 2));
+  }
+
+  private void require(boolean holds, String fault, Coordinate point) {
+    if (!holds) {
+      throw new IllegalStateException(
+          "Invalid answer: a flight " + fault + " after " + setup.plane().toPlace(point));
+    }
+  }
+}

@@ -1,0 +1,219 @@
+package dev.furrow.sorties.search;
+
+import static dev.furrow.sorties.search.Tariff.COST;
+import static dev.furrow.sorties.search.Tariff.SECONDS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Sorties under change, and what they are worth. Each has a slot, and an empty one is no sortie.
+ *
+ * <p>The score is the {@link Objective} with a soft last landing, plus two prices that only guide
+ * the search: on what a sortie takes beyond its limits, and on seams, where neighbouring rows are
+ * flown in different sorties.
+ */
+final class Roster {
+  /** A metre of seam costs this share of flying a metre. */
+  private static final double SEAM_PRICE = 0.18;
+
+  private static final int NO_SLOT = -1;
+
+  final List<Itinerary> slots = new ArrayList<>();
+
+  /** The price of a whole sortie's worth of excess, in sorties. */
+  double excessPrice = 4;
+
+  /** The share of each limit that a sortie may take. */
+  double usableShare;
+
+  private final List<Tariff> tariffs;
+  private final Neighbours neighbours;
+  private final int[] slotOfPiece;
+  private final double[] busySeconds;
+  private final boolean isFleet;
+
+  /** What a typical sortie adds to the score, and what one more does by itself. */
+  private final double typicalScore;
+
+  private final double sortiePrice;
+  private final double seamPrice;
+  private double seamMeters;
+
+  Roster(
+      List<Tariff> tariffs, Neighbours neighbours, List<Itinerary> start, boolean countsSorties) {
+    this.tariffs = tariffs;
+    this.neighbours = neighbours;
+    slotOfPiece = new int[neighbours.pieces.length];
+    Arrays.fill(slotOfPiece, NO_SLOT);
+    busySeconds = new double[tariffs.size()];
+    isFleet = tariffs.size() > 1;
+    double scale = isFleet ? Objective.FLYING_WEIGHT + 1.0 / tariffs.size() : 1;
+    typicalScore =
+        scale * start.stream().mapToDouble(sortie -> sortie.loads[COST]).max().orElseThrow();
+    sortiePrice = countsSorties && !isFleet ? typicalScore / 4 : 0;
+    seamPrice = scale * SEAM_PRICE * tariffs.get(0).leastPerMeter;
+    become(start);
+  }
+
+  int droneCount() {
+    return tariffs.size();
+  }
+
+  int slotOf(int piece) {
+    return slotOfPiece[piece];
+  }
+
+  /** An empty slot of a drone. */
+  int freeSlot(int drone) {
+    for (int slot = 0; slot < slots.size(); slot++) {
+      if (slots.get(slot).isEmpty() && slots.get(slot).drone == drone) {
+        return slot;
+      }
+    }
+    slots.add(Itinerary.empty(drone, tariffs.get(drone)));
+    return slots.size() - 1;
+  }
+
+  /** Takes on sorties that fly every piece, touching only the slots that differ. */
+  void become(List<Itinerary> sorties) {
+    while (slots.size() < sorties.size()) {
+      slots.add(Itinerary.empty(0, tariffs.get(0)));
+    }
+    for (int slot = 0; slot < slots.size(); slot++) {
+      Itinerary old = slots.get(slot);
+      Itinerary sortie =
+          slot < sorties.size() ? sorties.get(slot) : Itinerary.empty(old.drone, old.tariff);
+      if (!old.equals(sortie)) {
+        assign(sortie.order, 0, sortie.order.length, slot);
+        replace(slot, sortie);
+      }
+    }
+  }
+
+  void splice(int slot, int from, int to, int[] ports) {
+    Itinerary old = slots.get(slot);
+    assign(old.order, from, to, NO_SLOT);
+    assign(ports, 0, ports.length, slot);
+    replace(slot, old.spliced(from, to, ports));
+  }
+
+  /** With a sortie of the same pieces. */
+  void replace(int slot, Itinerary sortie) {
+    Itinerary old = slots.set(slot, sortie);
+    busySeconds[old.drone] -= occupiedSeconds(old, old.loads);
+    busySeconds[sortie.drone] += occupiedSeconds(sortie, sortie.loads);
+  }
+
+  private void assign(int[] ports, int from, int to, int slot) {
+    for (int i = from; i < to; i++) {
+      int piece = ports[i] >> 1;
+      if (slotOfPiece[piece] != slot) {
+        seamMeters += seamMeters(piece, slot) - seamMeters(piece, slotOfPiece[piece]);
+        slotOfPiece[piece] = slot;
+      }
+    }
+  }
+
+  private double seamMeters(int piece, int slot) {
+    double meters = 0;
+    for (int i = 0; slot != NO_SLOT && i < neighbours.pieces[piece].length; i++) {
+      int other = slotOfPiece[neighbours.pieces[piece][i]];
+      meters += other == NO_SLOT || other == slot ? 0 : neighbours.meters[piece][i];
+    }
+    return meters;
+  }
+
+  /** For each slot, what it would save on seams by taking some ports, against a new sortie. */
+  double[] seamSavings(int[] ports) {
+    double[] savings = new double[slots.size()];
+    for (int port : ports) {
+      for (int i = 0; i < neighbours.pieces[port >> 1].length; i++) {
+        int slot = slotOfPiece[neighbours.pieces[port >> 1][i]];
+        if (slot != NO_SLOT) {
+          savings[slot] += seamPrice * neighbours.meters[port >> 1][i];
+        }
+      }
+    }
+    return savings;
+  }
+
+  double score() {
+    double score = seamPrice * seamMeters + softLastLanding(0, 0);
+    for (Itinerary sortie : slots) {
+      score += sortie.isEmpty() ? 0 : own(sortie, sortie.loads);
+    }
+    return score;
+  }
+
+  /** What the score rises by, seams aside, if a sortie takes on other loads. */
+  double rise(Itinerary sortie, double[] loads) {
+    double more =
+        loads[SECONDS]
+            + sortie.tariff.drone.batteryChangeSeconds()
+            - occupiedSeconds(sortie, sortie.loads);
+    return own(sortie, loads)
+        - (sortie.isEmpty() ? 0 : own(sortie, sortie.loads))
+        + softLastLanding(sortie.drone, more)
+        - softLastLanding(0, 0);
+  }
+
+  /** That rise is at least so much for each unit of cost. */
+  double leastRise() {
+    return isFleet ? Objective.FLYING_WEIGHT : 1;
+  }
+
+  private double own(Itinerary sortie, double[] loads) {
+    return leastRise() * loads[isFleet ? SECONDS : COST]
+        + sortiePrice
+        + excessPrice * typicalScore * excess(sortie, loads);
+  }
+
+  private double excess(Itinerary sortie, double[] loads) {
+    double excess = 0;
+    for (int load = SECONDS; load < loads.length; load++) {
+      excess += Math.max(0, loads[load] / sortie.tariff.limits[load] - usableShare);
+    }
+    return excess;
+  }
+
+  /** The 16-norm of the landings. Unlike their maximum, it also rewards relieving the second. */
+  private double softLastLanding(int drone, double moreSeconds) {
+    double sum = 0;
+    for (int i = 0; isFleet && i < busySeconds.length; i++) {
+      double power = landingSeconds(i, i == drone ? moreSeconds : 0);
+      for (int squarings = 0; squarings < 4; squarings++) {
+        power *= power;
+      }
+      sum += power;
+    }
+    return Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(sum))));
+  }
+
+  private double landingSeconds(int drone, double moreSeconds) {
+    return Math.max(
+        0, busySeconds[drone] + moreSeconds - tariffs.get(drone).drone.batteryChangeSeconds());
+  }
+
+  private static double occupiedSeconds(Itinerary sortie, double[] loads) {
+    return sortie.isEmpty() ? 0 : loads[SECONDS] + sortie.tariff.drone.batteryChangeSeconds();
+  }
+
+  boolean isWithinLimits() {
+    return slots.stream().allMatch(sortie -> excess(sortie, sortie.loads) == 0);
+  }
+
+  /** Seams count as cost here too. */
+  Objective objective() {
+    int count = 0;
+    double cost = seamPrice * seamMeters;
+    double last = 0;
+    for (Itinerary sortie : slots) {
+      count += sortie.isEmpty() ? 0 : 1;
+      cost += leastRise() * sortie.loads[isFleet ? SECONDS : COST];
+      last = Math.max(last, landingSeconds(sortie.drone, 0));
+    }
+    return new Objective(sortiePrice > 0 ? count : 0, isFleet ? last + cost : cost);
+  }
+}
