@@ -40,6 +40,8 @@ class ExportController {
   /** Servers and proxies limit the headers of an answer to a few kilobytes. */
   private static final int MOST_WARNINGS = 10;
 
+  private static final String OWN_TARGET =
+      "Without it, each vehicle gets the `target` that it was planned for.";
   private static final String TOUR = "One tour, counted from 0. Without it, all of them.";
   private static final String MAX_ITEMS = "The most items that the aircraft takes in one mission.";
   private static final String AUTOPILOT = "`px4` or `ardupilot`.";
@@ -72,7 +74,7 @@ class ExportController {
               schema = @Schema(type = "string", format = "binary")))
   ResponseEntity<byte[]> exportResult(
       @PathVariable String id,
-      @Parameter(required = true) @RequestParam(required = false) @Nullable String format,
+      @Parameter(description = OWN_TARGET) @RequestParam(required = false) @Nullable String format,
       @Parameter(description = TOUR) @RequestParam(required = false) @Nullable Integer tour,
       @Parameter(description = MAX_ITEMS) @RequestParam(required = false)
           @Nullable Integer maxItems,
@@ -106,7 +108,7 @@ class ExportController {
   @Operation(summary = "Read the missions, autopilot settings and warnings of an export")
   Briefing briefing(
       @PathVariable String id,
-      @Parameter(required = true, description = "A mission format.") @RequestParam(required = false)
+      @Parameter(description = "A mission format. " + OWN_TARGET) @RequestParam(required = false)
           @Nullable String format,
       @Parameter(description = TOUR) @RequestParam(required = false) @Nullable Integer tour,
       @Parameter(description = MAX_ITEMS) @RequestParam(required = false)
@@ -126,8 +128,8 @@ class ExportController {
     return ownJobs.withResult(caller, id);
   }
 
-  private static String known(@Nullable String format) {
-    if (format == null || !Exporter.FORMATS.contains(format)) {
+  private static @Nullable String known(@Nullable String format) {
+    if (format != null && !Exporter.FORMATS.contains(format)) {
       throw Parameters.bad("format", "one of " + String.join(", ", Exporter.FORMATS));
     }
     return format;

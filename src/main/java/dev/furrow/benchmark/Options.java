@@ -106,21 +106,7 @@ final class Options {
   }
 
   JobRequest request(Area area, @Nullable Coverage covered, Costs costs) {
-    return new JobRequest(
-        null,
-        area,
-        covered,
-        goal,
-        costs,
-        new SolverOptions(algorithm, seconds, null, seed),
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null);
+    return JobRequest.plain(
+        area, covered, goal, costs, new SolverOptions(algorithm, seconds, null, seed));
   }
 }

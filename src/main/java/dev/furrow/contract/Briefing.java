@@ -17,7 +17,9 @@ public record Briefing(
       String fileName,
       @Schema(description = "The tour that it flies, or flies a part of.") int tour,
       @Schema(description = "As this format's autopilot flies it.") double durationSeconds,
-      @Schema(description = "Its tour's `startSeconds`. A later part has none.")
+      @Schema(
+              description =
+                  "When to arm it, counted from the first take-off, as these files are flown. Absent without a home.")
           @Nullable Double startSeconds) {}
 
   @Schema(

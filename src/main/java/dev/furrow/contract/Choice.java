@@ -15,8 +15,7 @@ public final class Choice {
 
   public static <E extends Enum<E>> E of(String option, @Nullable String value, Class<E> type) {
     for (E constant : type.getEnumConstants()) {
-      if (value != null
-          && constant.name().replace("_", "").equalsIgnoreCase(value.replace("-", ""))) {
+      if (value != null && isSame(name(constant), value)) {
         return constant;
       }
     }
@@ -30,8 +29,14 @@ public final class Choice {
   }
 
   public static List<String> names(Class<? extends Enum<?>> type) {
-    return Arrays.stream(type.getEnumConstants())
-        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-        .toList();
+    return Arrays.stream(type.getEnumConstants()).map(Choice::name).toList();
+  }
+
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static boolean isSame(String one, String other) {
+    return one.replace("-", "").equalsIgnoreCase(other.replace("-", ""));
   }
 }

@@ -5,5 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
     description =
-        "One drone of a fleet. What it leaves out comes from the job's own home and" + " vehicle.")
-public record FleetMember(@Nullable Position home, @Nullable Vehicle vehicle) {}
+        "One drone of a fleet. What it leaves out comes from the job's own home, vehicle and target.")
+public record FleetMember(
+    @Nullable Position home, @Nullable Vehicle vehicle, @Nullable ExportTarget target) {}

@@ -25,7 +25,45 @@ public record JobRequest(
     @Schema(
             description =
                 "With a `fleet`: further than 30 m from every home, the paths of two vehicles never come closer than this, whenever each starts.")
-        @Nullable Double separationMeters) {
+        @Nullable Double separationMeters,
+    @Nullable ExportTarget target) {
+  /** A job that leaves the vehicle and its conditions to the defaults. */
+  public static JobRequest plain(
+      Area area,
+      @Nullable Coverage coverage,
+      @Nullable Goal goal,
+      @Nullable Costs costs,
+      @Nullable SolverOptions solver) {
+    return new JobRequest(
+        null, area, coverage, goal, costs, solver, null, null, null, null, null, null, null, null,
+        null, null);
+  }
+
+  public JobRequest withTarget(@Nullable ExportTarget other) {
+    return new JobRequest(
+        name,
+        area,
+        coverage,
+        goal,
+        costs,
+        solver,
+        home,
+        altitudeMeters,
+        vehicle,
+        camera,
+        fleet,
+        terrain,
+        sprayer,
+        wind,
+        separationMeters,
+        other);
+  }
+
+  /** What the request says of one vehicle's target, the fleet member's fields first. */
+  public @Nullable ExportTarget targetOf(int vehicle) {
+    ExportTarget own = fleet == null ? null : fleet.get(vehicle).target();
+    return own == null ? target : own.or(target);
+  }
 
   /** One closed tour, or any number of them. */
   public enum Goal {

@@ -18,7 +18,64 @@ public record PlanResult(
     @Schema(description = "What the pilot should know before flying.") List<String> warnings,
     StopReason stopReason,
     @Schema(description = "The time that each phase took.") Map<String, Double> phaseSeconds,
-    @Nullable FlightBound flightBound) {
+    @Nullable FlightBound flightBound,
+    @Schema(
+            description =
+                "The export whose missions are the tours. Of a fleet, the first vehicle's.")
+        @Nullable ExportTarget target,
+    @Schema(description = "Where a fleet's targets differ: each vehicle's, or null if it has none.")
+        @Nullable List<@Nullable ExportTarget> fleetTargets) {
+
+  /** Not yet planned for a target. */
+  public PlanResult(
+      Cost cost,
+      Certificate certificate,
+      Covered coverage,
+      List<Tour> tours,
+      @Nullable Survey survey,
+      @Nullable Sweep sweep,
+      List<String> warnings,
+      StopReason stopReason,
+      Map<String, Double> phaseSeconds,
+      @Nullable FlightBound flightBound) {
+    this(
+        cost,
+        certificate,
+        coverage,
+        tours,
+        survey,
+        sweep,
+        warnings,
+        stopReason,
+        phaseSeconds,
+        flightBound,
+        null,
+        null);
+  }
+
+  public PlanResult plannedFor(
+      @Nullable ExportTarget first,
+      @Nullable List<@Nullable ExportTarget> all,
+      @Nullable Survey photos,
+      List<String> allWarnings) {
+    return new PlanResult(
+        cost,
+        certificate,
+        coverage,
+        tours,
+        photos,
+        sweep,
+        allWarnings,
+        stopReason,
+        phaseSeconds,
+        flightBound,
+        first,
+        all);
+  }
+
+  public @Nullable ExportTarget targetOf(int vehicle) {
+    return fleetTargets == null ? target : fleetTargets.get(vehicle);
+  }
 
   @Schema(description = "The cost of the waypoints as returned, with its parts already weighted.")
   public record Cost(double total, double distance, double turn, double penalty) {}
@@ -72,7 +129,18 @@ public record PlanResult(
       @Schema(description = "The shortest time between two photos of a line.")
           @Nullable Double photoIntervalSeconds,
       @Schema(description = "Over the field as it was given, without its margin.")
-          @Nullable Integer fewestPhotosOfAPoint) {}
+          @Nullable Integer fewestPhotosOfAPoint) {
+    /** Timed shots go on throughout each flight. */
+    public Survey withTimedPhotos(double flyingSeconds, double intervalSeconds) {
+      return new Survey(
+          swathWidthMeters,
+          triggerDistanceMeters,
+          groundSampleCentimeters,
+          (int) Math.ceil(flyingSeconds / intervalSeconds),
+          intervalSeconds,
+          fewestPhotosOfAPoint);
+    }
+  }
 
   @Schema(
       description =

@@ -1,6 +1,7 @@
 package dev.furrow.flight;
 
 import dev.furrow.contract.Vehicle;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,6 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param groundSeconds what arming, the slow touch-down and disarming add to a sortie
  * @param enduranceSeconds infinite if there is no limit
  * @param tank if it is a sprayer
+ * @param loading if it is planned for a target
  */
 public record Drone(
     @Nullable Coordinate home,
@@ -27,7 +29,8 @@ public record Drone(
     double groundSeconds,
     double enduranceSeconds,
     double batteryChangeSeconds,
-    @Nullable Tank tank) {
+    @Nullable Tank tank,
+    @Nullable Loading loading) {
 
   /** The motion's own error, which no sortie counts on. */
   private static final double MODEL_ERROR = 0.01;
@@ -43,8 +46,8 @@ public record Drone(
         : speeds.seconds(0, 0, heightMeters) + speeds.seconds(0, 0, -heightMeters) + groundSeconds;
   }
 
-  /** The same with some of each battery kept back. */
-  public Drone withReserve(double seconds) {
+  /** The same with some of each battery and mission kept back. */
+  public Drone withReserve(double seconds, int items) {
     return new Drone(
         home,
         homePath,
@@ -56,7 +59,8 @@ public record Drone(
         groundSeconds,
         enduranceSeconds - seconds,
         batteryChangeSeconds,
-        tank);
+        tank,
+        loading == null ? null : loading.keeping(items));
   }
 
   /** The longest that a sortie is planned to take. */
@@ -77,11 +81,28 @@ public record Drone(
     return motion.arcRadiusMeters() == 0;
   }
 
-  /** What limits a sortie besides its seconds. */
+  /** What limits a sortie besides its seconds. A mission's limits need a home to cut it at. */
   public List<Resource> resources() {
-    return tank == null || Double.isInfinite(tank.liters())
-        ? List.of()
-        : List.of(new Resource(tank, tank.liters()));
+    List<Resource> resources = new ArrayList<>();
+    if (tank != null && Double.isFinite(tank.liters())) {
+      resources.add(new Resource(tank, tank.liters()));
+    }
+    if (loading != null && home != null) {
+      resources.addAll(loading.resources());
+    }
+    return resources;
+  }
+
+  /** A measure of its routes as they will be once its target's stops are in them. */
+  public Measure loaded(Measure measure) {
+    return loading == null ? measure : loading.applied(measure);
+  }
+
+  /** How far its tank lasts or, where each photo is a waypoint, its mission. */
+  public double coveringRangeMeters() {
+    return loading != null && loading.target().stopsForPhotos() && loading.triggerMeters() > 0
+        ? loading.triggerMeters() * loading.target().maxItems()
+        : tankMeters();
   }
 
   /** How far it covers in one sortie. Infinite unless it has a tank that runs empty. */

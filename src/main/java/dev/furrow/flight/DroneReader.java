@@ -1,8 +1,10 @@
 package dev.furrow.flight;
 
 import dev.furrow.contract.FleetMember;
+import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Limits;
+import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Position;
 import dev.furrow.contract.Refusal;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -36,17 +39,31 @@ final class DroneReader {
   /** A vehicle as the request gives it, and the name of its field. */
   private record Given(Vehicle vehicle, String path) {}
 
+  private final JobRequest request;
+  private final boolean isOnGlobe;
+  private final @Nullable Optics camera;
+  private final int index;
+  private final Vehicle.@Nullable Profile flownAs;
   private final @Nullable Wind wind;
   private final @Nullable Tank tank;
-  private final boolean isOverField;
   private final List<Given> layers = new ArrayList<>();
 
-  private DroneReader(JobRequest request, @Nullable Vehicle own, String ownPath) {
+  private DroneReader(
+      JobRequest request,
+      LocalPlane plane,
+      @Nullable Optics camera,
+      int index,
+      Vehicle.@Nullable Profile flownAs) {
+    this.request = request;
+    this.camera = camera;
+    this.index = index;
+    this.flownAs = flownAs;
+    isOnGlobe = plane.isOnGlobe();
     wind = request.wind();
     tank = Tank.read(request);
-    isOverField = request.area() instanceof PolygonArea;
+    Vehicle own = request.fleet() == null ? null : request.fleet().get(index).vehicle();
     if (own != null) {
-      addLayers(own, ownPath);
+      addLayers(own, "fleet[" + index + "].vehicle");
     }
     if (request.vehicle() != null) {
       addLayers(request.vehicle(), "vehicle");
@@ -60,12 +77,21 @@ final class DroneReader {
     }
   }
 
-  /** At least one drone. Either all have a home, or there is one without. */
-  static List<Drone> read(JobRequest request, LocalPlane plane) {
+  /**
+   * At least one drone. Either all have a home, or there is one without.
+   *
+   * @param profiles for a vehicle's index, another autopilot than the request's own, or null
+   */
+  static List<Drone> read(
+      JobRequest request,
+      LocalPlane plane,
+      @Nullable Optics camera,
+      IntFunction<Vehicle.@Nullable Profile> profiles) {
     Coordinate home = request.home() == null ? null : home(request.home(), plane, "home");
     List<FleetMember> fleet = request.fleet();
     if (fleet == null) {
-      Drone only = new DroneReader(request, null, "vehicle").drone(home, "home");
+      Drone only =
+          new DroneReader(request, plane, camera, 0, profiles.apply(0)).drone(home, "home");
       if (home == null && Double.isFinite(only.enduranceSeconds())) {
         throw homeNeeded("vehicle.enduranceSeconds needs a place to change batteries.", "home");
       }
@@ -84,7 +110,7 @@ final class DroneReader {
     for (int i = 0; i < fleet.size(); i++) {
       String path = "fleet[" + i + "]";
       FleetMember member = Require.present(fleet.get(i), path);
-      DroneReader reader = new DroneReader(request, member.vehicle(), path + ".vehicle");
+      DroneReader reader = new DroneReader(request, plane, camera, i, profiles.apply(i));
       if (member.home() != null) {
         drones.add(reader.drone(home(member.home(), plane, path + ".home"), path + ".home"));
       } else if (home != null) {
@@ -147,10 +173,30 @@ final class DroneReader {
   }
 
   private Drone drone(@Nullable Coordinate home, String homePath) {
-    Vehicle.Profile profile = given(Vehicle::profile).orElse(Vehicle.Profile.ARDUCOPTER);
+    Vehicle.Profile named = given(Vehicle::profile).orElse(null);
+    boolean isWing = named == Vehicle.Profile.FIXED_WING;
+    double speed =
+        given(Vehicle::speedMetersPerSecond).orElse(isWing ? DEFAULT_WING_SPEED : DEFAULT_SPEED);
+    boolean isOwn = request.fleet() != null && request.fleet().get(index).target() != null;
+    MissionTarget target =
+        new TargetReader(
+                request,
+                request.targetOf(index),
+                isOwn ? "fleet[" + index + "].target" : "target",
+                named,
+                given(Vehicle::preset).orElse(null))
+            .read(isOnGlobe, speed);
+    Vehicle.Profile planned =
+        named != null
+            ? named
+            : target == null ? Vehicle.Profile.ARDUCOPTER : target.copterProfile();
+    Vehicle.Profile profile = flownAs == null || isWing ? planned : flownAs;
     ProfileDefaults defaults = ProfileDefaults.of(profile);
-    boolean isWing = profile == Vehicle.Profile.FIXED_WING;
-    Speeds speeds = speeds(defaults, isWing);
+    Speeds speeds =
+        speeds(
+            defaults,
+            isWing,
+            target != null && target.timesPhotos() ? speedForTimedPhotos(speed) : speed);
     Motion motion = isWing ? wing(speeds) : copter(speeds, defaults);
     Optional<Double> turnSeconds = given(Vehicle::turnSeconds);
     return new Drone(
@@ -164,7 +210,32 @@ final class DroneReader {
         defaults.ground(),
         given(Vehicle::enduranceSeconds).orElse(Double.POSITIVE_INFINITY),
         given(Vehicle::batteryChangeSeconds).orElse(DEFAULT_BATTERY_CHANGE_SECONDS),
-        tank);
+        tank,
+        target == null || flownAs != null ? null : new Loading(target, triggerMeters(), 0));
+  }
+
+  private double speedForTimedPhotos(double speed) {
+    double suited =
+        triggerMeters() == 0
+            ? speed
+            : Math.floor(100 * triggerMeters() / MissionTarget.intervalSeconds(camera)) / 100;
+    return Math.max(0.01, Math.min(Math.min(speed, suited), MissionTarget.DJI_METERS_PER_SECOND));
+  }
+
+  /** Without a camera, shots are as far apart as the lines. Points get one photo each instead. */
+  private double triggerMeters() {
+    if (request.area() instanceof PointsArea) {
+      return 0;
+    } else if (camera != null) {
+      return camera.triggerMeters();
+    }
+    Double spacing =
+        request.area() instanceof PolygonArea field
+            ? field.swathWidthMeters()
+            : request.area() instanceof GridArea grid && grid.georeference() != null
+                ? grid.georeference().cellSizeMeters()
+                : null;
+    return spacing == null ? 0 : spacing;
   }
 
   private Motion copter(Speeds speeds, ProfileDefaults defaults) {
@@ -183,7 +254,7 @@ final class DroneReader {
   }
 
   private Motion wing(Speeds speeds) {
-    if (!isOverField) {
+    if (!(request.area() instanceof PolygonArea)) {
       throw Refusal.impossible(
               "kind-not-flyable",
               "Routes over grids and points turn on the spot, which a fixed wing cannot.",
@@ -207,9 +278,7 @@ final class DroneReader {
     Require.absent(given(field).orElse(null), pathOf(field) + "." + name, remedy);
   }
 
-  private Speeds speeds(ProfileDefaults defaults, boolean isWing) {
-    double speed =
-        given(Vehicle::speedMetersPerSecond).orElse(isWing ? DEFAULT_WING_SPEED : DEFAULT_SPEED);
+  private Speeds speeds(ProfileDefaults defaults, boolean isWing, double speed) {
     double ground = isWing ? Double.POSITIVE_INFINITY : speed;
     double air =
         isWing

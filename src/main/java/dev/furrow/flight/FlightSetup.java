@@ -6,9 +6,11 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Position;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
+import dev.furrow.contract.Vehicle;
 import dev.furrow.geo.LocalPlane;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -49,7 +51,7 @@ public record FlightSetup(
         Objects.requireNonNullElse(
             request.altitudeMeters(),
             Objects.requireNonNullElse(usualAltitudeMeters, DEFAULT_ALTITUDE_METERS));
-    List<Drone> drones = DroneReader.read(request, plane);
+
     Camera camera = request.camera();
     if (camera != null && camera.groundSampleCentimeters() != null) {
       Require.absent(
@@ -58,6 +60,7 @@ public record FlightSetup(
           "camera.groundSampleCentimeters sets the altitude: give only one of the two.");
     }
     Optics optics = camera == null ? null : Optics.read(camera, altitude);
+    List<Drone> drones = DroneReader.read(request, plane, optics, vehicle -> null);
     return new FlightSetup(
         plane,
         prices(request.costs(), drones.get(0), stepMeters),
@@ -70,6 +73,13 @@ public record FlightSetup(
   /** The same for other drones, such as one of the fleet. */
   public FlightSetup withDrones(List<Drone> others) {
     return new FlightSetup(plane, prices, altitudeMeters, camera, others, terrain);
+  }
+
+  /** The same request's drones as other autopilots fly them, by the index of each. */
+  public FlightSetup flownAs(JobRequest request, IntFunction<Vehicle.@Nullable Profile> profiles) {
+    List<Drone> others = DroneReader.read(request, plane, camera, profiles);
+    return new FlightSetup(
+        plane, prices(request.costs(), others.get(0), 1), altitudeMeters, camera, others, terrain);
   }
 
   public FlightSetup withPrices(FlightModel others) {
@@ -87,11 +97,10 @@ public record FlightSetup(
         - (terrain == null ? 0 : terrain.elevationAt(first.x(), first.y()));
   }
 
-  /** Whether anything limits a sortie, so that fewer are better. */
+  /** Whether a battery or a tank may end a sortie. */
   public boolean countsBatteries() {
     return drones.stream()
-        .anyMatch(
-            drone -> Double.isFinite(drone.enduranceSeconds()) || !drone.resources().isEmpty());
+        .anyMatch(drone -> Double.isFinite(Math.min(drone.enduranceSeconds(), drone.tankMeters())));
   }
 
   /** The homes of all drones, in the plane. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to export, and for which drone.
  *
- * @param format one of {@link Exporter#FORMATS}
+ * @param format one of {@link Exporter#FORMATS}, or null for the job's own target
  * @param tour the only tour to export, counted from 0
  * @param maxItems the most items or waypoints in one mission, in place of the target's usual limit
  * @param autopilot {@code px4} or {@code ardupilot}, for the MAVLink formats

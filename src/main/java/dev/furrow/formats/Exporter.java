@@ -2,18 +2,15 @@ package dev.furrow.formats;
 
 import dev.furrow.contract.Briefing;
 import dev.furrow.contract.Choice;
+import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Vehicle;
-import dev.furrow.formats.mission.Autopilot;
-import dev.furrow.formats.mission.DjiDrone;
-import dev.furrow.formats.mission.LitchiWriter;
-import dev.furrow.formats.mission.MissionWriter;
+import dev.furrow.flight.Autopilot;
+import dev.furrow.flight.DjiDrone;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.mission.Missions;
-import dev.furrow.formats.mission.QgcPlanWriter;
-import dev.furrow.formats.mission.WaypointsWriter;
-import dev.furrow.formats.mission.WpmlWriter;
 import dev.furrow.formats.output.Zip;
 import dev.furrow.formats.scene.CsvExport;
 import dev.furrow.formats.scene.GeoJsonExport;
@@ -28,8 +25,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** Writes a result in any export format. The same input gives the same bytes. */
 public final class Exporter {
@@ -60,15 +58,11 @@ public final class Exporter {
 
   /** One file, or a ZIP where there are several missions. */
   public ExportFile export(JobRequest request, PlanResult result, ExportOptions options) {
-    Format format = Choice.of("format", options.format(), Format.class);
-    MissionWriter writer = writer(request, result, format, options);
+    Format format = Choice.of("format", options.format(), Format.QGC_PLAN);
+    IntFunction<MissionTarget> targets = targets(request, result, options);
     Scene scene = new Scene(request, result, options.tour());
     return switch (format) {
-      case QGC_PLAN, WAYPOINTS, DJI_WPML, LITCHI ->
-          missions(
-              scene,
-              format,
-              new Missions(scene, Objects.requireNonNull(writer), options.maxItems()));
+      case QGC_PLAN, WAYPOINTS, DJI_WPML, LITCHI -> missions(scene, new Missions(scene, targets));
       case GEOJSON -> file(scene, format, GeoJsonExport.write(scene));
       case KML -> file(scene, format, KmlExport.write(scene));
       case GPX -> file(scene, format, GpxExport.write(scene));
@@ -79,50 +73,88 @@ public final class Exporter {
 
   /** About the missions that {@link #export} gives for the same arguments. */
   public Briefing briefing(JobRequest request, PlanResult result, ExportOptions options) {
-    Format format = Choice.of("format", options.format(), Format.class);
-    MissionWriter writer = writer(request, result, format, options);
-    if (writer == null) {
+    if (!isMission(options)) {
       throw Refusal.impossible(
               "invalid-option",
               options.format() + " is no mission format, so it has no briefing.",
               "Choose qgc-plan, waypoints, dji-wpml or litchi.")
           .in("format");
     }
+    IntFunction<MissionTarget> targets = targets(request, result, options);
     Scene scene = new Scene(request, result, options.tour());
-    Missions missions = new Missions(scene, writer, options.maxItems());
+    Missions missions = new Missions(scene, targets);
+    Map<String, Missions.Written> written = named(scene, missions);
+    List<Double> starts = missions.startSeconds();
     List<Briefing.MissionFile> files = new ArrayList<>();
-    named(scene, format, missions)
-        .forEach(
-            (name, file) ->
-                files.add(
-                    new Briefing.MissionFile(
-                        name, file.tour(), file.seconds(), file.startSeconds())));
+    written.forEach(
+        (name, file) ->
+            files.add(
+                new Briefing.MissionFile(
+                    name,
+                    file.tour(),
+                    file.seconds(),
+                    starts.isEmpty() ? null : starts.get(files.size()))));
     return new Briefing(files, missions.settings(), missions.warnings());
   }
 
-  private static @Nullable MissionWriter writer(
-      JobRequest request, PlanResult result, Format format, ExportOptions options) {
-    Autopilot autopilot =
-        Choice.of("autopilot", options.autopilot(), usualAutopilot(request, result, format));
-    DjiDrone drone = Choice.of("drone", options.drone(), DjiDrone.usualFor(request));
-    return switch (format) {
-      case QGC_PLAN -> new QgcPlanWriter(autopilot);
-      case WAYPOINTS -> new WaypointsWriter(autopilot);
-      case DJI_WPML -> new WpmlWriter(drone);
-      case LITCHI -> new LitchiWriter();
-      default -> null;
-    };
+  private static boolean isMission(ExportOptions options) {
+    return Choice.names(MissionTarget.Format.class)
+        .contains(Choice.name(Choice.of("format", options.format(), Format.QGC_PLAN)));
+  }
+
+  /**
+   * Without a format, each vehicle gets the target that it was planned for. With one, what is left
+   * out comes from a target that the request gave. Bad options are refused at once.
+   */
+  private static IntFunction<MissionTarget> targets(
+      JobRequest request, PlanResult result, ExportOptions options) {
+    boolean isMission = isMission(options);
+    ExportTarget asked =
+        new ExportTarget(
+            isMission ? options.format() : null,
+            options.autopilot(),
+            options.drone(),
+            isMission ? options.maxItems() : null,
+            null);
+    IntFunction<MissionTarget> targets =
+        vehicle -> {
+          ExportTarget planned = result.targetOf(vehicle);
+          // A result's target has every option, and those were not asked for if another aircraft
+          // is.
+          boolean isSameAircraft = options.autopilot() == null && options.drone() == null;
+          ExportTarget given = request.targetOf(vehicle);
+          ExportTarget defaults =
+              !isMission
+                  ? null
+                  : options.format() == null || given != null
+                      ? (isSameAircraft || planned == null
+                          ? planned
+                          : new ExportTarget(
+                              planned.format(),
+                              planned.autopilot(),
+                              planned.drone(),
+                              given == null ? null : given.maxItems(),
+                              planned.photos()))
+                      : null;
+          return MissionTarget.read(
+              asked.or(defaults),
+              "",
+              MissionTarget.Format.QGC_PLAN,
+              usualAutopilot(request, result),
+              DjiDrone.usualFor(
+                  request.vehicle() == null ? null : request.vehicle().preset(), request.camera()));
+        };
+    targets.apply(0);
+    return targets;
   }
 
   /** Released clients expect PX4 in a plan, and they name neither a profile nor a sprayer. */
-  private static Autopilot usualAutopilot(JobRequest request, PlanResult result, Format format) {
+  private static Autopilot usualAutopilot(JobRequest request, PlanResult result) {
     Vehicle.Profile planned = result.tours().isEmpty() ? null : result.tours().get(0).profile();
     boolean named = request.vehicle() != null && request.vehicle().profile() != null;
     boolean asReleased =
         !named && request.sprayer() == null && planned != Vehicle.Profile.FIXED_WING;
-    return format == Format.QGC_PLAN && (asReleased || planned == Vehicle.Profile.PX4)
-        ? Autopilot.PX4
-        : Autopilot.ARDUPILOT;
+    return asReleased || planned == Vehicle.Profile.PX4 ? Autopilot.PX4 : Autopilot.ARDUPILOT;
   }
 
   private static ExportFile file(Scene scene, Format format, String text) {
@@ -133,9 +165,10 @@ public final class Exporter {
         List.of());
   }
 
-  private static ExportFile missions(Scene scene, Format format, Missions missions) {
+  private static ExportFile missions(Scene scene, Missions missions) {
+    Map<String, Missions.Written> written = named(scene, missions);
     Map<String, byte[]> files = new LinkedHashMap<>();
-    named(scene, format, missions).forEach((name, file) -> files.put(name, file.bytes()));
+    written.forEach((name, file) -> files.put(name, file.bytes()));
     if (files.isEmpty()) {
       throw Refusal.impossible(
           "nothing-to-fly",
@@ -146,22 +179,35 @@ public final class Exporter {
       return new ExportFile(
           stem(scene) + ".zip", "application/zip", Zip.of(files), missions.warnings());
     }
-    Map.Entry<String, byte[]> only = files.entrySet().iterator().next();
-    return new ExportFile(only.getKey(), format.mediaType, only.getValue(), missions.warnings());
+    Map.Entry<String, Missions.Written> only = written.entrySet().iterator().next();
+    return new ExportFile(
+        only.getKey(),
+        formatOf(only.getValue()).mediaType,
+        only.getValue().bytes(),
+        missions.warnings());
   }
 
-  private static Map<String, Missions.Written> named(
-      Scene scene, Format format, Missions missions) {
+  private static Map<String, Missions.Written> named(Scene scene, Missions missions) {
     Map<String, Missions.Written> files = new LinkedHashMap<>();
-    for (int tour : scene.tourIndices()) {
-      List<Missions.Written> parts = missions.files(tour);
-      for (int part = 0; part < parts.size(); part++) {
-        String suffix =
-            parts.size() == 1 ? "" : "-part-" + ordinal(part, parts.size()) + "-of-" + parts.size();
-        files.put(stem(scene, tour) + suffix + "." + format.extension, parts.get(part));
-      }
-    }
+    missions.files().stream()
+        .collect(Collectors.groupingBy(Missions.Written::tour, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (tour, parts) -> {
+              for (int part = 0; part < parts.size(); part++) {
+                String suffix =
+                    parts.size() == 1
+                        ? ""
+                        : "-part-" + ordinal(part, parts.size()) + "-of-" + parts.size();
+                files.put(
+                    stem(scene, tour) + suffix + "." + formatOf(parts.get(part)).extension,
+                    parts.get(part));
+              }
+            });
     return files;
+  }
+
+  private static Format formatOf(Missions.Written file) {
+    return Format.valueOf(file.target().format().name());
   }
 
   private static String stem(Scene scene) {

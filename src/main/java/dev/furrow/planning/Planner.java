@@ -2,12 +2,15 @@ package dev.furrow.planning;
 
 import dev.furrow.airspace.Airspace;
 import dev.furrow.contract.Area;
+import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.Refusal;
 import dev.furrow.elevation.ElevationSource;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.planning.field.FieldPlanner;
 import dev.furrow.planning.field.model.FieldReader;
 import dev.furrow.planning.grid.GridPlanner;
@@ -15,6 +18,7 @@ import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.RequestRules;
 import dev.furrow.planning.points.PointsPlanner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and plans requests of every kind. Thread-safe. */
@@ -47,7 +51,36 @@ public final class Planner {
 
   /** Plans a request that has passed {@link #check}. It may still throw a {@link Refusal}. */
   public PlanResult plan(JobRequest request, PlanContext context) {
-    return task(request.area()).plan(request, context);
+    try {
+      return task(request.area()).plan(request, context);
+    } catch (Refusal refusal) {
+      // A limit that the request never named must not stand in the way of an answer.
+      boolean isOfTarget =
+          refusal.code().equals("mission-too-large") || refusal.code().equals("over-limit");
+      if (!isOfTarget
+          || request.target() != null
+          || (request.fleet() != null
+              && request.fleet().stream().anyMatch(member -> member.target() != null))) {
+        throw refusal;
+      }
+      JobRequest unlimited =
+          request.withTarget(new ExportTarget(null, null, null, MissionTarget.MOST_ITEMS, null));
+      PlanResult result;
+      try {
+        result = task(request.area()).plan(unlimited, context);
+      } catch (Refusal again) {
+        throw refusal;
+      }
+      return result.plannedFor(
+          result.target(),
+          result.fleetTargets(),
+          result.survey(),
+          Stream.concat(
+                  result.warnings().stream(),
+                  Stream.of(
+                      "The flights cannot be cut to fit the usual limit on a mission's items, so they keep none. Give target.maxItems if the drone has one."))
+              .toList());
+    }
   }
 
   private static Task<?> task(Area area) {

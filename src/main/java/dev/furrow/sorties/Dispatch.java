@@ -61,7 +61,7 @@ final class Dispatch {
     for (double reserve : CUT_RESERVES) {
       cut = Cutter.cut(routes, setup, transit, leastReserve + reserve, hurry);
       finished = finished(cut);
-      if (isWithinLimits(finished)) {
+      if (finished.areWithinLimits(conditions)) {
         break;
       }
     }
@@ -85,7 +85,7 @@ final class Dispatch {
           return null;
         }
         Sorties finished = finished(found);
-        if (isWithinLimits(finished)) {
+        if (finished.areWithinLimits(conditions)) {
           finished.tours().forEach(conditions.audit()::check);
           return finished;
         }
@@ -105,9 +105,5 @@ final class Dispatch {
                 .toList(),
         conditions,
         penalty);
-  }
-
-  private boolean isWithinLimits(Sorties sorties) {
-    return sorties.tours().stream().allMatch(conditions.audit()::isWithinEndurance);
   }
 }

@@ -138,6 +138,24 @@ public record Sorties(
         .withWarnings(HeightWarnings.of(tours, conditions.setup()));
   }
 
+  /** Whether each keeps its battery, its tank and its target's limits. */
+  public boolean areWithinLimits(Conditions conditions) {
+    return IntStream.range(0, tours.size())
+        .allMatch(
+            i ->
+                conditions.audit().isWithinEndurance(tours.get(i))
+                    && fitsTarget(i, conditions.setup()));
+  }
+
+  public boolean fitsTarget(int sortie, FlightSetup setup) {
+    return setup
+        .drones()
+        .get(Objects.requireNonNull(tours.get(sortie).vehicle()))
+        .resources()
+        .stream()
+        .allMatch(resource -> resource.measure().flight(routes.get(sortie)) <= resource.limit());
+  }
+
   /** By their {@link Objective} or, if either skips ground at a price, by cost alone. */
   public boolean beats(Sorties other, FlightSetup setup) {
     return cost.penalty() + other.cost.penalty() > 0
@@ -147,7 +165,7 @@ public record Sorties(
 
   private Objective objective(FlightSetup setup) {
     if (setup.drones().size() == 1) {
-      return new Objective(setup.countsBatteries() ? tours.size() : 0, cost.total());
+      return new Objective(setup.homes().isEmpty() ? 0 : tours.size(), cost.total());
     }
     ToDoubleFunction<Tour> seconds = tour -> Objects.requireNonNull(tour.durationSeconds());
     return Objective.ofFleet(

@@ -4,6 +4,7 @@ import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
+import dev.furrow.flight.Loading;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import dev.furrow.heights.Draping;
@@ -32,7 +33,9 @@ public final class TourWriter {
       // Added waypoints shorten legs, which changes how their corners are cut.
       route = conditions.transit().withStops(new Draping(terrain, drone).flight(route), drone);
     }
-    List<Corner> corners = route.corners();
+    Loading loading = drone.loading();
+    List<Corner> corners =
+        (loading == null || drone.home() == null ? route : loading.loadable(route)).corners();
     return new Sortie(
         flight.drone(), Path.closed(corners.stream().map(conditions.notation()::rounded).toList()));
   }

@@ -55,22 +55,7 @@ class MapExportTest {
                         null))
             .toList();
     JobRequest request =
-        new JobRequest(
-            null,
-            new GridArea(pixels, null, lattice, null),
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
+        JobRequest.plain(new GridArea(pixels, null, lattice, null), null, null, null, null);
     return new Exporter()
         .export(
             request,

@@ -119,10 +119,7 @@ class MissionExportTest {
             List.of("#####", "#...#", "#...#", "#...#", "#####"),
             null,
             new GridArea.Georeference(new Position(0.0, 0.0, null, null), 11.1, null));
-    JobRequest request =
-        new JobRequest(
-            null, grid, null, null, null, null, null, null, null, null, null, null, null, null,
-            null);
+    JobRequest request = JobRequest.plain(grid, null, null, null, null);
     List<Loaded> parts =
         Loader.loadAll(
             "litchi",

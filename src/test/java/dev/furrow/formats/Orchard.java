@@ -116,7 +116,8 @@ final class Orchard {
             null);
     Position home = new Position(waypoints.get(0).lat(), waypoints.get(0).lon(), null, null);
     return new JobRequest(
-        name, area, null, null, null, null, home, null, null, null, null, null, null, null, null);
+        name, area, null, null, null, null, home, null, null, null, null, null, null, null, null,
+        null);
   }
 
   PlanResult result(int tours, double speed) {

@@ -18,6 +18,17 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 public record Ground(LocalPlane plane) {
   public static final Ground LOCAL = new Ground(LocalPlane.IDENTITY);
 
+  public static final Ground GLOBE =
+      new Ground(LocalPlane.around(null, List.of(new Coordinate(9.3, 50.7)), "area"));
+
+  /** A point in metres as a position of a request. */
+  public String position(double x, double y) {
+    Coordinate place = plane.toPlace(new Coordinate(x, y));
+    return plane.isOnGlobe()
+        ? "{'lon': " + place.x + ", 'lat': " + place.y + "}"
+        : "{'x': " + x + ", 'y': " + y + "}";
+  }
+
   /** A shape in metres as the GeoJSON of a request. */
   public String json(Geometry shape) {
     return GeoJson.write(plane.toPlaces(shape)).toString();

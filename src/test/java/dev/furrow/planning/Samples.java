@@ -9,6 +9,9 @@ import dev.furrow.geo.LocalPlane;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.planning.job.PlanContext;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -22,22 +25,6 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Samples {
   private static final JsonMapper JSON = new JsonMapper();
 
-  private static final PlanContext ONE_THREAD =
-      new PlanContext() {
-        @Override
-        public int threads() {
-          return 1;
-        }
-
-        @Override
-        public boolean isCancelled() {
-          return false;
-        }
-
-        @Override
-        public void report(Progress progress) {}
-      };
-
   private Samples() {}
 
   public static JobRequest request(String json) {
@@ -45,9 +32,44 @@ public final class Samples {
   }
 
   public static PlanResult plan(String json) {
+    return plan(json, progress -> {}, System::nanoTime);
+  }
+
+  /**
+   * Plans on a clock that moves on whenever it is read, so that time runs out at the same place on
+   * every machine.
+   */
+  public static PlanResult planOnClock(String json, long nanosAReading) {
+    AtomicLong clock = new AtomicLong();
+    return plan(json, progress -> {}, () -> clock.addAndGet(nanosAReading));
+  }
+
+  public static PlanResult plan(String json, Consumer<Progress> listener, LongSupplier clock) {
     Planner planner = new Planner();
     planner.check(request(json));
-    return planner.plan(request(json), ONE_THREAD);
+    return planner.plan(
+        request(json),
+        new PlanContext() {
+          @Override
+          public int threads() {
+            return 1;
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return false;
+          }
+
+          @Override
+          public void report(Progress progress) {
+            listener.accept(progress);
+          }
+
+          @Override
+          public long nanoTime() {
+            return clock.getAsLong();
+          }
+        });
   }
 
   public static Refusal refusal(Runnable action) {

@@ -2,6 +2,7 @@ package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Briefing.Setting;
 import dev.furrow.flight.Copter;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.output.Decimals;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,7 +112,13 @@ final class AutopilotSettings {
     return settings;
   }
 
-  List<Setting> dji() {
+  List<Setting> dji(boolean timesPhotos) {
+    if (timesPhotos && mission.payload().triggerDistanceMeters() > 0) {
+      add(
+          "Timed shot",
+          "every " + Decimals.of(MissionTarget.intervalSeconds(rules.camera())) + " s",
+          "Start it before the mission, which takes no photo by itself.");
+    }
     MissionPoint home = mission.points().get(0);
     double furthest = mission.points().stream().mapToDouble(home::metersTo).max().orElseThrow();
     add("Max altitude", "above " + highestMeters + " m", "The drone does not climb past it.");
@@ -133,7 +140,7 @@ final class AutopilotSettings {
         headed ? "Custom (WD)" : "Auto (TNW)",
         headed ? "Each photo then faces its own way." : "The camera then faces along each leg.");
     add("Finish Action", "RTH", "The last waypoint is over home.");
-    return dji();
+    return dji(false);
   }
 
   private static String centi(double value) {

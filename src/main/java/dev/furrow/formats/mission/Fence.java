@@ -1,5 +1,6 @@
 package dev.furrow.formats.mission;
 
+import dev.furrow.flight.Autopilot;
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Shapes;

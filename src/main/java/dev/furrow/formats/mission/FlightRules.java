@@ -5,10 +5,12 @@ import dev.furrow.airspace.FreeSpace;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightModel;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Optics;
 import dev.furrow.flight.Path;
 import dev.furrow.formats.scene.Scene;
 import dev.furrow.geo.LocalPlane;
@@ -23,7 +25,7 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 
 /** Where one tour's vehicle may fly, and how it does so under the target's autopilot. */
-public final class FlightRules {
+final class FlightRules {
   /** Room inside the fence for overshoot and wind. */
   private static final double COPTER_ROOM_METERS = 30;
 
@@ -53,6 +55,10 @@ public final class FlightRules {
 
   Drone drone() {
     return drone;
+  }
+
+  @Nullable Optics camera() {
+    return setup.camera();
   }
 
   LocalPlane plane() {
@@ -124,24 +130,39 @@ public final class FlightRules {
 
   /** Throws an {@link IllegalStateException} if its track breaks the job's rules. */
   void audit(Mission mission) {
-    List<Waypoint> waypoints = mission.points().stream().map(MissionPoint::waypoint).toList();
-    Tour flown =
-        new Tour(
-            waypoints,
-            null,
-            seconds(mission),
-            null,
-            null,
-            JobRules.vehicle(tour),
-            null,
-            null,
-            drone.profile());
+    Tour flown = asTour(mission);
     FlightAudit audit = airspace == null ? new FlightAudit(setup) : new FlightAudit(airspace);
     if (JobRules.isOld(tour)) {
       audit.checkTrack(flown);
     } else {
       audit.check(flown);
     }
+  }
+
+  /** With its first waypoint's ground, which a fleet's heights are compared by. */
+  Tour asTour(Mission mission) {
+    List<Waypoint> waypoints =
+        mission.points().stream()
+            .map(point -> point.waypoint(Scene.homeElevationMeters(tour)))
+            .toList();
+    return new Tour(
+        waypoints,
+        null,
+        seconds(mission),
+        null,
+        null,
+        JobRules.vehicle(tour),
+        null,
+        null,
+        drone.profile());
+  }
+
+  /** In the plane, with heights above the job's altitude. */
+  Path route(Mission mission) {
+    return Path.closed(
+        corners(mission).stream()
+            .map(at -> at.movedTo(at.x(), at.y(), at.z() - setup.altitudeMeters()))
+            .toList());
   }
 
   /** False for an old job that today's rules refuse. */

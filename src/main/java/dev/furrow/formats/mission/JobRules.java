@@ -9,12 +9,15 @@ import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.scene.Scene;
 import dev.furrow.planning.Planner;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -30,37 +33,46 @@ record JobRules(FlightSetup setup, @Nullable Airspace airspace, List<Drone> asPl
               all -> all.withValueInclusion(JsonInclude.Include.NON_NULL))
           .build();
 
-  static JobRules read(Scene scene, Vehicle.Profile target) {
-    ObjectNode request = JSON.valueToTree(scene.request());
+  static JobRules read(Scene scene, IntFunction<MissionTarget> targets) {
+    JobRequest request = scene.request();
     boolean isOld = scene.result().tours().stream().anyMatch(JobRules::isOld);
-    if (isOld
-        && !(scene.request().area() instanceof GridArea)
-        && !request.get("area").hasNonNull("clearanceMeters")) {
-      request.withObjectProperty("area").put("clearanceMeters", 0);
-    }
     Airspace airspace = null;
     try {
-      airspace = new Planner().airspace(JSON.treeToValue(request, JobRequest.class));
+      airspace = new Planner().airspace(isOld ? withReleasedClearance(request) : request);
     } catch (Refusal refusal) {
       if (!isOld) {
         throw refusal;
       }
     }
-    for (Tour tour : scene.result().tours()) {
-      if (tour.profile() != Vehicle.Profile.FIXED_WING) {
-        JsonNode owner =
-            request.hasNonNull("fleet") ? request.get("fleet").get(vehicle(tour)) : request;
-        ((ObjectNode) owner).withObjectProperty("vehicle").set("profile", JSON.valueToTree(target));
-      }
-    }
+    FlightSetup own =
+        airspace == null ? FlightSetup.read(request, scene.plane()) : airspace.setup();
+    Map<Integer, Vehicle.Profile> planned = new HashMap<>();
+    scene
+        .result()
+        .tours()
+        .forEach(
+            tour ->
+                planned.put(
+                    vehicle(tour),
+                    Objects.requireNonNullElse(tour.profile(), Vehicle.Profile.ARDUCOPTER)));
     FlightSetup setup =
-        FlightSetup.read(
-            JSON.treeToValue(request, JobRequest.class),
-            airspace == null ? scene.plane() : airspace.setup().plane());
+        own.flownAs(
+            request,
+            vehicle ->
+                planned.containsKey(vehicle) ? targets.apply(vehicle).copterProfile() : null);
     return new JobRules(
         setup,
         airspace == null ? null : airspace.with(setup),
-        (airspace == null ? setup : airspace.setup()).drones());
+        own.flownAs(request, planned::get).drones());
+  }
+
+  /** Before there was a default clearance, there was none. */
+  private static JobRequest withReleasedClearance(JobRequest request) {
+    ObjectNode json = JSON.valueToTree(request);
+    if (!(request.area() instanceof GridArea) && !json.get("area").hasNonNull("clearanceMeters")) {
+      json.withObjectProperty("area").put("clearanceMeters", 0);
+    }
+    return JSON.treeToValue(json, JobRequest.class);
   }
 
   /** Whether it was planned before flights were timed and checked as autopilots fly them. */

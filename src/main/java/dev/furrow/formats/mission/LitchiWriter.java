@@ -2,7 +2,7 @@ package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Briefing;
 import dev.furrow.contract.Refusal;
-import dev.furrow.contract.Vehicle;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.output.Decimals;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -11,16 +11,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Litchi's waypoint CSV, with its legs kept between the lengths that the app accepts. */
-public final class LitchiWriter implements MissionWriter {
-  private static final int WAYPOINT_LIMIT = 99;
+final class LitchiWriter implements MissionWriter {
+
   private static final int ACTIONS = 15;
 
-  /** Litchi takes legs from 0.6 m to 1,999 m. These leave room for its own rounding. */
+  /** Litchi takes legs from 0.6 m. This leaves room for its own rounding. */
   private static final double SHORTEST_LEG_METERS = 0.7;
 
-  private static final double LONGEST_LEG_METERS = 1_990;
-  private static final double LONGEST_MISSION_METERS = 30_000;
-  private static final double FASTEST_METERS_PER_SECOND = 15;
   private static final double LOWEST_METERS = -200;
   private static final double HIGHEST_METERS = 500;
   private static final String NO_ACTION = "-1,0";
@@ -29,19 +26,9 @@ public final class LitchiWriter implements MissionWriter {
   private static final String TILT_TO = "5,";
 
   @Override
-  public Vehicle.Profile profile() {
-    return Vehicle.Profile.DJI;
-  }
-
-  @Override
-  public int defaultItemLimit() {
-    return WAYPOINT_LIMIT;
-  }
-
-  @Override
   public Mission accept(Mission mission, List<String> warnings) {
     mission.requireCameraCopter("Litchi");
-    mission.requireSpeedAtMost(FASTEST_METERS_PER_SECOND, "Litchi");
+    mission.requireSpeedAtMost(MissionTarget.DJI_METERS_PER_SECOND, "Litchi");
     return mission;
   }
 
@@ -57,7 +44,7 @@ public final class LitchiWriter implements MissionWriter {
         && IntStream.range(1, points.size())
                 .mapToDouble(i -> points.get(i - 1).metersTo(points.get(i)))
                 .sum()
-            <= LONGEST_MISSION_METERS;
+            <= MissionTarget.LITCHI_MISSION_METERS;
   }
 
   @Override
@@ -161,7 +148,7 @@ public final class LitchiWriter implements MissionWriter {
         kept.add(point.atAltitude(from.altitudeMeters() + SHORTEST_LEG_METERS));
         continue;
       }
-      double pieces = Math.ceil(meters / LONGEST_LEG_METERS);
+      double pieces = Math.ceil(meters / MissionTarget.LITCHI_LEG_METERS);
       for (int piece = 1; piece < pieces; piece++) {
         kept.add(from.towards(point, piece / pieces));
       }

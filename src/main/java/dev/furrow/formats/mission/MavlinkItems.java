@@ -2,6 +2,7 @@ package dev.furrow.formats.mission;
 
 import static java.lang.Double.NaN;
 
+import dev.furrow.flight.Autopilot;
 import java.util.ArrayList;
 import java.util.List;
 

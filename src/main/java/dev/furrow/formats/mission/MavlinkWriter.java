@@ -1,6 +1,6 @@
 package dev.furrow.formats.mission;
 
-import dev.furrow.contract.Vehicle;
+import dev.furrow.flight.Autopilot;
 
 /** A format whose missions are MAVLink items, and whose limit is the autopilot's. */
 abstract class MavlinkWriter implements MissionWriter {
@@ -8,16 +8,6 @@ abstract class MavlinkWriter implements MissionWriter {
 
   MavlinkWriter(Autopilot autopilot) {
     this.autopilot = autopilot;
-  }
-
-  @Override
-  public final Vehicle.Profile profile() {
-    return autopilot.profile;
-  }
-
-  @Override
-  public final int defaultItemLimit() {
-    return autopilot.itemLimit;
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param homeElevationMeters above sea level, or 0 if that is not known
  * @param circle where a fixed wing climbs and waits; a copter has none
  */
-public record Mission(
+record Mission(
     List<MissionPoint> points,
     double speedMetersPerSecond,
     Payload payload,

@@ -44,9 +44,19 @@ record MissionPoint(
     return photo == null ? null : photo.headingDegrees();
   }
 
-  Waypoint waypoint() {
+  Waypoint waypoint(@Nullable Double groundElevationMeters) {
     return new Waypoint(
-        null, null, null, lat, lon, altitudeMeters, covering, null, null, stop, null);
+        null,
+        null,
+        null,
+        lat,
+        lon,
+        altitudeMeters,
+        covering,
+        null,
+        null,
+        stop,
+        groundElevationMeters);
   }
 
   /** Longitude and latitude. */

@@ -1,16 +1,19 @@
 package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Briefing;
-import dev.furrow.contract.Vehicle;
+import dev.furrow.flight.MissionTarget;
 import java.util.List;
 
 /** A ground station's mission format. */
-public interface MissionWriter {
-  /** How the target flies. */
-  Vehicle.Profile profile();
-
-  /** How many items the target usually holds. */
-  int defaultItemLimit();
+interface MissionWriter {
+  static MissionWriter of(MissionTarget target) {
+    return switch (target.format()) {
+      case QGC_PLAN -> new QgcPlanWriter(target.autopilot());
+      case WAYPOINTS -> new WaypointsWriter();
+      case DJI_WPML -> new WpmlWriter(target);
+      case LITCHI -> new LitchiWriter();
+    };
+  }
 
   /** The whole flight in the form that the target takes, or a refusal if it cannot fly it. */
   default Mission accept(Mission mission, List<String> warnings) {

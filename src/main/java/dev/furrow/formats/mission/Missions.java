@@ -2,16 +2,23 @@ package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Briefing;
 import dev.furrow.contract.Camera;
+import dev.furrow.contract.Choice;
+import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
-import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Sprayer;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.formats.scene.Cells;
 import dev.furrow.formats.scene.Scene;
+import dev.furrow.planning.job.RequestRules;
+import dev.furrow.sorties.Departures;
+import dev.furrow.sorties.audit.FleetAudit;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,61 +26,138 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Turns a result's tours into mission files that the target loads and can fly. */
+/** Turns a result's tours into mission files that each vehicle's target loads and can fly. */
 public final class Missions {
-  /** MAVLink and WPML both count items in 16 bits. */
-  private static final int MOST_ITEMS = 65_535;
-
   private static final double STRAIGHT_DOWN_DEGREES = -90;
-
-  private final Scene scene;
-  private final MissionWriter writer;
-  private final int itemLimit;
-  private final JobRules job;
-  private final Set<String> warnings = new LinkedHashSet<>();
-
-  public Missions(Scene scene, MissionWriter writer, @Nullable Integer maxItems) {
-    this.scene = scene;
-    this.writer = writer;
-    itemLimit = maxItems == null ? writer.defaultItemLimit() : maxItems;
-    if (itemLimit < 1 || itemLimit > MOST_ITEMS) {
-      throw Refusal.impossible(
-              "invalid-option",
-              "No target holds " + itemLimit + " items.",
-              "Set maxItems between 1 and " + MOST_ITEMS + ", or leave it out.")
-          .in("maxItems");
-    }
-    scene.requireGlobe();
-    job = JobRules.read(scene, writer.profile());
-  }
 
   /** A mission as a file, and how long the target takes to fly it. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Written(int tour, byte[] bytes, double seconds, @Nullable Double startSeconds) {}
+  public record Written(int tour, MissionTarget target, byte[] bytes, double seconds) {}
 
-  /** One file, or the parts in the order in which they are flown. */
-  public List<Written> files(int tour) {
-    Tour planned = scene.tour(tour);
-    FlightRules rules = new FlightRules(scene, job, planned);
-    List<String> ofTour = new ArrayList<>();
+  /** The missions of one tour, in the order in which they are flown. */
+  private record Made(FlightRules rules, List<TourParts.Part> parts, List<String> warnings) {}
+
+  private final Scene scene;
+  private final IntFunction<MissionTarget> targets;
+  private final JobRules job;
+  private final Map<Integer, Made> made = new HashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** Takes the target for each vehicle's index. */
+  public Missions(Scene scene, IntFunction<MissionTarget> targets) {
+    this.scene = scene;
+    this.targets = targets;
+    scene.requireGlobe();
+    job = JobRules.read(scene, targets);
+  }
+
+  /** For the chosen tours. Those of a fleet that keeps apart are audited against each other. */
+  public List<Written> files() {
     List<Written> files = new ArrayList<>();
-    for (TourParts.Part part :
-        new TourParts(scene, planned, rules, writer, itemLimit, ofTour)
-            .of(mission(planned, rules, ofTour))) {
-      List<String> ofPart = new ArrayList<>(new LinkedHashSet<>(ofTour));
-      files.add(
-          new Written(
-              tour,
-              writer.write(part.mission(), rules, ofPart),
-              part.seconds(),
-              files.isEmpty() ? planned.startSeconds() : null));
-      warnings.addAll(ofPart);
+    for (int tour : scene.tourIndices()) {
+      MissionTarget target = targetOf(scene.tour(tour));
+      Made ofTour = made(tour);
+      for (TourParts.Part part : ofTour.parts) {
+        List<String> ofPart = new ArrayList<>(new LinkedHashSet<>(ofTour.warnings));
+        files.add(
+            new Written(
+                tour,
+                target,
+                MissionWriter.of(target).write(part.mission(), ofTour.rules, ofPart),
+                part.seconds()));
+        warnings.addAll(ofPart);
+      }
+    }
+    Double separation = separationMeters();
+    if (separation != null && !areAsPlanned(scene.tourIndices())) {
+      FleetAudit.check(job.setup(), each(scene.tourIndices(), FlightRules::asTour), separation);
+      warnings.add(
+          "These missions take other times than the plan, and near a home only timing keeps the vehicles apart. Start each at the time in this export's briefing, and not at the result's.");
     }
     return files;
+  }
+
+  /** When to arm each of those files, if all tours are exported alike. Empty without a home. */
+  public List<Double> startSeconds() {
+    List<Integer> all = IntStream.range(0, scene.result().tours().size()).boxed().toList();
+    if (job.setup().homes().isEmpty()) {
+      return List.of();
+    }
+    if (areAsPlanned(all)) {
+      return scene.tourIndices().stream()
+          .map(tour -> Objects.requireNonNull(scene.tour(tour).startSeconds()))
+          .toList();
+    }
+    Iterator<Tour> timed =
+        Departures.timed(
+                each(all, FlightRules::asTour),
+                each(all, FlightRules::route),
+                job.setup(),
+                separationMeters())
+            .iterator();
+    List<Double> starts = new ArrayList<>();
+    for (int tour : all) {
+      for (int part = 0; part < made(tour).parts.size(); part++) {
+        Double start = Objects.requireNonNull(timed.next().startSeconds());
+        if (scene.tourIndices().contains(tour)) {
+          starts.add(start);
+        }
+      }
+    }
+    return starts;
+  }
+
+  private @Nullable Double separationMeters() {
+    return RequestRules.separatesVehicles(scene.request())
+        ? scene.request().separationMeters()
+        : null;
+  }
+
+  private boolean areAsPlanned(List<Integer> tours) {
+    return tours.stream().allMatch(tour -> made(tour).parts.get(0).isAsPlanned());
+  }
+
+  private <T> List<T> each(List<Integer> tours, BiFunction<FlightRules, Mission, T> view) {
+    return tours.stream()
+        .map(this::made)
+        .flatMap(
+            ofTour -> ofTour.parts.stream().map(part -> view.apply(ofTour.rules, part.mission())))
+        .toList();
+  }
+
+  private MissionTarget targetOf(Tour tour) {
+    return targets.apply(JobRules.vehicle(tour));
+  }
+
+  private Made made(int index) {
+    return made.computeIfAbsent(
+        index,
+        unused -> {
+          Tour tour = scene.tour(index);
+          MissionTarget target = targetOf(tour);
+          FlightRules rules = new FlightRules(scene, job, tour);
+          List<String> ofTour = new ArrayList<>();
+          Mission whole = mission(tour, rules, ofTour);
+          ExportTarget planned = scene.result().targetOf(JobRules.vehicle(tour));
+          boolean hasPhotoStops =
+              planned != null
+                  && Choice.name(MissionTarget.PhotoMode.WAYPOINTS).equals(planned.photos());
+          return new Made(
+              rules,
+              new TourParts(scene, tour, rules, MissionWriter.of(target), target.maxItems(), ofTour)
+                  .of(
+                      hasPhotoStops && !target.stopsForPhotos()
+                          ? PhotoPoints.removed(whole, rules)
+                          : whole),
+              ofTour);
+        });
   }
 
   /** For the chosen tours. Where vehicles differ, a setting's name says whose it is. */
@@ -90,7 +174,7 @@ public final class Missions {
               mission(tours.get(0), rules, new ArrayList<>())
                   .along(
                       tours.stream().flatMap(tour -> points(tour.waypoints()).stream()).toList());
-          writer
+          MissionWriter.of(targetOf(tours.get(0)))
               .settings(all, rules)
               .forEach(
                   setting ->

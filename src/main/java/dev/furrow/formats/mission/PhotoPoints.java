@@ -4,12 +4,14 @@ import dev.furrow.formats.mission.MissionPoint.Photo;
 import dev.furrow.formats.output.Decimals;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.algorithm.CGAlgorithms3D;
 
 /** For a target that ignores distance triggers: a waypoint for each photo. */
 final class PhotoPoints {
   /** A hundred missions of DJI Fly. */
   private static final int MOST_PHOTOS = 20_000;
 
+  private static final double ROUNDING_METERS = 0.002;
   private static final Photo AHEAD = new Photo(null);
 
   private PhotoPoints() {}
@@ -41,5 +43,25 @@ final class PhotoPoints {
       }
     }
     return mission.along(points).withoutTrigger();
+  }
+
+  /** For a target that shoots by distance: without the stops in the middle of covering legs. */
+  static Mission removed(Mission mission, FlightRules rules) {
+    List<MissionPoint> given = mission.points();
+    List<MissionPoint> points = new ArrayList<>();
+    for (int i = 0; i < given.size(); i++) {
+      boolean isInLeg =
+          mission.sensorOnFrom(i)
+              && mission.sensorOnFrom(i - 1)
+              && CGAlgorithms3D.distancePointSegment(
+                      rules.inPlane(given.get(i)),
+                      rules.inPlane(points.get(points.size() - 1)),
+                      rules.inPlane(given.get(i + 1)))
+                  < ROUNDING_METERS;
+      if (!isInLeg) {
+        points.add(given.get(i));
+      }
+    }
+    return mission.along(points);
   }
 }

@@ -1,6 +1,7 @@
 package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Briefing;
+import dev.furrow.flight.Autopilot;
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.geo.LocalPlane;
 import java.math.BigDecimal;
@@ -13,14 +14,14 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** QGroundControl's {@code .plan}. Simple items only: it would redraw a survey item's lines. */
-public final class QgcPlanWriter extends MavlinkWriter {
+final class QgcPlanWriter extends MavlinkWriter {
   private static final JsonMapper JSON =
       JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
   private static final int FIXED_WING = 1;
   private static final int QUADROTOR = 2;
   private static final int ALTITUDE_ABOVE_HOME = 1;
 
-  public QgcPlanWriter(Autopilot autopilot) {
+  QgcPlanWriter(Autopilot autopilot) {
     super(autopilot);
   }
 

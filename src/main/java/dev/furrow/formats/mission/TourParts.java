@@ -2,11 +2,13 @@ package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Drone;
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.formats.scene.Scene;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -18,7 +20,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 final class TourParts {
   /** A mission as it is written, and how long the target takes to fly it. */
-  record Part(Mission mission, double seconds) {}
+  record Part(Mission mission, double seconds, boolean isAsPlanned) {}
 
   /** The audit adds up the same seconds in another way. */
   private static final double ROUNDING = 1e-5;
@@ -47,14 +49,26 @@ final class TourParts {
 
   List<Part> of(Mission planned) {
     Mission whole = writer.accept(planned, warnings);
-    boolean asPlanned = tour.profile() == rules.drone().profile() && flown(whole).equals(planned);
+    boolean asPlanned = tour.profile() == rules.drone().profile() && isFlownAsPlanned(flown(whole));
     if (asPlanned && fitsTarget(whole)) {
       warnIfTurnsAreSlower(whole);
-      return List.of(new Part(whole, Objects.requireNonNull(tour.durationSeconds())));
+      return List.of(new Part(whole, Objects.requireNonNull(tour.durationSeconds()), true));
     }
     boolean staysWhole = fitsTarget(whole) && (JobRules.isOld(tour) || fitsBattery(whole));
     List<Mission> missions = staysWhole ? List.of(whole) : split(whole);
     return missions.stream().map(this::checked).toList();
+  }
+
+  private boolean isFlownAsPlanned(Mission mission) {
+    List<Waypoint> waypoints = tour.waypoints();
+    return mission.points().size() == waypoints.size()
+        && IntStream.range(0, waypoints.size())
+            .allMatch(
+                i ->
+                    mission.points().get(i).stop() == Boolean.TRUE.equals(waypoints.get(i).stop())
+                        && Objects.equals(
+                            mission.points().get(i).altitudeMeters(),
+                            waypoints.get(i).altitudeMeters()));
   }
 
   private Mission flown(Mission mission) {
@@ -105,7 +119,7 @@ final class TourParts {
     warnIfTurnsAreSlower(mission);
     if (!JobRules.isOld(tour)) {
       rules.audit(mission);
-      return new Part(mission, seconds);
+      return new Part(mission, seconds, false);
     }
     String old = "This result was planned by an earlier version, and ";
     if (seconds > rules.drone().enduranceSeconds()) {
@@ -122,7 +136,7 @@ final class TourParts {
     if (!passesAudit(mission)) {
       warnings.add(old + "its clearance from no-fly areas cannot be confirmed. Plan again.");
     }
-    return new Part(mission, seconds);
+    return new Part(mission, seconds, false);
   }
 
   private void warnIfTurnsAreSlower(Mission mission) {

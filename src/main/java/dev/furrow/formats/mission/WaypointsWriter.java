@@ -1,23 +1,16 @@
 package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Briefing;
-import dev.furrow.contract.Refusal;
+import dev.furrow.flight.Autopilot;
 import dev.furrow.formats.output.Decimals;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Mission Planner's {@code QGC WPL 110}: twelve columns between tabs, with home in row 0. */
-public final class WaypointsWriter extends MavlinkWriter {
+final class WaypointsWriter extends MavlinkWriter {
 
-  public WaypointsWriter(Autopilot autopilot) {
-    super(autopilot);
-    if (autopilot == Autopilot.PX4) {
-      throw Refusal.impossible(
-              "invalid-option",
-              "A .waypoints file cannot leave the yaw open, so PX4 would face north throughout.",
-              "Export qgc-plan for PX4.")
-          .in("autopilot");
-    }
+  WaypointsWriter() {
+    super(Autopilot.ARDUPILOT);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.furrow.formats.mission;
 
+import dev.furrow.flight.DjiDrone;
 import dev.furrow.formats.output.Xml;
 import java.util.List;
 

@@ -1,7 +1,8 @@
 package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Briefing;
-import dev.furrow.contract.Vehicle;
+import dev.furrow.flight.DjiDrone;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.formats.output.Xml;
 import dev.furrow.formats.output.Zip;
@@ -13,34 +14,25 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** DJI's WPML: a KMZ with the editable template and the wayline that is flown. */
-public final class WpmlWriter implements MissionWriter {
-  private static final int WAYPOINT_LIMIT = 65_535;
-  private static final int DJI_FLY_WAYPOINT_LIMIT = 200;
-  private static final double FASTEST_METERS_PER_SECOND = 15;
+final class WpmlWriter implements MissionWriter {
   private static final String STRAIGHT_LEGS = "toPointAndStopWithDiscontinuityCurvature";
   private static final String ABOVE_TAKE_OFF = "relativeToStartPoint";
 
+  private final MissionTarget target;
   private final DjiDrone drone;
 
-  public WpmlWriter(DjiDrone drone) {
-    this.drone = drone;
-  }
-
-  @Override
-  public Vehicle.Profile profile() {
-    return Vehicle.Profile.DJI;
+  WpmlWriter(MissionTarget target) {
+    this.target = target;
+    drone = target.drone();
   }
 
   @Override
   public Mission accept(Mission mission, List<String> warnings) {
     mission.requireCameraCopter("DJI");
-    mission.requireSpeedAtMost(FASTEST_METERS_PER_SECOND, "DJI");
-    return drone == DjiDrone.DJI_FLY ? PhotoPoints.of(mission, warnings) : mission;
-  }
-
-  @Override
-  public int defaultItemLimit() {
-    return drone == DjiDrone.DJI_FLY ? DJI_FLY_WAYPOINT_LIMIT : WAYPOINT_LIMIT;
+    mission.requireSpeedAtMost(MissionTarget.DJI_METERS_PER_SECOND, "DJI");
+    return target.stopsForPhotos()
+        ? PhotoPoints.of(mission, warnings)
+        : target.timesPhotos() ? mission.withoutTrigger() : mission;
   }
 
   @Override
@@ -50,7 +42,7 @@ public final class WpmlWriter implements MissionWriter {
 
   @Override
   public List<Briefing.Setting> settings(Mission mission, FlightRules rules) {
-    return new AutopilotSettings(mission, rules).dji();
+    return new AutopilotSettings(mission, rules).dji(target.timesPhotos());
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.furrow.geo.GeoJson;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.SurveyKind;
+import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.run.Phases;
 import java.util.ArrayList;
@@ -41,21 +42,24 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
     warnings.addAll(best.flights().warnings());
     Photos.Report photos = FieldPhotos.of(request, job, best.flights());
     warnings.addAll(photos.warnings());
-    return new PlanResult(
-        best.flights().cost(),
-        certificate,
-        new PlanResult.Covered(
-            best.fraction(job),
-            GeoJson.write(job.setup().plane().toPlaces(Footprint.withoutHairlines(best.missed()))),
-            best.widestGapMeters(),
-            parts.parts()),
-        best.flights().tours(),
-        photos.survey(),
-        sweep,
-        warnings,
-        stop,
-        phases.finish(),
-        FlightBounds.of(job, reach, best));
+    PlanResult result =
+        new PlanResult(
+            best.flights().cost(),
+            certificate,
+            new PlanResult.Covered(
+                best.fraction(job),
+                GeoJson.write(
+                    job.setup().plane().toPlaces(Footprint.withoutHairlines(best.missed()))),
+                best.widestGapMeters(),
+                parts.parts()),
+            best.flights().tours(),
+            photos.survey(),
+            sweep,
+            warnings,
+            stop,
+            phases.finish(),
+            FlightBounds.of(job, reach, best));
+    return Targets.noted(result, job.setup(), best.flights());
   }
 
   PlanResult.Sweep comparedWith(Candidate sweep, double bearingDegrees) {

@@ -56,11 +56,6 @@ final class FieldRun {
   private static final double COMPARISON_SHARE = 0.4;
   private static final double TRANSITS_SHARE = 0.75;
 
-  /**
-   * Of the whole run, where sectors may save a battery. Their own search takes as much of the rest.
-   */
-  private static final double SHARE_BEFORE_SECTORS = 0.65;
-
   /** Time is kept back for finishing so many more candidates, each about as slowly as the first. */
   private static final double LATER_CANDIDATES = 2.5;
 

@@ -102,6 +102,7 @@ public final class GridGround {
     Require.absent(request.camera(), "camera", remedy);
     Require.absent(request.fleet(), "fleet", remedy);
     Require.absent(request.wind(), "wind", remedy);
+    Require.absent(request.target(), "target", remedy);
     return null;
   }
 
@@ -213,9 +214,13 @@ public final class GridGround {
 
   /** Walks every leg but those that start or end at home, pixel by pixel. */
   private void checkOverPixels(Tour tour) {
-    List<Waypoint> waypoints = tour.waypoints();
     int skipped = hasHome() ? 1 : 0;
-    for (int leg = skipped; leg < waypoints.size() - 1 - skipped; leg++) {
+    // A target's stops may lie between two pixels of a leg.
+    List<Waypoint> waypoints =
+        tour.waypoints().subList(skipped, tour.waypoints().size() - skipped).stream()
+            .filter(at -> Stream.of(at.x(), at.y(), at.z()).noneMatch(Double.class::isInstance))
+            .toList();
+    for (int leg = 0; leg < waypoints.size() - 1; leg++) {
       long[] from = pixel(waypoints.get(leg));
       long[] to = pixel(waypoints.get(leg + 1));
       long steps = shape.steps(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
@@ -248,7 +253,9 @@ public final class GridGround {
     return new Corner(point.x, point.y, point.z, true);
   }
 
-  /** Pixels beside longitude and latitude. Only a home may lie between pixels. */
+  /**
+   * Pixels beside longitude and latitude. Only a home and a target's stops may lie between pixels.
+   */
   private final class PixelNotation implements Notation {
     @Override
     public Corner rounded(Corner corner) {

@@ -11,6 +11,7 @@ import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.Solving;
+import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Outcome;
@@ -90,23 +91,27 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
                     ? Solving.sortieBrief(settings, ground.cellMeters(), flying)
                     : null);
     Photos.Report photos = ground == null || flights == null ? null : ground.photos(flights);
-    return new PlanResult(
-        ground != null && flights != null && ground.hasHome() ? flights.cost() : cost,
-        Solving.certificate(outcome, cost.total(), "grid"),
-        new PlanResult.Covered(audit.coveredFraction(job.problem), null),
-        flights != null
-            ? flights.tours()
-            : cycles.stream().map(corners -> tour(corners, lattice.shape())).toList(),
-        photos == null ? null : photos.survey(),
-        null,
-        Solving.warnings(
-            outcome,
-            flights == null || photos == null
-                ? List.of()
-                : flights.withWarnings(photos.warnings()).warnings()),
-        Solving.stopReason(outcome),
-        outcome.phaseSeconds(),
-        null);
+    PlanResult result =
+        new PlanResult(
+            ground != null && flights != null && ground.hasHome() ? flights.cost() : cost,
+            Solving.certificate(outcome, cost.total(), "grid"),
+            new PlanResult.Covered(audit.coveredFraction(job.problem), null),
+            flights != null
+                ? flights.tours()
+                : cycles.stream().map(corners -> tour(corners, lattice.shape())).toList(),
+            photos == null ? null : photos.survey(),
+            null,
+            Solving.warnings(
+                outcome,
+                flights == null || photos == null
+                    ? List.of()
+                    : flights.withWarnings(photos.warnings()).warnings()),
+            Solving.stopReason(outcome),
+            outcome.phaseSeconds(),
+            null);
+    return ground == null || flights == null
+        ? result
+        : Targets.noted(result, ground.setup(), flights);
   }
 
   private static Tour tour(List<int[]> corners, LatticeShape shape) {

@@ -13,6 +13,7 @@ import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.Solving;
+import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.job.TerrainReader;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.run.Deadline;
@@ -86,18 +87,21 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
             Solving.singleTour(request) ? Solving.sortieBrief(settings, 0, flying) : null);
     Map<String, Double> phases = new LinkedHashMap<>(outcome.phaseSeconds());
     phases.put("flights", limit.secondsSince(solvedNanos));
-    return new PlanResult(
-        flights.cost(),
-        Solving.certificate(outcome, MODEL),
-        covered(job, cycles, flights),
-        flights.tours(),
-        Photos.atPoints(job.airspace.setup(), flights),
-        null,
-        Solving.warnings(
-            outcome, Stream.concat(job.warnings.stream(), flights.warnings().stream()).toList()),
-        Solving.stopReason(outcome),
-        phases,
-        null);
+    PlanResult result =
+        new PlanResult(
+            flights.cost(),
+            Solving.certificate(outcome, MODEL),
+            covered(job, cycles, flights),
+            flights.tours(),
+            Photos.atPoints(job.airspace.setup(), flights),
+            null,
+            Solving.warnings(
+                outcome,
+                Stream.concat(job.warnings.stream(), flights.warnings().stream()).toList()),
+            Solving.stopReason(outcome),
+            phases,
+            null);
+    return Targets.noted(result, setup, flights);
   }
 
   /** The visited share of the points that are required or have a penalty. */

@@ -71,7 +71,8 @@ public final class Resumption {
         job.terrain(),
         job.sprayer(),
         or(resume.wind(), job.wind()),
-        job.separationMeters());
+        job.separationMeters(),
+        job.target());
   }
 
   static Refusal nothingLeft() {
@@ -189,7 +190,8 @@ public final class Resumption {
                         resume.home() == null ? member.home() : null,
                         member.vehicle() == null
                             ? null
-                            : overlaid(member.vehicle(), resume.vehicle())))
+                            : overlaid(member.vehicle(), resume.vehicle()),
+                        member.target()))
             .toList();
   }
 

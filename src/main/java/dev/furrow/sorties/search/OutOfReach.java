@@ -68,6 +68,19 @@ public final class OutOfReach {
     return setup.plane().locate(refusal.in(drone.homePath()), Objects.requireNonNull(drone.home()));
   }
 
+  static Refusal tooManyItems(FlightSetup setup, Drone drone, Coordinate point) {
+    Refusal refusal =
+        Refusal.impossible(
+            "mission-too-large",
+            "The way from "
+                + drone.homePath()
+                + " to "
+                + written(setup, point)
+                + " and back is too much for one mission of the target.",
+            "Raise target.maxItems if the drone holds more, or move the home closer.");
+    return setup.plane().locate(refusal.in("target.maxItems"), point);
+  }
+
   private static String written(FlightSetup setup, Coordinate point) {
     return setup.plane().written(setup.plane().toPlace(point));
   }

@@ -63,7 +63,8 @@ final class Pieces {
         .mapToDouble(
             drone ->
                 Math.min(
-                    drone.tankMeters(), drone.enduranceSeconds() * drone.speedMetersPerSecond()))
+                    drone.coveringRangeMeters(),
+                    drone.enduranceSeconds() * drone.speedMetersPerSecond()))
         .min()
         .orElseThrow();
   }

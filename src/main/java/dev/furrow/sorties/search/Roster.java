@@ -41,8 +41,7 @@ final class Roster {
   private final double seamPrice;
   private double seamMeters;
 
-  Roster(
-      List<Tariff> tariffs, Neighbours neighbours, List<Itinerary> start, boolean countsSorties) {
+  Roster(List<Tariff> tariffs, Neighbours neighbours, List<Itinerary> start) {
     this.tariffs = tariffs;
     this.neighbours = neighbours;
     slotOfPiece = new int[neighbours.pieces.length];
@@ -52,7 +51,7 @@ final class Roster {
     double scale = isFleet ? Objective.FLYING_WEIGHT + 1.0 / tariffs.size() : 1;
     typicalScore =
         scale * start.stream().mapToDouble(sortie -> sortie.loads[COST]).max().orElseThrow();
-    sortiePrice = countsSorties && !isFleet ? typicalScore / 4 : 0;
+    sortiePrice = isFleet ? 0 : typicalScore / 4;
     seamPrice = scale * SEAM_PRICE * tariffs.get(0).leastPerMeter;
     become(start);
   }
@@ -214,6 +213,6 @@ final class Roster {
       cost += leastRise() * sortie.loads[isFleet ? SECONDS : COST];
       last = Math.max(last, landingSeconds(sortie.drone, 0));
     }
-    return new Objective(sortiePrice > 0 ? count : 0, isFleet ? last + cost : cost);
+    return new Objective(isFleet ? 0 : count, isFleet ? last + cost : cost);
   }
 }

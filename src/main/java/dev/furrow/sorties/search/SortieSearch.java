@@ -129,9 +129,7 @@ public final class SortieSearch {
         }
       }
     }
-    roster =
-        new Roster(
-            tariffs, new Neighbours(ports, brief.swathMeters), given, setup.countsBatteries());
+    roster = new Roster(tariffs, new Neighbours(ports, brief.swathMeters), given);
     roster.usableShare = 1 - reserve;
     linkScore =
         (roster.leastRise() + (tariffs.size() > 1 ? 1.0 / tariffs.size() : 0))

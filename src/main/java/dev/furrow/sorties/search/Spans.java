@@ -6,6 +6,7 @@ import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Motion;
 import dev.furrow.flight.Path;
+import dev.furrow.flight.Resource;
 import dev.furrow.sorties.transit.Transit;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ final class Spans {
   private final FlightSetup setup;
   private final Transit transit;
   private final double reserveShare;
+  private final List<List<Resource>> resources;
   private final Map<End, Optional<List<Corner>>> searched = new HashMap<>();
 
   /** {@code reserveShare} of each battery is kept back for what finishing a route adds. */
@@ -33,6 +35,7 @@ final class Spans {
     this.setup = setup;
     this.transit = transit;
     this.reserveShare = reserveShare;
+    resources = setup.drones().stream().map(Drone::resources).toList();
   }
 
   int droneCount() {
@@ -106,9 +109,16 @@ final class Spans {
             .mapToObj(drone -> exact(drone, pieces, piece, piece))
             .min(
                 Comparator.comparingDouble(
-                    sortie -> sortie.seconds() - Math.min(1e12, enduranceSeconds(sortie.drone()))))
+                    sortie ->
+                        (Double.isFinite(sortie.cost())
+                                ? Math.min(1e13, sortie.seconds())
+                                : sortie.seconds())
+                            - Math.min(1e12, enduranceSeconds(sortie.drone()))))
             .orElseThrow();
     Drone drone = setup.drones().get(quickest.drone());
+    if (Double.isInfinite(quickest.seconds()) && Double.isFinite(quickest.cost())) {
+      return OutOfReach.tooManyItems(setup, drone, pieces.start(piece).point());
+    }
     return Double.isFinite(quickest.seconds())
         ? OutOfReach.outOfRange(setup, drone, pieces.start(piece).point(), quickest.seconds())
         : OutOfReach.walledIn(setup, drone, pieces.start(piece).point());
@@ -141,21 +151,21 @@ final class Spans {
     }
     Drone vehicle = setup.drones().get(drone);
     double seconds =
-        pieces.cost(vehicle.timing(), out, first, last, back)
+        pieces.cost(vehicle.loaded(vehicle.timing()), out, first, last, back)
             + vehicle.takeOffAndLandingSeconds(setup.takeOffMeters(out.get(0)));
-    boolean runsOut =
-        vehicle.resources().stream()
-            .anyMatch(
-                resource ->
-                    pieces.cost(resource.measure(), out, first, last, back)
-                        > resource.limit() * (1 - reserveShare));
+    boolean runsOut = false;
+    for (Resource resource : resources.get(drone)) {
+      runsOut |=
+          pieces.cost(resource.measure(), out, first, last, back)
+              > resource.limit() * (1 - reserveShare);
+    }
     return new Span(
         drone,
         pieces,
         first,
         last,
         runsOut ? Double.POSITIVE_INFINITY : seconds,
-        pieces.cost(setup.prices(), out, first, last, back));
+        pieces.cost(vehicle.loaded(setup.prices()), out, first, last, back));
   }
 
   private @Nullable List<Corner> search(int drone, Pieces pieces, int piece, boolean isStart) {

@@ -64,7 +64,11 @@ final class Tariff {
     home = Objects.requireNonNull(drone.home());
     boolean isFleet = setup.drones().size() > 1;
     leastPerMeter = (isFleet ? drone.timing() : setup.prices()).leastLeg(1e9) / 1e9;
-    measures = new ArrayList<>(List.of(isFleet ? drone.timing() : setup.prices(), drone.timing()));
+    measures =
+        new ArrayList<>(
+            List.of(
+                drone.loaded(isFleet ? drone.timing() : setup.prices()),
+                drone.loaded(drone.timing())));
     DoubleArrayList most = DoubleArrayList.from(Double.POSITIVE_INFINITY, drone.usableSeconds());
     for (Resource resource : drone.resources()) {
       measures.add(resource.measure());

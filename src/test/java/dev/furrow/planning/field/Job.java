@@ -118,7 +118,7 @@ final class Job {
     Coverage coverage = mode == null ? null : new Coverage(mode, null, null, null, drawn);
     return new JobRequest(
         null, area(), coverage, goal, costs, solver, home, null, vehicle, camera, null, null, null,
-        null, null);
+        null, null, null);
   }
 
   void check() {

@@ -98,23 +98,7 @@ class GridPlannerTest implements PlanContext {
         new SolverOptions(SolverOptions.Algorithm.APPROXIMATION, null, null, null);
 
     PlanResult result =
-        plan(
-            new JobRequest(
-                null,
-                new GridArea(band, null, null, null),
-                null,
-                null,
-                null,
-                solver,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null));
+        plan(JobRequest.plain(new GridArea(band, null, null, null), null, null, null, solver));
 
     assertThat(result.coverage().fraction()).isEqualTo(1);
     assertThat(result.certificate().gap()).isLessThan(0.5);

@@ -9,6 +9,7 @@ import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.run.Deadline;
 import dev.furrow.sorties.Conditions;
+import dev.furrow.sorties.Departures;
 import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.TightSpots;
 import dev.furrow.sorties.audit.FleetAudit;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeparatedSorties {
   private static final int MOST_CUTS = 8;
   private static final int MOST_ORDERS = 24;
+  private static final int ITEMS_OF_AN_OVERPASS = 4;
 
   private final FieldJob job;
   private final List<Territory> territories;
@@ -72,29 +74,49 @@ public final class SeparatedSorties {
   private Sorties plan(Deadline hurry, @Nullable Brief search) {
     int count = territories.size();
     double[] reserves = new double[count];
+    int[] spareItems = new int[count];
     for (int part = 0; part < count; part++) {
-      alone.add(cut(part, 0, 0.7 / (count - part), hurry, search));
+      alone.add(cut(part, 0, 0, 0.7 / (count - part), hurry, search));
     }
     for (int round = 0; round < MOST_CUTS; round++) {
       Sorties flights =
           Sorties.written(settled(), conditions, FieldRoutes.together(routes).penalty());
-      if (flights.tours().stream().allMatch(tour -> excessSeconds(tour) == 0)) {
+      if (flights.areWithinLimits(conditions)
+          && flights.tours().stream().allMatch(tour -> excessSeconds(tour) == 0)) {
         flights.tours().forEach(conditions.audit()::check);
         FleetAudit.check(job.setup(), flights.tours(), separation.meters());
-        return Departures.timed(flights, job.setup(), separation).withWarnings(warnings(flights));
+        List<Tour> timed =
+            Departures.timed(flights.tours(), flights.routes(), job.setup(), separation.meters());
+        return new Sorties(timed, flights.routes(), flights.cost(), flights.warnings())
+            .withWarnings(
+                timed.stream().map(Tour::vehicle).distinct().count() > 1
+                    ? List.of(Departures.note(timed))
+                    : List.of())
+            .withWarnings(warnings(flights));
       }
       for (int part = 0; part < count; part++) {
         double excess = tours(flights, part).mapToDouble(this::excessSeconds).max().orElse(0);
-        if (excess > 0) {
+        int drone = territories.get(part).drone();
+        boolean isFull =
+            IntStream.range(0, flights.tours().size())
+                .anyMatch(
+                    i ->
+                        Objects.equals(flights.tours().get(i).vehicle(), drone)
+                            && !flights.fitsTarget(i, job.setup()));
+        spareItems[part] += isFull ? ITEMS_OF_AN_OVERPASS << round : 0;
+        if (excess > 0 || isFull) {
           double unused =
               territories.get(part).vehicle().usableSeconds()
                   - alone.get(part).tours().stream()
                       .mapToDouble(SeparatedSorties::seconds)
                       .max()
                       .orElseThrow();
-          reserves[part] = Math.max(reserves[part], unused) + excess + (1 << round);
+          reserves[part] =
+              excess > 0
+                  ? Math.max(reserves[part], unused) + excess + (1 << round)
+                  : reserves[part];
           try {
-            alone.set(part, cut(part, reserves[part], 0.3, hurry, search));
+            alone.set(part, cut(part, reserves[part], spareItems[part], 0.3, hurry, search));
           } catch (Refusal outOfReach) {
             throw tooMuchClimbing();
           }
@@ -111,8 +133,13 @@ public final class SeparatedSorties {
   }
 
   private Sorties cut(
-      int part, double reserveSeconds, double timeShare, Deadline hurry, @Nullable Brief search) {
-    Drone drone = territories.get(part).vehicle().withReserve(reserveSeconds);
+      int part,
+      double reserveSeconds,
+      int spareItems,
+      double timeShare,
+      Deadline hurry,
+      @Nullable Brief search) {
+    Drone drone = territories.get(part).vehicle().withReserve(reserveSeconds, spareItems);
     return Sorties.plan(
         routes.get(part).paths(),
         job.airspace().with(job.setup().withDrones(List.of(drone))),

@@ -85,7 +85,7 @@ public final class CoveringTransits {
       FieldJob job, ReachableGround reach, List<List<Path>> plans, Deadline deadline) {
     FlightSetup setup = job.setup();
     // Only with a battery that lasts does the search keep home on its cycles.
-    Drone tireless = setup.drones().get(0).withReserve(Double.NEGATIVE_INFINITY);
+    Drone tireless = setup.drones().get(0).withReserve(Double.NEGATIVE_INFINITY, 0);
     SearchSpace space =
         new SearchSpace(job.in(job.airspace().with(setup.withDrones(List.of(tireless)))), reach);
     Geometry outline = Buffers.thin(reach.wanted(), space.width / 4);

@@ -1,4 +1,4 @@
-package dev.furrow.formats.mission;
+package dev.furrow.flight;
 
 import dev.furrow.contract.Vehicle;
 
@@ -12,7 +12,7 @@ public enum Autopilot {
   /** ArduCopter's 560 bytes, less the header and the end mark. */
   private static final int ARDUPILOT_FENCE_BYTES = 555;
 
-  final int firmwareType;
+  public final int firmwareType;
   final int itemLimit;
   final Vehicle.Profile profile;
 
@@ -23,7 +23,7 @@ public enum Autopilot {
   }
 
   /** How many vertices a fence may have. ArduPilot stores 8 bytes for each, and 2 for a polygon. */
-  int fenceVertices(int polygons) {
+  public int fenceVertices(int polygons) {
     return this == PX4 ? PX4_FENCE_VERTICES : (ARDUPILOT_FENCE_BYTES - 2 * polygons) / 8;
   }
 }

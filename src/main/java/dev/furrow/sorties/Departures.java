@@ -1,4 +1,4 @@
-package dev.furrow.planning.field.fleet;
+package dev.furrow.sorties;
 
 import dev.furrow.contract.Tour;
 import dev.furrow.flight.Corner;
@@ -8,7 +8,6 @@ import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
 import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Shapes;
-import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.audit.FleetAudit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -32,7 +32,7 @@ import org.locationtech.jts.geom.Geometry;
  * Two vehicles' visits that come within the separation on the map never overlap in time. The
  * vehicle that is ready first takes the earliest start that keeps this.
  */
-final class Departures {
+public final class Departures {
   /** Between two visits, for flights that run early or late. */
   private static final double SPARE_SECONDS = 10;
 
@@ -42,24 +42,30 @@ final class Departures {
   private record Booking(int drone, Visit visit, double start) {}
 
   private final FlightSetup setup;
-  private final Separation separation;
+  private final @Nullable Double separationMeters;
   private final List<Coordinate> homes;
   private final List<Booking> bookings = new ArrayList<>();
 
-  private Departures(FlightSetup setup, Separation separation) {
+  private Departures(FlightSetup setup, @Nullable Double separationMeters) {
     this.setup = setup;
-    this.separation = separation;
+    this.separationMeters = separationMeters;
     homes = setup.homes().stream().distinct().toList();
   }
 
-  /** The same flights with their {@code startSeconds}, and a note of the order. */
-  static Sorties timed(Sorties flights, FlightSetup setup, Separation separation) {
+  /**
+   * The same tours with their {@code startSeconds}.
+   *
+   * @param routes those tours in the plane
+   * @param separationMeters null if each vehicle starts as soon as it is ready
+   */
+  public static List<Tour> timed(
+      List<Tour> tours, List<Path> routes, FlightSetup setup, @Nullable Double separationMeters) {
     return Stream.of(1, -1)
-        .map(sign -> new Departures(setup, separation).time(flights, sign))
+        .map(sign -> new Departures(setup, separationMeters).time(tours, routes, sign))
         .min(
             Comparator.comparingDouble(
                 timed ->
-                    timed.tours().stream()
+                    timed.stream()
                         .mapToDouble(
                             tour -> Objects.requireNonNull(tour.startSeconds()) + seconds(tour))
                         .max()
@@ -70,8 +76,8 @@ final class Departures {
   /**
    * Of vehicles that are ready together, the one with the least (1) or most (-1) work goes first.
    */
-  private Sorties time(Sorties flights, int sign) {
-    List<Tour> tours = new ArrayList<>(flights.tours());
+  private List<Tour> time(List<Tour> given, List<Path> routes, int sign) {
+    List<Tour> tours = new ArrayList<>(given);
     double[] ready = new double[setup.drones().size()];
     List<Integer> waiting = new ArrayList<>(IntStream.range(0, tours.size()).boxed().toList());
     Map<Integer, Double> totals = new HashMap<>();
@@ -85,15 +91,21 @@ final class Departures {
       waiting.remove(next);
       Tour tour = tours.get(next);
       int drone = drone(tour);
-      double start = book(drone, visits(flights.routes().get(next), tour), ready[drone]);
+      double start =
+          separationMeters == null
+              ? ready[drone]
+              : book(
+                  drone,
+                  visits(routes.get(next), tour, separationMeters),
+                  ready[drone],
+                  separationMeters);
       tours.set(next, tour.startingAt(start));
       ready[drone] = start + seconds(tour) + setup.drones().get(drone).batteryChangeSeconds();
     }
-    Sorties timed = new Sorties(tours, flights.routes(), flights.cost(), flights.warnings());
-    return totals.size() > 1 ? timed.withWarnings(List.of(note(tours))) : timed;
+    return tours;
   }
 
-  private double book(int drone, List<Visit> visits, double readySeconds) {
+  private double book(int drone, List<Visit> visits, double readySeconds, double apartMeters) {
     // Vehicles are booked in the order in which they are ready, so what is over stays over.
     bookings.removeIf(booking -> booking.start + booking.visit.to + SPARE_SECONDS < readySeconds);
     double start = Math.ceil(readySeconds);
@@ -105,7 +117,7 @@ final class Departures {
           if (other.drone != drone
               && start < free
               && start + visit.to + SPARE_SECONDS > other.start + other.visit.from
-              && visit.line.isWithinDistance(other.visit.line, separation.meters())) {
+              && visit.line.isWithinDistance(other.visit.line, apartMeters)) {
             start = Math.ceil(free);
           }
         }
@@ -117,7 +129,7 @@ final class Departures {
     return start;
   }
 
-  private List<Visit> visits(Path route, Tour tour) {
+  private List<Visit> visits(Path route, Tour tour, double apartMeters) {
     Drone drone = setup.drones().get(drone(tour));
     FlightModel timing = drone.timing();
     double height = setup.takeOffMeters(route.corner(0));
@@ -129,7 +141,7 @@ final class Departures {
       Corner to = route.corner(i + 1);
       double seconds = timing.leg(from, to) + timing.corner(from, to, route.corner(i + 2));
       for (Coordinate home : homes) {
-        double[] shares = near(from, to, home);
+        double[] shares = near(from, to, home, FleetAudit.HOME_ZONE_METERS + apartMeters);
         if (shares[0] <= shares[1]) {
           Coordinate[] ends = {
             from.towards(to, shares[0]).point(), from.towards(to, shares[1]).point()
@@ -149,8 +161,7 @@ final class Departures {
   }
 
   /** The first and last share of a leg that is near a home; in the wrong order if none is. */
-  private double[] near(Corner from, Corner to, Coordinate home) {
-    double radius = FleetAudit.HOME_ZONE_METERS + separation.meters();
+  private static double[] near(Corner from, Corner to, Coordinate home, double radius) {
     Line line = Line.through(from.x(), from.y(), to.x(), to.y());
     double left = line.leftOf(home.x, home.y);
     double half =
@@ -162,7 +173,8 @@ final class Departures {
     return new double[] {Math.max(0, (foot - half) / length), Math.min(1, (foot + half) / length)};
   }
 
-  private static String note(List<Tour> tours) {
+  /** Tells the pilot the order, and why it matters. */
+  public static String note(List<Tour> tours) {
     Map<Integer, Double> firsts = new TreeMap<>();
     tours.forEach(
         tour -> firsts.putIfAbsent(drone(tour), Objects.requireNonNull(tour.startSeconds())));

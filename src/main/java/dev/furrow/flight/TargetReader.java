@@ -1,0 +1,94 @@
+package dev.furrow.flight;
+
+import dev.furrow.contract.ExportTarget;
+import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Vehicle;
+import dev.furrow.contract.Vehicle.Profile;
+import dev.furrow.flight.MissionTarget.Format;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the target that one vehicle is planned for.
+ *
+ * @param given what the request says of it, the fleet member's fields first
+ * @param path the field that says so
+ * @param profile the vehicle's, if it or its preset names one
+ */
+record TargetReader(
+    JobRequest request,
+    @Nullable ExportTarget given,
+    String path,
+    @Nullable Profile profile,
+    @Nullable String preset) {
+  /**
+   * Null if the request names none, and the one that it suggests cannot fly the job.
+   *
+   * @throws Refusal if it names one that cannot
+   */
+  @Nullable MissionTarget read(boolean isOnGlobe, double speedMetersPerSecond) {
+    ExportTarget said = Objects.requireNonNullElse(given, ExportTarget.UNSAID);
+    DjiDrone drone = DjiDrone.usualFor(preset, request.camera());
+    MissionTarget target =
+        MissionTarget.read(
+            said,
+            path + ".",
+            usualFormat(said, drone),
+            profile == Profile.PX4 ? Autopilot.PX4 : Autopilot.ARDUPILOT,
+            drone);
+    Refusal conflict = conflict(target, isOnGlobe, speedMetersPerSecond);
+    if (conflict != null && given != null) {
+      throw conflict.in(path);
+    }
+    if (said.photos() != null && target.written().photos() == null) {
+      throw Refusal.impossible(
+              "field-not-applicable",
+              path + ".photos is for DJI Fly alone: every other target shoots by distance.",
+              "Leave the field out, or set the format to dji-wpml and the drone to dji-fly.")
+          .in(path + ".photos");
+    }
+    return conflict == null ? target : null;
+  }
+
+  private Format usualFormat(ExportTarget said, DjiDrone drone) {
+    boolean isDji =
+        said.drone() != null
+            || said.photos() != null
+            || (said.autopilot() == null
+                && (profile == Profile.DJI || (profile == null && drone == DjiDrone.DJI_FLY)));
+    // Aircraft from before WPML.
+    boolean needsLitchi =
+        said.drone() == null && preset != null && preset.matches("(?i)dji-(phantom|matrice-2).*");
+    return !isDji ? Format.QGC_PLAN : needsLitchi ? Format.LITCHI : Format.DJI_WPML;
+  }
+
+  private @Nullable Refusal conflict(
+      MissionTarget target, boolean isOnGlobe, double speedMetersPerSecond) {
+    boolean hasWings = profile == Vehicle.Profile.FIXED_WING;
+    if (!isOnGlobe) {
+      return Refusal.impossible(
+          "not-georeferenced",
+          "A mission needs latitude and longitude, and the job has none.",
+          "Leave " + path + " out, or give the area on the globe.");
+    } else if (!target.isMavlink() && (hasWings || request.sprayer() != null)) {
+      return Refusal.impossible(
+          hasWings ? "format-for-copters" : "format-cannot-spray",
+          "DJI and Litchi missions are for copters with a camera.",
+          "Set the format to qgc-plan or waypoints.");
+    } else if (!target.isMavlink()
+        && !target.timesPhotos()
+        && speedMetersPerSecond > MissionTarget.DJI_METERS_PER_SECOND) {
+      return Refusal.impossible(
+          "too-fast-for-format",
+          "DJI and Litchi missions fly at most 15 m/s.",
+          "Lower vehicle.speedMetersPerSecond.");
+    } else if (profile != null && !hasWings && profile != target.copterProfile()) {
+      return Refusal.impossible(
+          "field-not-applicable",
+          "The vehicle's profile or preset names another autopilot than " + path + " does.",
+          "Leave the profile out, since the target sets it, or choose that autopilot's format.");
+    }
+    return null;
+  }
+}
