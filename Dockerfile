@@ -1,4 +1,16 @@
-FROM maven:3.9-eclipse-temurin-17 AS build
+# HiGHS needs glibc and libstdc++, so an Alpine base will not do.
+ARG BASE=debian:bookworm-20260803-slim
+
+FROM ${BASE} AS jre
+RUN apt-get update -qq \
+ && DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends openjdk-17-jre-headless \
+ && apt-get clean && rm -rf /var/lib/apt/lists/*
+# Java 17 takes its default charset from the locale.
+ENV LANG=C.UTF-8
+
+FROM jre AS build
+RUN apt-get update -qq \
+ && DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends openjdk-17-jdk-headless maven
 WORKDIR /build
 COPY pom.xml LICENSE NOTICE THIRD-PARTY-NOTICES.md ./
 COPY examples examples
@@ -7,8 +19,7 @@ RUN mvn --batch-mode --quiet -Dquick -Dmaven.test.skip package
 # Unpacked, the application starts faster, and its libraries stay in one cached layer.
 RUN java -Djarmode=tools -jar target/furrow.jar extract --destination app
 
-# HiGHS needs glibc and libstdc++, so an Alpine base will not do.
-FROM eclipse-temurin:17-jre
+FROM jre
 RUN install -d -o 10001 -g 10001 /data
 WORKDIR /app
 COPY --from=build /build/app/lib lib

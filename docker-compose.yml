@@ -20,7 +20,7 @@ x-database: &database
 
 services:
   database:
-    image: postgres:17
+    image: postgres:17.11-trixie
     restart: unless-stopped
     environment:
       POSTGRES_USER: furrow

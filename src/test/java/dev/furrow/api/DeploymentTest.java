@@ -56,7 +56,7 @@ class DeploymentTest {
     assertThat(dockerfile).containsPattern("(?m)^USER [1-9]\\d*:");
     assertThat(variables())
         .containsAll(
-            Pattern.compile("(?m)^ENV (?!JDK_|MALLOC_)(\\w+)=")
+            Pattern.compile("(?m)^ENV (?!JDK_|LANG=|MALLOC_)(\\w+)=")
                 .matcher(dockerfile)
                 .results()
                 .map(line -> line.group(1))
