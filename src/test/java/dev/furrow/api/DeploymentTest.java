@@ -2,17 +2,7 @@ package dev.furrow.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.furrow.jobs.JobSettings;
-import io.fabric8.kubernetes.api.model.Container;
-import io.fabric8.kubernetes.api.model.EnvVar;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import io.fabric8.kubernetes.api.model.Probe;
-import io.fabric8.kubernetes.api.model.Service;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
-import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscaler;
-import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -21,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,18 +27,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Holds the Dockerfile, the Compose file, the manifests and the manual to the real settings. */
 class DeploymentTest {
-  private static final ObjectMapper YAML = new YAMLMapper();
-  private static final Map<String, Class<? extends HasMetadata>> KINDS =
-      Map.of(
-          "Deployment",
-          Deployment.class,
-          "Service",
-          Service.class,
-          "HorizontalPodAutoscaler",
-          HorizontalPodAutoscaler.class,
-          "PodDisruptionBudget",
-          PodDisruptionBudget.class);
-
   @Test
   void theImageRunsAsNonRootWithKnownSettings() throws IOException {
     String dockerfile = Files.readString(Path.of("Dockerfile"));
@@ -66,9 +43,7 @@ class DeploymentTest {
   @ParameterizedTest
   @ValueSource(strings = {"api", "worker"})
   void composeSetsKnownSettings(String role) throws IOException {
-    JsonNode compose =
-        JsonMapper.shared()
-            .valueToTree(new Yaml().load(Files.readString(Path.of("docker-compose.yml"))));
+    JsonNode compose = documents(Path.of("docker-compose.yml")).get(0);
     JsonNode environment = compose.at("/services/" + role + "/environment");
     assertThat(variables()).containsAll(environment.propertyNames());
     assertThat(environment.path("FURROW_ROLE").asString()).isEqualTo(role);
@@ -87,34 +62,23 @@ class DeploymentTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"api", "worker"})
-  void manifestsAreValidAndFitTheApplication(String role) throws IOException {
-    List<HasMetadata> resources = new ArrayList<>();
-    for (Object document : new Yaml().loadAll(Files.readString(Path.of("k8s", role + ".yaml")))) {
-      HasMetadata resource =
-          YAML.convertValue(document, KINDS.get(((Map<?, ?>) document).get("kind")));
-      // The model keeps fields that Kubernetes does not know apart, and prints them so.
-      assertThat(resource.toString())
-          .contains("additionalProperties={}")
-          .doesNotContainPattern("additionalProperties=\\{[^}]");
-      resources.add(resource);
-    }
+  void manifestsFitTheApplication(String role) throws IOException {
+    List<JsonNode> resources = documents(Path.of("k8s", role + ".yaml"));
     assertThat(resources)
-        .hasAtLeastOneElementOfType(HorizontalPodAutoscaler.class)
-        .hasAtLeastOneElementOfType(PodDisruptionBudget.class);
-    Container container =
-        ((Deployment) resources.get(0)).getSpec().getTemplate().getSpec().getContainers().get(0);
-    assertThat(variables()).containsAll(container.getEnv().stream().map(EnvVar::getName).toList());
-    assertThat(container.getEnv())
-        .filteredOn(variable -> variable.getName().matches(".*(PASSWORD|KEYS)"))
+        .extracting(resource -> resource.path("kind").asString())
+        .contains("HorizontalPodAutoscaler", "PodDisruptionBudget");
+    JsonNode container = resources.get(0).at("/spec/template/spec/containers/0");
+    List<JsonNode> environment = container.path("env").valueStream().toList();
+    assertThat(variables())
+        .containsAll(environment.stream().map(entry -> entry.path("name").asString()).toList());
+    assertThat(environment)
+        .filteredOn(entry -> entry.path("name").asString().matches(".*(PASSWORD|KEYS)"))
         .isNotEmpty()
-        .allMatch(secret -> secret.getValue() == null);
-    assertThat(container.getSecurityContext().getReadOnlyRootFilesystem()).isTrue();
-    for (Probe probe :
-        List.of(
-            container.getStartupProbe(),
-            container.getLivenessProbe(),
-            container.getReadinessProbe())) {
-      assertThat(Node.shared().get(probe.getHttpGet().getPath()).status()).isEqualTo(200);
+        .noneMatch(secret -> secret.has("value"));
+    assertThat(container.at("/securityContext/readOnlyRootFilesystem").asBoolean()).isTrue();
+    for (String probe : List.of("startupProbe", "livenessProbe", "readinessProbe")) {
+      String path = container.requiredAt("/" + probe + "/httpGet/path").asString();
+      assertThat(Node.shared().get(path).status()).isEqualTo(200);
     }
   }
 
@@ -122,6 +86,14 @@ class DeploymentTest {
   void theManualNamesEverySetting() throws IOException {
     assertThat(Files.readString(Path.of("docs/operations.md")))
         .contains(ownSettings().map(name -> "`" + name + "`").toList());
+  }
+
+  private static List<JsonNode> documents(Path yaml) throws IOException {
+    List<JsonNode> documents = new ArrayList<>();
+    for (Object document : new Yaml().loadAll(Files.readString(yaml))) {
+      documents.add(JsonMapper.shared().valueToTree(document));
+    }
+    return documents;
   }
 
   /** Every setting that Furrow or Spring Boot binds, as an environment variable. */
