@@ -53,13 +53,17 @@ public final class Database implements JdbcConnectionDetails, FlywayConfiguratio
     return !StringUtils.hasText(given.getUrl());
   }
 
+  static String embeddedUrl(Path folder) {
+    // Without WRITE_DELAY=0 on every start, a commit returns before it reaches the file.
+    return "jdbc:h2:"
+        + DurableFile.nameOf(folder.resolve("furrow"))
+        + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0";
+  }
+
   @Override
   public String getJdbcUrl() {
     if (isEmbedded()) {
-      // Without WRITE_DELAY=0 on every start, a commit returns before it reaches the file.
-      return "jdbc:h2:file:"
-          + Path.of(settings.dataDir(), "furrow").toAbsolutePath()
-          + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0";
+      return embeddedUrl(Path.of(settings.dataDir()));
     }
     String url = Objects.requireNonNull(given.getUrl());
     // By default the driver waits for ever on a server that has vanished without a word.

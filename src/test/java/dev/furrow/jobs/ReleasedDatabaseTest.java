@@ -21,28 +21,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.flywaydb.core.Flyway;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
-/** A database of release 1.0.0 keeps its jobs through the migrations, and then takes terrains. */
+/** What earlier releases wrote opens whole. The stored files must never be made anew. */
 class ReleasedDatabaseTest {
   @TempDir Path data;
 
-  /** The file was written by that release and must never be made anew. */
-  @BeforeEach
-  void unpack() throws IOException {
+  private void unpack(String name) throws IOException {
     try (InputStream stored =
-        new GZIPInputStream(getClass().getResourceAsStream("schema-1.mv.db.gz"))) {
+        new GZIPInputStream(getClass().getResourceAsStream(name + ".mv.db.gz"))) {
       Files.copy(stored, data.resolve("furrow.mv.db"));
     }
   }
 
   @Test
-  void opensOnH2() {
+  void schema1OpensOnH2() throws IOException {
+    unpack("schema-1");
     try (Node node = Node.start(null, "furrow.data-dir=" + data)) {
       assertJobsAreWhole(node);
       assertKeepsATerrain(node);
@@ -50,13 +48,28 @@ class ReleasedDatabaseTest {
   }
 
   @Test
-  void opensOnPostgres() throws IOException, SQLException {
+  void schema1OpensOnPostgres() throws IOException, SQLException {
+    unpack("schema-1");
     String url = Postgres.get().url(Postgres.get().createDatabase());
     Flyway.configure().dataSource(new DriverManagerDataSource(url)).target("1").load().migrate();
     copyRows("jdbc:h2:file:" + data.resolve("furrow") + ";USER=furrow", url);
     try (Node node = Node.start(null, "spring.datasource.url=" + url)) {
       assertJobsAreWhole(node);
       assertKeepsATerrain(node);
+    }
+  }
+
+  /** The unfinished job had just been accepted. H2 by itself opens this file without it. */
+  @Test
+  void schema2OpensAfterAKill() throws IOException {
+    unpack("schema-2-killed");
+    try (Node node = Node.start(null, "furrow.data-dir=" + data)) {
+      Map<String, String> jobs = jobsByName(node);
+      assertThat(jobs).containsOnlyKeys("finished", "unfinished");
+      assertThat(node.get(jobs.get("finished") + "/result").at("/cost/total")).isEqualTo("8.0");
+      node.awaitStatus(jobs.get("unfinished"), "succeeded");
+      assertHasTheSampleHeights(
+          node, node.bean(Terrains.class).list("local").get(0).id().toString());
     }
   }
 
@@ -74,14 +87,19 @@ class ReleasedDatabaseTest {
     }
   }
 
-  private static void assertJobsAreWhole(Node node) {
-    node.bean(Expiry.class).removeOldJobs();
+  private static Map<String, String> jobsByName(Node node) {
     Map<String, String> jobs = new HashMap<>();
     node.get(JOBS)
         .json()
         .get("jobs")
         .forEach(
             job -> jobs.put(job.get("name").asString(), JOBS + "/" + job.get("id").asString()));
+    return jobs;
+  }
+
+  private static void assertJobsAreWhole(Node node) {
+    node.bean(Expiry.class).removeOldJobs();
+    Map<String, String> jobs = jobsByName(node);
     assertThat(jobs)
         .containsOnlyKeys(
             "finished grid", "finished field", "cancelled", "queued quick", "queued long");
@@ -99,12 +117,16 @@ class ReleasedDatabaseTest {
   private static void assertKeepsATerrain(Node node) {
     Node.Reply stored = node.post("/api/v1/terrains", ElevationSamples.bytes("same/bigtiff.tif"));
     assertThat(stored.status()).as(stored.text()).isEqualTo(201);
+    assertHasTheSampleHeights(node, stored.at("/id"));
+    assertThat(node.delete(stored.header("Location")).status()).isEqualTo(204);
+  }
+
+  private static void assertHasTheSampleHeights(Node node, String terrain) {
     double meters =
         node.bean(Terrains.class)
             .sourceFor("local")
-            .window(stored.at("/id"), new Envelope(9, 9.04, 47.9, 48))
+            .window(terrain, new Envelope(9, 9.04, 47.9, 48))
             .metersAt(lon(21), lat(17));
     assertThat(meters).isCloseTo(ElevationSamples.meters(21, 17), within(1e-3));
-    assertThat(node.delete(stored.header("Location")).status()).isEqualTo(204);
   }
 }
