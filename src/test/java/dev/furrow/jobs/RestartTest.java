@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.sql.DataSource;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,7 @@ class RestartTest {
     try (Node node = Node.start(planner, "furrow.data-dir=" + data)) {
       jobs.forEach(job -> node.awaitStatus(job, "succeeded"));
       assertThat(planner.runs("hold")).hasSameSizeAs(jobs);
+      assertThat(node.bean(DataSource.class)).isInstanceOf(OneWriter.class);
     }
   }
 }
