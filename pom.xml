@@ -27,6 +27,10 @@
     <java.version>17</java.version>
     <start-class>dev.furrow.FurrowApplication</start-class>
     <ortools.version>9.15.6755</ortools.version>
+    <!-- By itself this H2 loses commits after a kill: see StoreHeader, which knows its file format,
+         and OneWriter. Do not go back to 2.4, which cannot read every file that a killed 2.5 has
+         left. Before an upgrade, run KillTest at length. -->
+    <h2.version>2.5.252</h2.version>
     <kubernetes-model.version>7.9.0</kubernetes-model.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <!-- The last releases that run on Java 17. -->
