@@ -54,7 +54,7 @@ record Division(
       territories.addAll(
           territories(given, sides.get(i), separation)
               .choose(
-                  (part, hurry) -> share(part).sweep(hurry).routes(),
+                  (part, hurry) -> share(part).sweep(1, hurry).routes(),
                   deadline.share(1.0 / (sides.size() - i))));
     }
     return new Division(

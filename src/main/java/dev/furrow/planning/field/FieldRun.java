@@ -110,7 +110,8 @@ final class FieldRun {
     }
     phases.start("sweep");
     Deadline sweeping = deadline.share(SWEEP_SHARE);
-    List<Sweep> sweeps = division.shares().stream().map(share -> share.sweep(sweeping)).toList();
+    List<Sweep> sweeps =
+        division.shares().stream().map(share -> share.sweep(settings.threads(), sweeping)).toList();
     long startNanos = deadline.nanoTime();
     Candidate first = offer("sweep", sweeps.stream().map(Sweep::routes), deadline.within(0));
     double candidateSeconds = deadline.secondsSince(startNanos);

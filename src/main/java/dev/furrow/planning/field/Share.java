@@ -49,9 +49,9 @@ record Share(FieldJob job, ReachableGround reach) {
   }
 
   /** The first bearing is finished even without time. */
-  Sweep sweep(Deadline deadline) {
+  Sweep sweep(int threads, Deadline deadline) {
     return job.kind().needsLanes()
-        ? LanePattern.sweep(job, reach, deadline)
+        ? LanePattern.sweep(job, reach, threads, deadline)
         : FreePattern.sweep(job, reach, deadline);
   }
 }

@@ -98,7 +98,7 @@ final class LatticeTransit implements Transit {
   }
 
   @Override
-  public @Nullable List<Corner> between(
+  public synchronized @Nullable List<Corner> between(
       Corner behind, Corner from, Corner to, Corner ahead, boolean exact) {
     if (components[siteAt(from)] != components[siteAt(to)]) {
       return null;
@@ -125,7 +125,7 @@ final class LatticeTransit implements Transit {
         : way.along(way.corners().stream().map(Corner::withStop).toList());
   }
 
-  private Tree tree(Coordinate home) {
+  private synchronized Tree tree(Coordinate home) {
     return trees.computeIfAbsent(home, this::grow);
   }
 

@@ -124,6 +124,10 @@ public final class Solving {
   /** How hard the sorties are searched for. */
   public static Brief sortieBrief(Settings settings, double swathMeters, Deadline deadline) {
     return new Brief(
-        deadline, settings.effort() == Settings.Effort.FIRST_ANSWER, settings.seed(), swathMeters);
+        deadline,
+        settings.effort() == Settings.Effort.FIRST_ANSWER,
+        settings.seed(),
+        settings.threads(),
+        swathMeters);
   }
 }

@@ -3,12 +3,14 @@ package dev.furrow.sorties.search;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Path;
+import dev.furrow.geometry.Polyline;
 import dev.furrow.sorties.transit.Transit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The covering legs of some sorties, chopped into pieces that may each be flown either way. Piece
@@ -110,6 +112,29 @@ final class Ports {
 
   int pieceCount() {
     return ports.size() / 2;
+  }
+
+  /** The pieces of each leg, as given. */
+  List<int[]> legs() {
+    List<int[]> legs = new ArrayList<>();
+    for (int[] order : given) {
+      for (int from = 0, to = 1; to <= order.length; to++) {
+        if (to == order.length || !continues(order[to - 1], order[to])) {
+          legs.add(Arrays.copyOfRange(order, from, to));
+          from = to;
+        }
+      }
+    }
+    return legs;
+  }
+
+  /** From the nearest of some places to the middle of a run of ports. */
+  double metersFrom(List<Coordinate> places, int[] run) {
+    int middle = run[run.length / 2];
+    return places.stream()
+        .mapToDouble(place -> Polyline.distance(place.x, place.y, entryX(middle), entryY(middle)))
+        .min()
+        .orElseThrow();
   }
 
   Port get(int port) {

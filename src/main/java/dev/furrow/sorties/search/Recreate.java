@@ -11,9 +11,14 @@ final class Recreate {
   /** The chance of overlooking a place, so that the same chunks do not always go the same way. */
   private static final double BLINK_CHANCE = 0.01;
 
+  private static final int PLACES_PRICED = 6;
+
   private final Ports ports;
   private final Roster roster;
   private final SplittableRandom random;
+
+  private final int[] places = new int[PLACES_PRICED];
+  private final double[] leastDetours = new double[PLACES_PRICED];
 
   private double leastRise;
   private int bestSlot;
@@ -32,7 +37,11 @@ final class Recreate {
     Arrays.setAll(free, roster::freeSlot);
     double[] savings = roster.seamSavings(chunk);
     leastRise = Double.POSITIVE_INFINITY;
-    int first = random.nextInt(savings.length);
+    // A good place early on rules most others out by their distance alone.
+    int first = Math.min(bestSlot, savings.length - 1);
+    for (int slot = 0; slot < savings.length; slot++) {
+      first = savings[slot] > savings[first] ? slot : first;
+    }
     for (int i = 0; i < savings.length; i++) {
       int slot = (first + i) % savings.length;
       Itinerary sortie = roster.slots.get(slot);
@@ -54,22 +63,17 @@ final class Recreate {
     for (int port : chunk) {
       least -= tariff.pieceCost(port);
     }
+    int count = nearestPlaces(sortie, first, last, least);
     int place = -1;
-    for (int i = 0; i <= sortie.order.length; i++) {
-      int before = sortie.at(i - 1);
-      int after = sortie.at(i);
-      if (ports.continues(before, after)
-          || tariff.leastPerMeter * (meters(tariff, before, first) + meters(tariff, last, after))
-                  - sortie.linkCosts[i]
-              >= least
-          || (place >= 0 && random.nextDouble() < BLINK_CHANCE)) {
-        continue;
-      }
+    for (int i = 0; i < count && leastDetours[i] < least; i++) {
+      int at = places[i];
       double detour =
-          tariff.linkCost(before, first) + tariff.linkCost(last, after) - sortie.linkCosts[i];
-      if (detour < least) {
+          tariff.linkCost(sortie.at(at - 1), first)
+              + tariff.linkCost(last, sortie.at(at))
+              - sortie.linkCosts[at];
+      if (detour < least && (place < 0 || random.nextDouble() >= BLINK_CHANCE)) {
         least = detour;
-        place = i;
+        place = at;
       }
     }
     double rise =
@@ -80,6 +84,32 @@ final class Recreate {
       bestIndex = place;
       bestChunk = chunk;
     }
+  }
+
+  /** Keeps the few places that distance alone makes cheapest, in order, and tells how many. */
+  private int nearestPlaces(Itinerary sortie, int first, int last, double mostDetour) {
+    int count = 0;
+    for (int at = 0; at <= sortie.order.length; at++) {
+      int before = sortie.at(at - 1);
+      int after = sortie.at(at);
+      if (ports.continues(before, after)) {
+        continue;
+      }
+      double detour =
+          sortie.tariff.leastPerMeter
+                  * (meters(sortie.tariff, before, first) + meters(sortie.tariff, last, after))
+              - sortie.linkCosts[at];
+      if (detour < (count == PLACES_PRICED ? leastDetours[count - 1] : mostDetour)) {
+        int i = count == PLACES_PRICED ? count - 1 : count++;
+        for (; i > 0 && leastDetours[i - 1] > detour; i--) {
+          leastDetours[i] = leastDetours[i - 1];
+          places[i] = places[i - 1];
+        }
+        leastDetours[i] = detour;
+        places[i] = at;
+      }
+    }
+    return count;
   }
 
   private double meters(Tariff tariff, int from, int to) {

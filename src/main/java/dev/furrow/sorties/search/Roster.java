@@ -25,8 +25,11 @@ final class Roster {
   /** The price of a whole sortie's worth of excess, in sorties. */
   double excessPrice = 4;
 
+  /** About what a unit of cost adds to the score. */
+  final double scorePerCost;
+
   /** The share of each limit that a sortie may take. */
-  double usableShare;
+  private final double usableShare;
 
   private final List<Tariff> tariffs;
   private final Neighbours neighbours;
@@ -41,18 +44,19 @@ final class Roster {
   private final double seamPrice;
   private double seamMeters;
 
-  Roster(List<Tariff> tariffs, Neighbours neighbours, List<Itinerary> start) {
+  Roster(List<Tariff> tariffs, Neighbours neighbours, List<Itinerary> start, double usableShare) {
+    this.usableShare = usableShare;
     this.tariffs = tariffs;
     this.neighbours = neighbours;
     slotOfPiece = new int[neighbours.pieces.length];
     Arrays.fill(slotOfPiece, NO_SLOT);
     busySeconds = new double[tariffs.size()];
     isFleet = tariffs.size() > 1;
-    double scale = isFleet ? Objective.FLYING_WEIGHT + 1.0 / tariffs.size() : 1;
+    scorePerCost = isFleet ? Objective.FLYING_WEIGHT + 1.0 / tariffs.size() : 1;
     typicalScore =
-        scale * start.stream().mapToDouble(sortie -> sortie.loads[COST]).max().orElseThrow();
+        scorePerCost * start.stream().mapToDouble(sortie -> sortie.loads[COST]).max().orElseThrow();
     sortiePrice = isFleet ? 0 : typicalScore / 4;
-    seamPrice = scale * SEAM_PRICE * tariffs.get(0).leastPerMeter;
+    seamPrice = scorePerCost * SEAM_PRICE * tariffs.get(0).leastPerMeter;
     become(start);
   }
 
@@ -170,7 +174,8 @@ final class Roster {
   }
 
   private double excess(Itinerary sortie, double[] loads) {
-    double excess = 0;
+    // Even a drone without limits cannot fly through a wall.
+    double excess = loads[COST] < Tariff.UNFLYABLE / 2 ? 0 : 1;
     for (int load = SECONDS; load < loads.length; load++) {
       excess += Math.max(0, loads[load] / sortie.tariff.limits[load] - usableShare);
     }

@@ -7,11 +7,11 @@ import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Pose;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -27,7 +27,7 @@ public final class AirspaceTransit implements Transit {
 
   private final Airspace airspace;
   private final Airspace own;
-  private final Map<Gate, Optional<List<Coordinate>>> approaches = new HashMap<>();
+  private final Map<Gate, Optional<List<Coordinate>>> approaches = new ConcurrentHashMap<>();
 
   /** Links between legs keep to {@code own} where they can, which may be confined to a strip. */
   public AirspaceTransit(Airspace airspace, Airspace own) {

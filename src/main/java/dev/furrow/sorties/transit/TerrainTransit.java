@@ -8,9 +8,9 @@ import dev.furrow.flight.Terrain;
 import dev.furrow.geometry.Polyline;
 import dev.furrow.heights.Draping;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -26,7 +26,7 @@ public final class TerrainTransit implements Transit {
   private final Transit level;
   private final Terrain terrain;
 
-  private final Map<Key, Path> draped = new HashMap<>();
+  private final Map<Key, Path> draped = new ConcurrentHashMap<>();
 
   public TerrainTransit(Transit level, Terrain terrain) {
     this.level = level;

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The ways that sorties fly with the sensor off. One that is not {@code exact} is a quick sketch
- * that may pass through obstacles.
+ * that may pass through obstacles. Thread-safe.
  */
 public interface Transit {
   /**

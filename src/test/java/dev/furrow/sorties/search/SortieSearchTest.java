@@ -33,7 +33,7 @@ import org.locationtech.jts.geom.LineString;
 
 class SortieSearchTest {
   private static final int LEGS = 5;
-  private static final Brief THOROUGH = new Brief(Deadline.NEVER, false, 0, 0);
+  private static final Brief THOROUGH = new Brief(Deadline.NEVER, false, 0, 1, 0);
 
   /**
    * Legs too short to be cut, so that trying every order, direction and break finds the optimum.

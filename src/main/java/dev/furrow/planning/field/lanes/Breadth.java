@@ -1,7 +1,9 @@
 package dev.furrow.planning.field.lanes;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import dev.furrow.geometry.Line;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -10,11 +12,14 @@ final class Breadth {
   /** Positions closer than this are one. */
   private static final double BLUR_METERS = 1e-4;
 
-  /** A place where the breadth jumps or bends. */
-  private record Change(double along, double jump, double slope) {}
+  private static final double GRAIN_METERS = 1e-6;
+  private static final int INDEX_BITS = 22;
+  private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
 
   private final Line line;
-  private final List<Change> changes = new ArrayList<>();
+
+  /** For each place where the breadth jumps or bends: where, by what jump, and by what slope. */
+  private final DoubleArrayList changes = new DoubleArrayList(0);
 
   Breadth(Line line) {
     this.line = line;
@@ -30,23 +35,29 @@ final class Breadth {
         double first = weight * line.leftOf(piece[i], piece[i + 1]);
         double last = weight * line.leftOf(piece[next], piece[next + 1]);
         double slope = (last - first) / (to - from);
-        changes.add(new Change(from, -first, -slope));
-        changes.add(new Change(to, last, slope));
+        changes.add(from, -first, -slope, to, last, slope);
       }
     }
   }
 
   /** The stretches, in order, where the weighted breadth exceeds a positive level. */
   List<Lane> above(double level) {
-    changes.sort(Comparator.comparingDouble(Change::along));
+    double[] values = changes.buffer;
+    // Sorting numbers is far quicker than sorting objects. The low bits hold each change's index.
+    long[] order = new long[changes.size() / 3];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = Math.round(values[3 * i] / GRAIN_METERS) << INDEX_BITS | i;
+    }
+    Arrays.sort(order);
     List<Lane> stretches = new ArrayList<>();
     double breadth = 0;
     double slope = 0;
-    for (int i = 0; i + 1 < changes.size(); i++) {
-      double from = changes.get(i).along;
-      double to = changes.get(i + 1).along;
-      slope += changes.get(i).slope;
-      double first = breadth + changes.get(i).jump;
+    for (int i = 0; i + 1 < order.length; i++) {
+      int change = 3 * (int) (order[i] & INDEX_MASK);
+      double from = values[change];
+      double to = values[3 * (int) (order[i + 1] & INDEX_MASK)];
+      slope += values[change + 2];
+      double first = breadth + values[change + 1];
       breadth = first + slope * (to - from);
       if (to - from > BLUR_METERS && Math.max(first, breadth) > level) {
         double crossing = from + (level - first) / slope;
@@ -59,6 +70,9 @@ final class Breadth {
 
   /** Stretches of one line, in order, with those that are at most so far apart as one. */
   static List<Lane> joined(List<Lane> stretches, double gapMeters) {
+    if (stretches.size() < 2) {
+      return stretches;
+    }
     List<Lane> joined = new ArrayList<>();
     for (Lane next : stretches.stream().sorted(Comparator.comparingDouble(Lane::from)).toList()) {
       int last = joined.size() - 1;

@@ -51,7 +51,8 @@ final class KeptLanes {
                 kept.pass(ground.without(done.get(1)), direction.across()));
     return LanePlan.plain(
         ground,
-        new Drafts.Draft(passes, 0),
+        passes.get(0).row(),
+        passes,
         Pass.Lanes.together(passes.stream().map(kept::lanes).toList(), passes.size()));
   }
 

@@ -1,6 +1,7 @@
 package dev.furrow.planning.field.lanes;
 
 import dev.furrow.contract.PlanResult.StopReason;
+import dev.furrow.contract.PolygonArea;
 import dev.furrow.geometry.Line;
 import dev.furrow.planning.field.lanes.Drafts.Draft;
 import dev.furrow.planning.field.model.FieldJob;
@@ -43,7 +44,7 @@ public final class LanePattern implements Sweep {
   private static final double DRAFTING_SHARE = 0.2;
 
   private static final double PLOTS_SHARE = 0.6;
-  private static final double MANY_PLOTS_SHARE = 0.95;
+  private static final double MANY_PLOTS_SHARE = 0.9;
   private static final int FEW_PLOTS = 10;
   private static final double LAYING_SHARE = 0.55;
   private static final double TRYING_SHARE = 0.8;
@@ -60,13 +61,20 @@ public final class LanePattern implements Sweep {
   private final LaneGround ground;
   private final Drafts drafts;
   private final List<Draft> centred;
+  private final List<ReachableGround> plots;
   private final LanePlan sweep;
 
-  private LanePattern(LaneGround ground, Deadline deadline) {
+  private LanePattern(LaneGround ground, int threads, Deadline deadline) {
     this.ground = ground;
     drafts = new Drafts(ground);
-    centred = drafts.centred(deadline.share(0.5));
-    LanePlan best = LanePlan.plain(ground, centred.get(0));
+    plots = ground.reach.plots(ground.width);
+    // Rows that run across parcels end askew at most borders, which suits no sprayer.
+    boolean sweepsEachPlot = plots.size() > 1 && ground.job.kind().sprays() && hasOwnBearings();
+    centred = sweepsEachPlot ? List.of() : drafts.centred(deadline.share(0.5));
+    LanePlan best =
+        sweepsEachPlot
+            ? new Plots(ground, plots, null).plain(threads)
+            : LanePlan.plain(ground, centred.get(0));
     for (int i = 1; i < Math.min(SWEEPS, centred.size()) && !deadline.hasPassed(); i++) {
       LanePlan plan = LanePlan.plain(ground, centred.get(i));
       best = plan.beats(best) ? plan : best;
@@ -74,9 +82,14 @@ public final class LanePattern implements Sweep {
     sweep = best;
   }
 
+  private boolean hasOwnBearings() {
+    return ground.job.kind().pattern() == PolygonArea.Pattern.FREE
+        && ground.job.direction() == null;
+  }
+
   /** Its lanes are shortened to the job's coverage from the start, as the answer's are. */
-  public static Sweep sweep(FieldJob job, ReachableGround reach, Deadline deadline) {
-    return new LanePattern(new LaneGround(job, reach), deadline);
+  public static Sweep sweep(FieldJob job, ReachableGround reach, int threads, Deadline deadline) {
+    return new LanePattern(new LaneGround(job, reach), threads, deadline);
   }
 
   /** The most promising direction for the rows of a whole job. */
@@ -113,18 +126,20 @@ public final class LanePattern implements Sweep {
     Settings approximation = at(Settings.Effort.FIRST_ANSWER, settings);
     List<LanePlan> plans = new ArrayList<>();
     LanePlan best = sweep;
-    List<ReachableGround> plots = ground.reach.plots(ground.width);
     if (plots.size() > 1) {
       Settings choosing = isQuick ? approximation : at(Settings.Effort.UNTIL_STALLED, settings);
       plans.add(
-          new Plots(ground, plots, sweep.row())
+          new Plots(ground, plots, hasOwnBearings() ? null : sweep.row())
               .plan(
                   choosing,
-                  deadline.share(plots.size() > FEW_PLOTS ? MANY_PLOTS_SHARE : PLOTS_SHARE)));
+                  deadline.share(
+                      centred.isEmpty() || plots.size() > FEW_PLOTS
+                          ? MANY_PLOTS_SHARE
+                          : PLOTS_SHARE)));
       best = better(best, plans.get(0), listener);
     }
     List<Draft> promising =
-        deadline.hasPassed()
+        centred.isEmpty() || deadline.hasPassed()
             ? List.of()
             : promising(isQuick ? FIRST_ANSWER_DRAFTS : DRAFTS, deadline.share(DRAFTING_SHARE));
     Deadline laying = deadline.share(LAYING_SHARE);

@@ -30,19 +30,18 @@ record LanePlan(Line row, List<LaneOrder> groups, double penalty, double shortfa
 
   /** Lays the lanes, and puts them in their plain order. */
   static LanePlan plain(LaneGround ground, Drafts.Draft draft) {
-    return plain(ground, draft, draft.lay());
+    return plain(ground, draft.direction(), draft.passes(), draft.lay());
   }
 
-  static LanePlan plain(LaneGround ground, Drafts.Draft draft, Pass.Lanes laid) {
+  static LanePlan plain(LaneGround ground, Line row, List<Pass> passes, Pass.Lanes laid) {
     List<LaneOrder> groups = new ArrayList<>();
     for (List<Lane> lanes : bySide(ground, laid.lanes())) {
       int laneCount = lanes.size();
       ground.onlyHome().ifPresent(lanes::add);
       LaneNetwork network = LaneNetwork.ofLanes(ground, lanes);
-      groups.add(
-          new LaneOrder(network, PlainOrder.best(ground, network, laneCount, draft.passes())));
+      groups.add(new LaneOrder(network, PlainOrder.best(ground, network, laneCount, passes)));
     }
-    return new LanePlan(draft.direction(), groups, laid.penalty(), laid.shortfall());
+    return new LanePlan(row, groups, laid.penalty(), laid.shortfall());
   }
 
   /** In the order and directions given, with the home where it stands among them. */

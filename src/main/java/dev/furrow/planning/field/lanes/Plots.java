@@ -1,18 +1,19 @@
 package dev.furrow.planning.field.lanes;
 
-import dev.furrow.contract.PolygonArea;
 import dev.furrow.geometry.Line;
 import dev.furrow.planning.field.lanes.Drafts.Draft;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.Rows;
 import dev.furrow.run.Deadline;
+import dev.furrow.run.WorkerPool;
 import dev.furrow.solver.Settings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each parcel or patch its own rows, and chooses their bearings together with the order.
@@ -37,6 +38,10 @@ final class Plots {
 
   private static final double FIRST_LAYING_SHARE = 0.7;
   private static final int MOST_STUBS = 5;
+  private static final double DOSE_METERS = 2;
+
+  /** The solver sees only time, so it gets no way that sprays more than this times the best. */
+  private static final double MOST_DOSE = 1.08;
 
   /** A needy plot may take so many even shares of what is spare. */
   private static final double SPARE_SHARES = 3;
@@ -50,18 +55,33 @@ final class Plots {
 
   private final LaneGround whole;
   private final List<ReachableGround> plots;
-  private final Line commonRow;
+  private final @Nullable Line commonRow;
 
-  /** {@code commonRow} is the direction for patterns that keep one bearing. */
-  Plots(LaneGround whole, List<ReachableGround> plots, Line commonRow) {
+  /** {@code commonRow} is the direction of all rows, unless each plot may have its own. */
+  Plots(LaneGround whole, List<ReachableGround> plots, @Nullable Line commonRow) {
     this.whole = whole;
     this.commonRow = commonRow;
     this.plots = plots;
   }
 
+  /** Each plot along its longest border, and the nearest lane next. */
+  LanePlan plain(int threads) {
+    Pass.Lanes laid =
+        Pass.Lanes.together(
+            firstOptions(threads, Deadline.after(0)).stream()
+                .map(ways -> ways.get(0).laid)
+                .toList(),
+            1);
+    return LanePlan.plain(whole, direction(), List.of(), laid);
+  }
+
+  private Line direction() {
+    return directions(whole).get(0);
+  }
+
   /** One bearing of each plot is finished even without time. */
   LanePlan plan(Settings settings, Deadline deadline) {
-    List<List<Option>> options = lay(deadline.share(LAYING_SHARE));
+    List<List<Option>> options = lay(settings.threads(), deadline.share(LAYING_SHARE));
     List<List<List<Lane>>> sites = new ArrayList<>();
     List<List<Option>> flown =
         options.stream().filter(ways -> !ways.get(0).lanes.isEmpty()).toList();
@@ -84,32 +104,45 @@ final class Plots {
       }
       lanes = network.lanes(cycle);
     }
-    return LanePlan.inOrder(whole, commonRow, lanes, Pass.Lanes.together(laid, 1));
+    return LanePlan.inOrder(whole, direction(), lanes, Pass.Lanes.together(laid, 1));
+  }
+
+  /** A sprayer's waste arises along borders, so its limits are shared out by their lengths. */
+  private List<List<Option>> firstOptions(int threads, Deadline deadline) {
+    double[] rims = plots.stream().mapToDouble(plot -> plot.wanted().getLength()).toArray();
+    double[] rimsFrom = new double[rims.length + 1];
+    for (int plot = rims.length - 1; plot >= 0; plot--) {
+      rimsFrom[plot] = rimsFrom[plot + 1] + rims[plot];
+    }
+    try (WorkerPool workers = new WorkerPool(threads)) {
+      return workers.map(
+          IntStream.range(0, rims.length).boxed().toList(),
+          new SplittableRandom(0),
+          (plot, unused) -> {
+            double share = rims[plot] / rimsFrom[0];
+            return options(
+                whole.plot(
+                    plots.get(plot),
+                    share * whole.mostSpilt,
+                    share * OWN_TWICE_SHARE * whole.mostTwice),
+                deadline.share(Math.min(1, workers.size() * rims[plot] / rimsFrom[plot])));
+          });
+    }
   }
 
   /**
-   * A sprayer's waste arises along borders, so its limits are shared out by their lengths. What the
-   * plots leave of them then goes to those that did worst, such as a parcel whose last row fits
-   * badly.
+   * What the plots leave of those limits goes to those that did worst, such as one whose last row
+   * fits badly.
    */
-  private List<List<Option>> lay(Deadline deadline) {
-    double[] rims = plots.stream().mapToDouble(plot -> plot.wanted().getLength()).toArray();
-    double allRims = Arrays.stream(rims).sum();
-    double mostTwice = OWN_TWICE_SHARE * whole.mostTwice;
-    Deadline first = whole.job.kind().sprays() ? deadline.share(FIRST_LAYING_SHARE) : deadline;
-    List<List<Option>> options = new ArrayList<>();
-    double rimsLeft = allRims;
-    for (int plot = 0; plot < rims.length; rimsLeft -= rims[plot++]) {
-      double share = rims[plot] / allRims;
-      options.add(
-          options(
-              whole.plot(plots.get(plot), share * whole.mostSpilt, share * mostTwice),
-              first.share(Math.min(1, rims[plot] / rimsLeft))));
-    }
+  private List<List<Option>> lay(int threads, Deadline deadline) {
+    List<List<Option>> options =
+        firstOptions(
+            threads, whole.job.kind().sprays() ? deadline.share(FIRST_LAYING_SHARE) : deadline);
     double spareSpilt =
         whole.mostSpilt - options.stream().mapToDouble(ways -> most(ways, Pass.Lanes::spilt)).sum();
     double spareTwice =
-        mostTwice - options.stream().mapToDouble(ways -> most(ways, Pass.Lanes::twice)).sum();
+        OWN_TWICE_SHARE * whole.mostTwice
+            - options.stream().mapToDouble(ways -> most(ways, Pass.Lanes::twice)).sum();
     List<Integer> needy = whole.job.kind().sprays() ? needy(options) : List.of();
     for (int i = 0; i < needy.size() && !deadline.hasPassed(); i++) {
       int plot = needy.get(i);
@@ -185,15 +218,15 @@ final class Plots {
             .filter(
                 option ->
                     option.cost <= best.cost + mostSaved
+                        && dosePrice(ground, option.lanes)
+                            <= MOST_DOSE * dosePrice(ground, best.lanes)
                         && option.laid.penalty() <= best.laid.penalty() + 1e-9)
             .limit(MOST_STRIPS)
             .toList();
   }
 
   private List<Line> directions(LaneGround ground) {
-    return whole.job.kind().pattern() == PolygonArea.Pattern.FREE
-        ? Rows.directions(whole.job.direction(), ground.outline).stream().limit(BEARINGS).toList()
-        : List.of(commonRow);
+    return Rows.directions(commonRow, ground.outline).stream().limit(BEARINGS).toList();
   }
 
   /** Back and forth from either end of the first row. */
@@ -208,7 +241,19 @@ final class Plots {
             end ->
                 network.lanes(
                     PlainOrder.from(ground, network, network.siteCount(), draft.passes(), end)))
-        .map(lanes -> new Option(lanes, laid.penalty() + LaneNetwork.cost(ground, lanes), laid))
+        .map(
+            lanes ->
+                new Option(
+                    lanes,
+                    laid.penalty() + LaneNetwork.cost(ground, lanes) + dosePrice(ground, lanes),
+                    laid))
         .toList();
+  }
+
+  /** Spot spraying is meant to save liquid, so a sprayed metre counts for more than its time. */
+  private static double dosePrice(LaneGround ground, List<Lane> lanes) {
+    return ground.job.kind().sprays()
+        ? DOSE_METERS * ground.perMeter * lanes.stream().mapToDouble(Lane::meters).sum()
+        : 0;
   }
 }
