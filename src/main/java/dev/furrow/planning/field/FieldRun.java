@@ -49,8 +49,12 @@ final class FieldRun {
   private static final double DIVISION_SHARE = 0.3;
   private static final double SWEEP_SHARE = 0.2;
 
-  /** The search has all the time if there is one sortie. */
-  private static final double SEARCH_SHARE_BEFORE_SORTIES = 0.65;
+  /**
+   * Of the search's time, so much goes to the later phases for each sortie if there are several.
+   */
+  private static final double SHARE_A_SORTIE = 0.06;
+
+  private static final double MOST_SHARE_OF_SORTIES = 0.35;
 
   private static final double FLIGHTS_SHARE_BEFORE_TRANSITS = 0.4;
   private static final double COMPARISON_SHARE = 0.4;
@@ -118,10 +122,10 @@ final class FieldRun {
     Deadline searching = deadline.earlierBy(LATER_CANDIDATES * candidateSeconds);
     if (first != null) {
       context.preview(first.flights()::tours);
-      searching =
-          first.flights().tours().size() > 1
-              ? searching.share(SEARCH_SHARE_BEFORE_SORTIES)
-              : searching;
+      int sorties = first.flights().tours().size();
+      if (sorties > 1) {
+        searching = searching.share(1 - Math.min(MOST_SHARE_OF_SORTIES, SHARE_A_SORTIE * sorties));
+      }
     }
 
     List<Sweep.Searched> found = new ArrayList<>();

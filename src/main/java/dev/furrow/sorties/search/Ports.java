@@ -1,15 +1,16 @@
 package dev.furrow.sorties.search;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.flight.Corner;
-import dev.furrow.flight.Path;
 import dev.furrow.geometry.Polyline;
+import dev.furrow.sorties.search.GivenLegs.Stretch;
 import dev.furrow.sorties.transit.Transit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -47,21 +48,28 @@ final class Ports {
   private final int[] continuing;
 
   Ports(List<Sortie> sorties, double pieceMeters, Transit transit) {
-    for (Sortie sortie : sorties) {
-      IntArrayList order = new IntArrayList();
-      Path route = sortie.route();
-      for (int leg = 0; leg < route.legCount(); leg++) {
-        Corner start = route.corner(leg);
-        Corner end = route.corner(leg + 1).inTransit();
-        double[] shares = start.covering() ? Pieces.shares(start, end, pieceMeters) : new double[0];
-        for (int i = 1; i < shares.length; i++) {
-          order.add(ports.size());
-          Port forth = new Port(start, end, shares[i - 1], shares[i]);
+    List<SortedMap<Integer, int[]>> flown = new ArrayList<>();
+    sorties.forEach(sortie -> flown.add(new TreeMap<>()));
+    for (List<Stretch> leg : GivenLegs.of(sorties)) {
+      Corner start = leg.get(0).start();
+      Corner end = leg.get(leg.size() - 1).end();
+      double from = 0;
+      for (Stretch stretch : leg) {
+        double first = from;
+        double last = stretch.end().equals(end) ? 1 : GivenLegs.share(start, stretch.end(), end);
+        double[] shares = Pieces.shares(stretch.start(), stretch.end(), pieceMeters);
+        int[] order = new int[shares.length - 1];
+        for (int i = 0; i < order.length; i++) {
+          double to = i + 1 == order.length ? last : first + shares[i + 1] * (last - first);
+          Port forth = new Port(start, end, from, to);
+          order[i] = ports.size();
           ports.addAll(List.of(forth, back(forth, transit)));
+          from = to;
         }
+        flown.get(stretch.sortie()).put(stretch.index(), order);
       }
-      given.add(order.toArray());
     }
+    flown.forEach(legs -> given.add(legs.values().stream().flatMapToInt(Arrays::stream).toArray()));
     ends = new double[4 * ports.size()];
     for (int port = 0; port < ports.size(); port++) {
       Corner entry = get(port).entry();

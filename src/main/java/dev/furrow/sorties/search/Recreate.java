@@ -71,7 +71,7 @@ final class Recreate {
           tariff.linkCost(sortie.at(at - 1), first)
               + tariff.linkCost(last, sortie.at(at))
               - sortie.linkCosts[at];
-      if (detour < least && (place < 0 || random.nextDouble() >= BLINK_CHANCE)) {
+      if (detour < least && (sortie.isEmpty() || random.nextDouble() >= BLINK_CHANCE)) {
         least = detour;
         place = at;
       }

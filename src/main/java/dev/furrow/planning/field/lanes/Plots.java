@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Plots {
   private static final double LAYING_SHARE = 0.6;
   private static final int BEARINGS = 10;
-  private static final int MOST_STRIPS = Integer.getInteger("K", 8);
+  private static final int MOST_STRIPS = 8;
 
   /** With so few plots, each has time for more offsets of its rows. */
   private static final int FEW_PLOTS = 40;
