@@ -77,6 +77,10 @@ public final class FreeSpace {
     return walls.enclose(x, y);
   }
 
+  boolean holdsCircle(Coordinate centre, double radiusMeters) {
+    return !walls.comeWithin(centre.x, centre.y, radiusMeters) && contains(centre.x, centre.y);
+  }
+
   /** Whether a leg that starts in the region stays in it. */
   public boolean isClear(double fromX, double fromY, double toX, double toY) {
     Abort.checkpoint();

@@ -2,7 +2,6 @@ package dev.furrow.airspace;
 
 import dev.furrow.flight.Pose;
 import dev.furrow.geometry.Line;
-import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
  * Where arcs of one radius fit into a free space, and the corners by which an autopilot flies them.
@@ -34,7 +32,6 @@ final class TurnRoom {
 
   private final FreeSpace space;
   private final double radius;
-  private final IndexedFacetDistance walls;
 
   /** A point of each obstacle, to find those that lie wholly between a corner and its arc. */
   private final STRtree islands = new STRtree();
@@ -42,7 +39,7 @@ final class TurnRoom {
   TurnRoom(FreeSpace space, double radius) {
     this.space = space;
     this.radius = radius;
-    walls = new IndexedFacetDistance(space.region());
+
     for (Polygon part : space.parts()) {
       for (int i = 0; i < part.getNumInteriorRing(); i++) {
         Coordinate point = part.getInteriorRingN(i).getCoordinate();
@@ -54,12 +51,8 @@ final class TurnRoom {
 
   /** Whether a whole circle fits on either side, from which any heading can be taken. */
   boolean canCircle(Pose pose) {
-    return holdsCircle(pose.beside(radius)) || holdsCircle(pose.beside(-radius));
-  }
-
-  private boolean holdsCircle(Coordinate centre) {
-    return space.contains(centre.x, centre.y)
-        && !walls.isWithinDistance(Shapes.FACTORY.createPoint(centre), CIRCLE_RADII * radius);
+    return space.holdsCircle(pose.beside(radius), CIRCLE_RADII * radius)
+        || space.holdsCircle(pose.beside(-radius), CIRCLE_RADII * radius);
   }
 
   /**

@@ -128,6 +128,34 @@ final class Walls {
     return false;
   }
 
+  /** Whether a wall passes within a distance of the point. */
+  boolean comeWithin(double x, double y, double meters) {
+    int node = 0;
+    while (node < after.length) {
+      double offX = Math.max(0, Math.abs(boxes[4 * node] - x) - boxes[4 * node + 2]);
+      double offY = Math.max(0, Math.abs(boxes[4 * node + 1] - y) - boxes[4 * node + 3]);
+      if (offX * offX + offY * offY > meters * meters) {
+        node = after[node];
+        continue;
+      }
+      for (int i = 4 * firstWall[node]; i < 4 * firstWall[node + 1]; i += 4) {
+        double px = x - ends[i];
+        double py = y - ends[i + 1];
+        double runX = ends[i + 2] - ends[i];
+        double runY = ends[i + 3] - ends[i + 1];
+        double ahead = px * runX + py * runY;
+        double share = ahead <= 0 ? 0 : Math.min(1, ahead / (runX * runX + runY * runY));
+        px -= share * runX;
+        py -= share * runY;
+        if (px * px + py * py <= meters * meters) {
+          return true;
+        }
+      }
+      node++;
+    }
+    return false;
+  }
+
   /** Whether a ray from the point crosses an odd number of walls. */
   boolean enclose(double x, double y) {
     boolean inside = false;

@@ -8,6 +8,7 @@ import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Polyline;
 import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -205,14 +206,21 @@ public final class WingWays {
     if (!Double.isNaN(goal.heading())) {
       turningPlaces(goal.reversed()).forEach(place -> poses.add(place.reversed()));
     }
-    grazing.stream()
-        .sorted(
-            Comparator.comparingDouble(
-                pose ->
-                    Polyline.distance(start.x(), start.y(), pose.x(), pose.y())
-                        + Polyline.distance(goal.x(), goal.y(), pose.x(), pose.y())))
-        .limit(MOST_POSES)
-        .forEach(poses::add);
+    double[] detours = new double[grazing.size()];
+    for (int i = 0; i < detours.length; i++) {
+      Pose pose = grazing.get(i);
+      detours[i] =
+          Polyline.distance(start.x(), start.y(), pose.x(), pose.y())
+              + Polyline.distance(goal.x(), goal.y(), pose.x(), pose.y());
+    }
+    double[] ascending = detours.clone();
+    Arrays.sort(ascending);
+    double most = detours.length > MOST_POSES ? ascending[MOST_POSES - 1] : Double.MAX_VALUE;
+    for (int i = 0; i < detours.length; i++) {
+      if (detours[i] <= most) {
+        poses.add(grazing.get(i));
+      }
+    }
     return poses;
   }
 
