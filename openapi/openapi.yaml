@@ -328,10 +328,11 @@ paths:
         schema:
           type: string
           format: uuid
-      - description: A mission format.
+      - description: "A mission format. Without it, each vehicle gets the `target`\
+          \ that it was planned for."
         in: query
         name: format
-        required: true
+        required: false
         schema:
           type: string
           enum:
@@ -445,9 +446,11 @@ paths:
         schema:
           type: string
           format: uuid
-      - in: query
+      - description: "Without it, each vehicle gets the `target` that it was planned\
+          \ for."
+        in: query
         name: format
-        required: true
+        required: false
         schema:
           type: string
           enum:
@@ -1110,6 +1113,12 @@ components:
           type: number
           format: double
           description: From 0 to 1.
+        parts:
+          type: array
+          description: "For a field: each separate piece of required ground. `minCoverage`\
+            \ is meant for each."
+          items:
+            $ref: "#/components/schemas/CoveredPart"
         uncovered:
           type: object
           description: GeoJSON.
@@ -1120,6 +1129,27 @@ components:
             \ more than half a swath from every border."
       required:
       - fraction
+    CoveredPart:
+      type: object
+      description: A separate piece of required ground.
+      properties:
+        areaSquareMeters:
+          type: number
+          format: double
+        at:
+          type: array
+          description: "A place in it: lon, lat, or x, y."
+          items:
+            type: number
+            format: double
+        fraction:
+          type: number
+          format: double
+          description: The share of it that is covered.
+      required:
+      - areaSquareMeters
+      - at
+      - fraction
     Example:
       type: object
       description: A request that runs as it is.
@@ -1128,13 +1158,39 @@ components:
           type: string
         title:
           type: string
+    ExportTarget:
+      type: object
+      description: "The export that a job is planned for, in the export's own words.\
+        \ Its missions are the tours. What is left out follows from the presets and\
+        \ `vehicle.profile`."
+      properties:
+        autopilot:
+          type: string
+          description: "`px4` or `ardupilot`, for the first two."
+        drone:
+          type: string
+          description: "The aircraft, for `dji-wpml`, such as `m3e` or `dji-fly`."
+        format:
+          type: string
+          description: "`qgc-plan`, `waypoints`, `dji-wpml` or `litchi`."
+        maxItems:
+          type: integer
+          format: int32
+          description: The most items that the aircraft takes in one mission.
+        photos:
+          type: string
+          description: "For `dji-fly`, which cannot shoot by distance: `waypoints`\
+            \ stops for each photo, and `timed` flies slowly enough for timed shots.\
+            \ Default `waypoints`."
     FleetMember:
       type: object
-      description: One drone of a fleet. What it leaves out comes from the job's own
-        home and vehicle.
+      description: "One drone of a fleet. What it leaves out comes from the job's\
+        \ own home, vehicle and target."
       properties:
         home:
           $ref: "#/components/schemas/Position"
+        target:
+          $ref: "#/components/schemas/ExportTarget"
         vehicle:
           $ref: "#/components/schemas/Vehicle"
     FlightBound:
@@ -1374,6 +1430,8 @@ components:
           $ref: "#/components/schemas/SolverOptions"
         sprayer:
           $ref: "#/components/schemas/Sprayer"
+        target:
+          $ref: "#/components/schemas/ExportTarget"
         terrain:
           $ref: "#/components/schemas/TerrainOptions"
         vehicle:
@@ -1403,7 +1461,8 @@ components:
         startSeconds:
           type: number
           format: double
-          description: Its tour's `startSeconds`. A later part has none.
+          description: "When to arm it, counted from the first take-off, as these\
+            \ files are flown. Absent without a home."
         tour:
           type: integer
           format: int32
@@ -1435,6 +1494,12 @@ components:
           $ref: "#/components/schemas/Cost"
         coverage:
           $ref: "#/components/schemas/Covered"
+        fleetTargets:
+          type: array
+          description: "Where a fleet's targets differ: each vehicle's, or null if\
+            \ it has none."
+          items:
+            $ref: "#/components/schemas/ExportTarget"
         flightBound:
           $ref: "#/components/schemas/FlightBound"
         phaseSeconds:
@@ -1457,6 +1522,8 @@ components:
           $ref: "#/components/schemas/Survey"
         sweep:
           $ref: "#/components/schemas/Sweep"
+        target:
+          $ref: "#/components/schemas/ExportTarget"
         tours:
           type: array
           items:

@@ -53,8 +53,8 @@ export function proof({ cost, certificate, flightBound, stopReason }) {
   return (stopped[stopReason] ?? '') + claim;
 }
 
-/** The [term, value] pairs of the result's own tours, or of its sweep's. */
-export function figures(result, tours) {
+/** The [term, value] pairs of the result's own tours, or of its sweep's. The `missions` of an export overrule them. */
+export function figures(result, tours, missions = tours) {
   const isPlan = tours === result.tours;
   const covered = ['Covered', coveredShare(isPlan ? result.coverage.fraction : result.sweep.coverageFraction)];
   if (!areFlights(tours)) {
@@ -71,13 +71,17 @@ export function figures(result, tours) {
   const { sprayer, terrain } = state.request;
   const { swathWidthMeters } = result.survey ?? {};
   const highest = tours.reduce((most, tour) => Math.max(most, highestMeters(tour)), 0);
+  const isUnsplit = missions.length === tours.length;
+  const parts = isPlan ? (result.coverage.parts ?? []) : [];
+  const leastPart = parts.reduce((least, { fraction }) => Math.min(least, fraction), 1);
   return [
-    ['Flight time', duration(total(tours, 'durationSeconds'))],
-    ['Last landing after', hasFleet() && duration(lastLandingSeconds(tours))],
-    ['Length', distance(total(tours, 'lengthMeters'))],
-    ['Turns, in 90° units', number(total(tours, 'turnDegrees') / 90)],
-    [sprayer ? 'Flights' : 'Batteries', number(tours.length)],
+    ['Flight time', duration(total(missions, 'durationSeconds'))],
+    ['Last landing after', hasFleet() && duration(lastLandingSeconds(missions))],
+    ['Length', isUnsplit && distance(total(tours, 'lengthMeters'))],
+    ['Turns, in 90° units', isUnsplit && number(total(tours, 'turnDegrees') / 90)],
+    [sprayer ? 'Flights' : 'Batteries', number(missions.length)],
     covered,
+    [`Least of ${parts.length} parts`, parts.length > 1 && coveredShare(leastPart)],
     ['Line spacing', swathWidthMeters && `${number(swathWidthMeters, 1)} m`],
     ['Sprayed', sprayer && `${number(total(tours, 'liters'), 1)} L`],
     ['Highest above home', (terrain || hasFleet()) && `${number(highest)} m`],

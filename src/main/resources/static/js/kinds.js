@@ -34,7 +34,7 @@ const KINDS = {
 const OWN_SETTINGS = ['sprayer', 'area.swathWidthMeters', 'area.pattern', 'camera.gimbalPitchDegrees'];
 
 /** What does not depend on the place, and so goes on to the next ground. */
-const EQUIPMENT = ['altitudeMeters', 'vehicle', 'wind', 'fleet', 'area.clearanceMeters'];
+const EQUIPMENT = ['altitudeMeters', 'vehicle', 'target', 'wind', 'fleet', 'area.clearanceMeters'];
 const FIELD_EQUIPMENT = [...OWN_SETTINGS, 'camera', 'separationMeters', 'area.marginMeters'];
 
 export const groundOf = (kind) => KINDS[kind].ground;

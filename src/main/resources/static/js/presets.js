@@ -26,6 +26,12 @@ export function vehicleOf(request, member) {
 
 export const cameraOf = ({ camera }) => camera && { ...named(presets.cameras, camera.preset)?.camera, ...camera };
 
+/** @param {{camera?: {preset?: string}, vehicle?: {preset?: string, profile?: string}, target?: {format?: string, drone?: string}}} request */
+export function fliesDjiFly({ camera, vehicle = {}, target = {} }) {
+  const isDji = (target.format ?? 'dji-wpml') === 'dji-wpml' && (vehicle.profile ?? 'dji') === 'dji';
+  return isDji && (target.drone === 'dji-fly' || (!vehicle.preset && /^dji-(mini|air)/.test(camera?.preset ?? '')));
+}
+
 export const vehicleTitle = ({ preset, profile }) => named(presets.vehicles, preset)?.title ?? PROFILE_TITLES[profile];
 
 export const cameraTitle = ({ preset }) => named(presets.cameras, preset)?.title;

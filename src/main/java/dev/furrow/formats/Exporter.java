@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a result in any export format. The same input gives the same bytes. */
 public final class Exporter {
@@ -116,36 +117,39 @@ public final class Exporter {
             options.drone(),
             isMission ? options.maxItems() : null,
             null);
-    IntFunction<MissionTarget> targets =
-        vehicle -> {
-          ExportTarget planned = result.targetOf(vehicle);
-          // A result's target has every option, and those were not asked for if another aircraft
-          // is.
-          boolean isSameAircraft = options.autopilot() == null && options.drone() == null;
-          ExportTarget given = request.targetOf(vehicle);
-          ExportTarget defaults =
-              !isMission
-                  ? null
-                  : options.format() == null || given != null
-                      ? (isSameAircraft || planned == null
-                          ? planned
-                          : new ExportTarget(
-                              planned.format(),
-                              planned.autopilot(),
-                              planned.drone(),
-                              given == null ? null : given.maxItems(),
-                              planned.photos()))
-                      : null;
-          return MissionTarget.read(
-              asked.or(defaults),
+    int vehicles = request.fleet() == null ? 1 : Math.max(1, request.fleet().size());
+    List<MissionTarget> targets = new ArrayList<>();
+    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+      targets.add(
+          MissionTarget.read(
+              isMission ? asked.or(defaults(request, result, options, vehicle)) : asked,
               "",
               MissionTarget.Format.QGC_PLAN,
               usualAutopilot(request, result),
               DjiDrone.usualFor(
-                  request.vehicle() == null ? null : request.vehicle().preset(), request.camera()));
-        };
-    targets.apply(0);
-    return targets;
+                  request.vehicle() == null ? null : request.vehicle().preset(),
+                  request.camera())));
+    }
+    return targets::get;
+  }
+
+  private static @Nullable ExportTarget defaults(
+      JobRequest request, PlanResult result, ExportOptions options, int vehicle) {
+    ExportTarget given = request.targetOf(vehicle);
+    if (options.format() != null && given == null) {
+      return null;
+    }
+    ExportTarget planned = result.targetOf(vehicle);
+    if (planned == null || (options.autopilot() == null && options.drone() == null)) {
+      return planned;
+    }
+    // The item limit that the planned aircraft brought with it is not another's.
+    return new ExportTarget(
+        planned.format(),
+        planned.autopilot(),
+        planned.drone(),
+        given == null ? null : given.maxItems(),
+        planned.photos());
   }
 
   /** Released clients expect PX4 in a plan, and they name neither a profile nor a sprayer. */

@@ -96,7 +96,7 @@ async function open() {
   byId('briefing-origin').textContent =
     `Planned by Furrow on ${planned}${isMission() ? ` for ${exportTitle()}` : ''}. Job ${job.id}.`;
   byId('briefing-legend').replaceChildren(...legendEntries());
-  showFigures(byId('briefing-figures'), figures(result, result.tours));
+  showFigures(byId('briefing-figures'), figures(result, result.tours, briefing.missions));
   const headings = ['Flight', 'Drone', 'Start', 'Time', 'Battery', 'Length', 'Highest', 'Spray', 'File'];
   showTable(byId('briefing-flights'), headings, flightRows(state, briefing.missions));
   const settings = briefing.settings.map(({ name, value, reason }) => [`☐ ${name}`, value, reason]);

@@ -1,20 +1,12 @@
-// Downloads the result in any export format. The drone that it was planned for picks the first one offered.
+// Downloads the result in any export format. The one that it was planned for is offered first.
 
 import { exportFile } from '../api.js';
 import { byId, filledIn, save } from '../dom.js';
 import { clearProblems, guarded, showWarnings } from '../notices.js';
-import { vehicleOf } from '../presets.js';
 import { isOnGlobe } from '../request.js';
 import { homeOwners } from '../shapes.js';
 import { on, state } from '../store.js';
 import { areFlights } from '../tours.js';
-
-/** The aircraft of DJI's missions, for the presets of aircraft and cameras that name them. */
-const DJI_DRONES = [
-  [/matrice-300/, 'm300'],
-  [/matrice-350/, 'm350'],
-  [/dji-(mini|air)/, 'dji-fly'],
-];
 
 const form = byId('export');
 const { format, autopilot, drone, maxItems } = form.elements;
@@ -22,7 +14,7 @@ let offeredFor = null;
 
 export const exportOptions = () => ({ ...filledIn(form), ...(state.tour !== null && { tour: state.tour }) });
 
-export const isMission = () => !maxItems.disabled;
+export const isMission = () => !maxItems.disabled || format.value === '';
 
 /** The format, and what it is for, in words. */
 export const exportTitle = () =>
@@ -32,16 +24,18 @@ export const exportTitle = () =>
     .join(', ');
 
 function offerFormat() {
-  const { profile, preset = '' } = vehicleOf(state.request, state.request.fleet?.[state.result.tours[0]?.vehicle]);
-  // The pilot's own choice stays for as long as the drone does.
-  const key = String([profile, preset, state.request.camera?.preset, isOnGlobe(state.request)]);
+  const { target, fleetTargets, tours } = state.result;
+  // Results of earlier versions name no target.
+  const planned = target ?? { dji: { format: 'dji-wpml' }, px4: { autopilot: 'px4' } }[tours[0]?.profile] ?? {};
+  // The pilot's own choice stays for as long as the target does.
+  const key = JSON.stringify([planned, fleetTargets, isOnGlobe(state.request)]);
   if (key === offeredFor) return;
   offeredFor = key;
   form.reset();
-  autopilot.value = profile === 'px4' ? 'px4' : 'ardupilot';
-  if (profile !== 'dji') return;
-  format.value = /phantom|matrice-2/.test(preset) ? 'litchi' : 'dji-wpml';
-  drone.value = DJI_DRONES.find(([names]) => names.test(key))?.[1] ?? drone.value;
+  byId('own-formats').hidden = !fleetTargets;
+  format.value = fleetTargets ? '' : (planned.format ?? 'qgc-plan');
+  autopilot.value = planned.autopilot ?? 'ardupilot';
+  drone.value = planned.drone ?? drone.value;
 }
 
 function advice() {

@@ -5,7 +5,7 @@ import { byId, numberIn } from '../dom.js';
 import { groundOf } from '../kinds.js';
 import { chooseTool } from '../map/tools.js';
 import { guarded, notify } from '../notices.js';
-import { vehicleOf } from '../presets.js';
+import { fliesDjiFly, vehicleOf } from '../presets.js';
 import { get, isFlown, isOnGlobe, set } from '../request.js';
 import { plan } from '../run.js';
 import { change, on, remember, state } from '../store.js';
@@ -35,6 +35,7 @@ function traits({ request, kind }) {
     isOnGlobe(request) && area.type !== 'grid' && 'mapped',
     isField && (camera ? 'camera' : 'swath'),
     isField && camera && !camera.preset && 'ownCamera',
+    (request.target?.photos || fliesDjiFly(request)) && 'djiFly',
     request.terrain && 'terrain',
     request.fleet && 'fleet',
     request.fleet && isField && 'fieldFleet',

@@ -138,7 +138,7 @@ class BadInputTest {
           .startsWith(
               node.get(JOBS + "?" + query).assertProblem(400, "bad-parameter").at("/path") + "=");
     }
-    node.get(job + "/export").assertProblem(400, "bad-parameter");
+    node.get(job + "/export").assertProblem(422, "not-georeferenced");
     node.get(job + "/export?format=pdf").assertProblem(400, "bad-parameter");
     node.get(job + "/export?format=svg&tours=1").assertProblem(400, "unknown-parameter");
     node.post(JOBS, SQUARE, "Idempotency-Key", "k".repeat(256)).assertProblem(400, "bad-parameter");

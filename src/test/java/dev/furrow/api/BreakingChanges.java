@@ -42,9 +42,13 @@ final class BreakingChanges {
       compareObjects(path, old, current);
     } else if (old.isArray() && current.isArray()) {
       compareLists(path, old, current);
-    } else if (!old.equals(current)) {
+    } else if (!old.equals(current) && !isNowOptional(path, old)) {
       found.add(path + " was " + old + " and is " + (current.isMissingNode() ? "gone" : current));
     }
+  }
+
+  private static boolean isNowOptional(String path, JsonNode old) {
+    return path.contains("/parameters/") && path.endsWith("/required") && old.asBoolean(false);
   }
 
   private void compareObjects(String path, JsonNode old, JsonNode current) {
