@@ -8,6 +8,7 @@ import dev.furrow.formats.ExportFile;
 import dev.furrow.formats.ExportOptions;
 import dev.furrow.formats.Exporter;
 import dev.furrow.jobs.Jobs;
+import dev.furrow.terrains.Terrains;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.headers.Header;
@@ -50,9 +51,10 @@ class ExportController {
   private final Jobs jobs;
   private final OwnJobs ownJobs;
   private final Conversions conversions;
-  private final Exporter exporter = new Exporter();
+  private final Terrains terrains;
 
-  ExportController(Jobs jobs, OwnJobs ownJobs, Conversions conversions) {
+  ExportController(Jobs jobs, OwnJobs ownJobs, Conversions conversions, Terrains terrains) {
+    this.terrains = terrains;
     this.jobs = jobs;
     this.ownJobs = ownJobs;
     this.conversions = conversions;
@@ -86,7 +88,7 @@ class ExportController {
     Job job = job(id, caller, http);
     ExportOptions options = new ExportOptions(known(format), tour, maxItems, autopilot, drone);
     ExportFile file =
-        convert(job, http, (request, result) -> exporter.export(request, result, options));
+        convert(job, http, (request, result) -> exporter(caller).export(request, result, options));
     ContentDisposition.Builder disposition =
         file.mediaType().startsWith("image/")
             ? ContentDisposition.inline()
@@ -120,7 +122,12 @@ class ExportController {
       HttpServletRequest http) {
     Job job = job(id, caller, http);
     ExportOptions options = new ExportOptions(known(format), tour, maxItems, autopilot, drone);
-    return convert(job, http, (request, result) -> exporter.briefing(request, result, options));
+    return convert(
+        job, http, (request, result) -> exporter(caller).briefing(request, result, options));
+  }
+
+  private Exporter exporter(Principal caller) {
+    return new Exporter(terrains.sourceFor(caller.getName()));
   }
 
   private Job job(String id, Principal caller, HttpServletRequest http) {

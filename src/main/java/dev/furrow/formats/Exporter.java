@@ -7,6 +7,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Vehicle;
+import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.DjiDrone;
 import dev.furrow.flight.MissionTarget;
@@ -57,13 +58,20 @@ public final class Exporter {
 
   private static final int LONGEST_FILE_STEM = 48;
 
+  private final ElevationSource elevation;
+
+  public Exporter(ElevationSource elevation) {
+    this.elevation = elevation;
+  }
+
   /** One file, or a ZIP where there are several missions. */
   public ExportFile export(JobRequest request, PlanResult result, ExportOptions options) {
     Format format = Choice.of("format", options.format(), Format.QGC_PLAN);
     IntFunction<MissionTarget> targets = targets(request, result, options);
     Scene scene = new Scene(request, result, options.tour());
     return switch (format) {
-      case QGC_PLAN, WAYPOINTS, DJI_WPML, LITCHI -> missions(scene, new Missions(scene, targets));
+      case QGC_PLAN, WAYPOINTS, DJI_WPML, LITCHI ->
+          missions(scene, new Missions(scene, targets, elevation));
       case GEOJSON -> file(scene, format, GeoJsonExport.write(scene));
       case KML -> file(scene, format, KmlExport.write(scene));
       case GPX -> file(scene, format, GpxExport.write(scene));
@@ -83,7 +91,7 @@ public final class Exporter {
     }
     IntFunction<MissionTarget> targets = targets(request, result, options);
     Scene scene = new Scene(request, result, options.tour());
-    Missions missions = new Missions(scene, targets);
+    Missions missions = new Missions(scene, targets, elevation);
     Map<String, Missions.Written> written = named(scene, missions);
     List<Double> starts = missions.startSeconds();
     List<Briefing.MissionFile> files = new ArrayList<>();

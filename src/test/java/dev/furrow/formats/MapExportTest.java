@@ -9,6 +9,7 @@ import dev.furrow.contract.ImportedArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.boundary.Samples;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ class MapExportTest {
 
   private Element xml(String format) throws Exception {
     return Loader.xml(
-        new Exporter()
+        new Exporter(ElevationSource.NONE)
             .export(
                 orchard.request(AWKWARD_NAME, null), orchard.result(2, 5), ExportOptions.of(format))
             .bytes());
@@ -56,7 +57,7 @@ class MapExportTest {
             .toList();
     JobRequest request =
         JobRequest.plain(new GridArea(pixels, null, lattice, null), null, null, null, null);
-    return new Exporter()
+    return new Exporter(ElevationSource.NONE)
         .export(
             request,
             Orchard.result(

@@ -9,6 +9,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.elevation.ElevationSource;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ class MissionCommandsTest {
       "{\"vehicle\": {\"profile\": \"fixedWing\", \"turnRadiusMeters\": 40}}";
 
   private final Orchard orchard = new Orchard(171);
-  private final Exporter exporter = new Exporter();
+  private final Exporter exporter = new Exporter(ElevationSource.NONE);
 
   private static ExportOptions plan(String autopilot) {
     return new ExportOptions("qgc-plan", null, null, autopilot, null);
@@ -235,7 +236,7 @@ class MissionCommandsTest {
       })
   void writesForTheDjiAircraftThatAPresetNames(String json, String code) throws Exception {
     byte[] kmz =
-        new Exporter()
+        new Exporter(ElevationSource.NONE)
             .export(
                 orchard.request(json),
                 orchard.result(1, 7.5),

@@ -10,6 +10,7 @@ import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Position;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.Loader.Fix;
 import dev.furrow.formats.Loader.Loaded;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ class MissionExportTest {
     List<Loaded> parts =
         Loader.loadAll(
             format,
-            new Exporter()
+            new Exporter(ElevationSource.NONE)
                 .export(job.request("a", overfly), job.result(1, 7.5), limited(format, limit)));
     assertThat(parts).hasSizeGreaterThan(1);
     List<Long> coveredLines = new ArrayList<>();
@@ -123,7 +124,7 @@ class MissionExportTest {
     List<Loaded> parts =
         Loader.loadAll(
             "litchi",
-            new Exporter()
+            new Exporter(ElevationSource.NONE)
                 .export(
                     request,
                     Orchard.result(
@@ -155,7 +156,7 @@ class MissionExportTest {
     assertThat(
             refusal(
                     () ->
-                        new Exporter()
+                        new Exporter(ElevationSource.NONE)
                             .export(
                                 orchard.request("a", null),
                                 orchard.result(1, 18),
@@ -180,7 +181,7 @@ class MissionExportTest {
     List<Fix> fixes =
         Loader.loadAll(
                 "litchi",
-                new Exporter()
+                new Exporter(ElevationSource.NONE)
                     .export(
                         orchard.request("a", null),
                         Orchard.result(
@@ -205,12 +206,12 @@ class MissionExportTest {
     JobRequest request = orchard.request("../Süd \"Wiese\"\r\n", null);
     assertThat(
             Loader.unzip(
-                new Exporter()
+                new Exporter(ElevationSource.NONE)
                     .export(request, orchard.result(2, 5), ExportOptions.of("waypoints"))
                     .bytes()))
         .containsOnlyKeys("sud-wiese-flight-1.waypoints", "sud-wiese-flight-2.waypoints");
     assertThat(
-            new Exporter()
+            new Exporter(ElevationSource.NONE)
                 .export(
                     request,
                     orchard.result(2, 5),

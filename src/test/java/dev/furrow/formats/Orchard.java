@@ -9,6 +9,7 @@ import dev.furrow.contract.Position;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.elevation.ElevationSource;
 import dev.furrow.geo.GeoJson;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -141,7 +142,8 @@ final class Orchard {
   }
 
   ExportFile export(ExportOptions options) {
-    return new Exporter().export(request("Orchard", null), result(1, 7.5), options);
+    return new Exporter(ElevationSource.NONE)
+        .export(request("Orchard", null), result(1, 7.5), options);
   }
 
   /** The value with some of its JSON fields set. */

@@ -1,13 +1,17 @@
 package dev.furrow.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
+import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.Loader.Fix;
 import dev.furrow.formats.Loader.Loaded;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -15,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** The ways that the parts of a split mission add, over hills and beside other vehicles. */
@@ -67,6 +72,21 @@ class SplitHeightsTest {
   @ParameterizedTest
   @ValueSource(strings = {"qgc-plan", "waypoints", "dji-wpml", "litchi"})
   void clearsARidgeWithoutTheTerrainFile(String format) throws Exception {
+    ExportFile file = splitOverTheRidge(format, ElevationSource.NONE);
+    assertThat(flown(format, file)).allMatch(at -> at.z - ridge(at.y) > 29.9);
+    assertThat(file.warnings()).anyMatch(warning -> warning.contains("terrain is deleted"));
+  }
+
+  @Test
+  void measuresThePiecesAgainstTheTerrain() {
+    assertThat(splitOverTheRidge("qgc-plan", terrain(1)).warnings())
+        .noneMatch(warning -> warning.contains("terrain is deleted"));
+    assertThatThrownBy(() -> splitOverTheRidge("qgc-plan", terrain(1.2)))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("closer to the ground");
+  }
+
+  private ExportFile splitOverTheRidge(String format, ElevationSource elevation) {
     Tour tour =
         orchard.tour(
             "{}",
@@ -75,14 +95,21 @@ class SplitHeightsTest {
                 new Coordinate(5, 80, 30),
                 new Coordinate(5, 200, 90),
                 new Coordinate(5, 320, 30)));
-    JobRequest request = orchard.request("{\"terrain\": {\"id\": \"deleted\"}}");
-    ExportFile file =
-        new Exporter()
-            .export(
-                request,
-                Orchard.result(List.of(tour)),
-                new ExportOptions(format, null, 45, null, null));
-    assertThat(flown(format, file)).allMatch(at -> at.z - ridge(at.y) > 29.9);
+    return new Exporter(elevation)
+        .export(
+            orchard.request("{\"terrain\": {\"id\": \"ridge\"}, \"altitudeMeters\": 30}"),
+            Orchard.result(List.of(tour)),
+            new ExportOptions(format, null, 45, null, null));
+  }
+
+  private ElevationSource terrain(double ridgeScale) {
+    float[][] meters = new float[200][2];
+    for (int row = 0; row < meters.length; row++) {
+      Arrays.fill(meters[row], (float) (ridgeScale * ridge(700 - 5 * (row + 0.5))));
+    }
+    double north = orchard.onGlobe(new Coordinate(0, 700)).y;
+    double south = orchard.onGlobe(new Coordinate(0, -300)).y;
+    return ElevationSource.ofGrid("ridge", new Envelope(170.9, 171.1, south, north), meters);
   }
 
   @Test
@@ -99,7 +126,7 @@ class SplitHeightsTest {
     Tour other = orchard.tour("{\"vehicle\": 1}", east, west, east);
     JobRequest request = orchard.request("{\"separationMeters\": 10, \"fleet\": [{}, {}]}");
     ExportFile file =
-        new Exporter()
+        new Exporter(ElevationSource.NONE)
             .export(
                 request,
                 Orchard.result(List.of(own, other)),
@@ -125,7 +152,7 @@ class SplitHeightsTest {
                 + profile
                 + "\"}}");
     ExportFile plan =
-        new Exporter()
+        new Exporter(ElevationSource.NONE)
             .export(
                 request,
                 Orchard.result(List.of(tour)),

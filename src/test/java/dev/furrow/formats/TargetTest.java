@@ -8,6 +8,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
+import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.Ground;
 import dev.furrow.planning.Samples;
 import java.util.Collections;
@@ -28,11 +29,11 @@ class TargetTest {
 
   private record Planned(JobRequest request, PlanResult result) {
     Briefing briefing(ExportOptions options) {
-      return new Exporter().briefing(request, result, options);
+      return new Exporter(ElevationSource.NONE).briefing(request, result, options);
     }
 
     ExportFile export(ExportOptions options) {
-      return new Exporter().export(request, result, options);
+      return new Exporter(ElevationSource.NONE).export(request, result, options);
     }
   }
 

@@ -50,7 +50,8 @@ final class FlightRules {
             drone,
             job.asPlanned().get(JobRules.vehicle(tour)),
             airspace == null ? null : airspace.cornering(),
-            heightsMatter() ? plannedCorners() : null);
+            heightsMatter() ? plannedCorners() : null,
+            scene.request().separationMeters() != null);
   }
 
   Drone drone() {

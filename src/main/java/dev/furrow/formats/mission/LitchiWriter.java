@@ -145,7 +145,9 @@ final class LitchiWriter implements MissionWriter {
       MissionPoint from = kept.get(kept.size() - 1);
       double meters = from.metersTo(point);
       if (meters < SHORTEST_LEG_METERS) {
-        kept.add(point.atAltitude(from.altitudeMeters() + SHORTEST_LEG_METERS));
+        double level = from.metersTo(point.atAltitude(from.altitudeMeters()));
+        double climb = Math.sqrt(SHORTEST_LEG_METERS * SHORTEST_LEG_METERS - level * level);
+        kept.add(point.atAltitude(from.altitudeMeters() + climb));
         continue;
       }
       double pieces = Math.ceil(meters / MissionTarget.LITCHI_LEG_METERS);

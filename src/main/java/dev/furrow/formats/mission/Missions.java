@@ -6,9 +6,11 @@ import dev.furrow.contract.Choice;
 import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
+import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Sprayer;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.formats.scene.Cells;
@@ -46,13 +48,16 @@ public final class Missions {
 
   private final Scene scene;
   private final IntFunction<MissionTarget> targets;
+  private final ElevationSource elevation;
   private final JobRules job;
   private final Map<Integer, Made> made = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private @Nullable GroundCheck ground;
 
   /** Takes the target for each vehicle's index. */
-  public Missions(Scene scene, IntFunction<MissionTarget> targets) {
+  public Missions(Scene scene, IntFunction<MissionTarget> targets, ElevationSource elevation) {
     this.scene = scene;
+    this.elevation = elevation;
     this.targets = targets;
     scene.requireGlobe();
     job = JobRules.read(scene, targets);
@@ -77,11 +82,24 @@ public final class Missions {
     }
     Double separation = separationMeters();
     if (separation != null && !areAsPlanned(scene.tourIndices())) {
-      FleetAudit.check(job.setup(), each(scene.tourIndices(), FlightRules::asTour), separation);
+      requireApart(separation);
       warnings.add(
           "These missions take other times than the plan, and near a home only timing keeps the vehicles apart. Start each at the time in this export's briefing, and not at the result's.");
     }
     return files;
+  }
+
+  private void requireApart(double separationMeters) {
+    List<Tour> flown = each(scene.tourIndices(), FlightRules::asTour);
+    try {
+      FleetAudit.check(job.setup(), flown, separationMeters);
+    } catch (IllegalStateException tooClose) {
+      throw Refusal.impossible(
+              "no-separation",
+              "As this format flies them, two vehicles come closer than separationMeters.",
+              "Plan again with this export as the job's target.")
+          .in("format");
+    }
   }
 
   /** When to arm each of those files, if all tours are exported alike. Empty without a home. */
@@ -149,15 +167,24 @@ public final class Missions {
           boolean hasPhotoStops =
               planned != null
                   && Choice.name(MissionTarget.PhotoMode.WAYPOINTS).equals(planned.photos());
-          return new Made(
-              rules,
+          List<TourParts.Part> parts =
               new TourParts(scene, tour, rules, MissionWriter.of(target), target.maxItems(), ofTour)
                   .of(
                       hasPhotoStops && !target.stopsForPhotos()
                           ? PhotoPoints.removed(whole, rules)
-                          : whole),
-              ofTour);
+                          : whole);
+          if (scene.request().terrain() != null && !parts.get(0).isAsPlanned()) {
+            parts.forEach(part -> ground().check(rules.asTour(part.mission()), ofTour));
+          }
+          return new Made(rules, parts, ofTour);
         });
+  }
+
+  private GroundCheck ground() {
+    if (ground == null) {
+      ground = new GroundCheck(scene.request(), job.airspace(), elevation);
+    }
+    return ground;
   }
 
   /** For the chosen tours. Where vehicles differ, a setting's name says whose it is. */

@@ -16,8 +16,9 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * Finds the corners of a mission at which the target's copter must stop.
  *
- * <p>Clearance is checked anew. Heights over terrain and separation are not, so there a corner is
- * cut no further than the plan allowed for, and one that the plan does not have is all but not cut.
+ * <p>Clearance is checked anew. Over terrain and beside other vehicles, a corner is cut no further
+ * than the plan allowed for, and one that the plan does not have is all but not cut. The ramps by
+ * which vehicles pass over each other leave room for the planned track alone.
  */
 final class Stops {
   private static final double UNNOTICED_METERS = 0.25;
@@ -29,11 +30,17 @@ final class Stops {
   private final @Nullable Set<List<Corner>> plannedCorners;
 
   private final double plannedCutMeters;
+  private final boolean stopsAtRamps;
 
   /** {@code planned} is the tour, if its heights matter. */
   Stops(
-      Drone drone, Drone asPlanned, @Nullable Cornering cornering, @Nullable List<Corner> planned) {
+      Drone drone,
+      Drone asPlanned,
+      @Nullable Cornering cornering,
+      @Nullable List<Corner> planned,
+      boolean keepsApart) {
     this.drone = drone;
+    stopsAtRamps = keepsApart && !drone.equals(asPlanned);
     this.cornering = cornering;
     plannedCutMeters =
         drone.equals(asPlanned) ? Double.POSITIVE_INFINITY : asPlanned.motion().cutMeters();
@@ -49,8 +56,14 @@ final class Stops {
     List<Corner> three = around(corners, index);
     return three.get(1).stop()
         || drone.profile() == Vehicle.Profile.DJI
+        || (stopsAtRamps && (isRamp(corners, index - 1) || isRamp(corners, index)))
         || straysTooFar(three)
         || cutsIntoClearance(three);
+  }
+
+  private static boolean isRamp(List<Corner> corners, int leg) {
+    return !corners.get(leg).covering()
+        && Math.abs(corners.get(leg + 1).z() - corners.get(leg).z()) > UNNOTICED_METERS;
   }
 
   private boolean straysTooFar(List<Corner> three) {

@@ -88,9 +88,9 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
     String detail =
         String.format(
             Locale.ROOT,
-            "%s. The best lanes that were found cover %.2f %% of the ground, and their widest gap is %.1f m.",
+            "%s. The best lanes that were found cover %.2f %% of the required ground within reach, and their widest gap is %.1f m.",
             cause,
-            Math.floor(1e4 * best.fraction(job)) / 100,
+            Math.floor(1e4 * (1 - best.openShare(reach))) / 100,
             Math.ceil(10 * best.widestGapMeters()) / 10);
     if (best.flights().tours().isEmpty()) {
       throw Refusal.impossible(

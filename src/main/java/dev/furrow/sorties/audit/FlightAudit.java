@@ -90,11 +90,21 @@ public final class FlightAudit {
         points[0]);
     require(home == null || home.distance(points[0]) < 1e-3, "does not start at home", points[0]);
     checkTrack(tour);
+    checkHeights(tour, true);
+    require(isWithinEndurance(tour), "outlasts its battery or its tank", points[0]);
+  }
+
+  /** The part of that which keeps a tour off the ground. */
+  public void checkHighEnough(Tour tour) {
+    checkHeights(tour, false);
+  }
+
+  private void checkHeights(Tour tour, boolean checksCeiling) {
     Terrain terrain = setup.terrain();
     if (terrain != null) {
-      new HeightAudit(setup, terrain).check(tour, points, replay(tour), drone(tour));
+      new HeightAudit(setup, terrain, checksCeiling)
+          .check(tour, points(tour), replay(tour), drone(tour));
     }
-    require(isWithinEndurance(tour), "outlasts its battery or its tank", points[0]);
   }
 
   /** The part of that which holds for an open stretch of waypoints too: where the vehicle flies. */

@@ -32,8 +32,10 @@ final class HeightAudit {
   private final FlightSetup setup;
   private final Terrain terrain;
   private final double stepMeters;
+  private final boolean checksCeiling;
 
-  HeightAudit(FlightSetup setup, Terrain terrain) {
+  HeightAudit(FlightSetup setup, Terrain terrain, boolean checksCeiling) {
+    this.checksCeiling = checksCeiling;
     this.setup = setup;
     this.terrain = terrain;
     stepMeters = Math.min(LONGEST_STEP_METERS, terrain.window().cellMeters() / STEPS_A_CELL);
@@ -52,7 +54,7 @@ final class HeightAudit {
             - setup.altitudeMeters();
     for (int i = 0; i + 1 < points.length; i++) {
       boolean covering = Boolean.TRUE.equals(tour.waypoints().get(i).covering());
-      checkLine(points[i], points[i + 1], datum, covering, LEG_DOUBT_METERS);
+      checkLine(points[i], points[i + 1], datum, covering && checksCeiling, LEG_DOUBT_METERS);
       Coordinate[] track = i == 0 ? new Coordinate[0] : replay.track(i);
       for (int k = 1; k < track.length; k++) {
         checkLine(track[k - 1], track[k], datum, false, TRACK_DOUBT_METERS);
