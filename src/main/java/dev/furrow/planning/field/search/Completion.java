@@ -42,11 +42,11 @@ public final class Completion {
     completion.lowerPrice();
     PartRepair.apply(route, random, deadline);
     GapRepair.close(route, deadline);
-    if (completion.dropShortLegs()) {
-      PartRepair.apply(route, random, () -> true);
-      GapRepair.close(route, () -> true);
-    }
+    completion.dropShortLegs();
     TurnExtension.apply(route);
+    // Both of those move corners, which can open ground again.
+    PartRepair.apply(route, random, () -> true);
+    GapRepair.close(route, () -> true);
     return route.snapshot();
   }
 
@@ -77,23 +77,20 @@ public final class Completion {
     return route.snapshot();
   }
 
-  /** Few legs are short, so this is worth a moment even when time is up. Says if there were any. */
-  private boolean dropShortLegs() {
+  /** Few legs are short, so this is worth a moment even when time is up. */
+  private void dropShortLegs() {
     route.calm();
     for (Route.Node corner : route.corners()) {
       if (corner.swath.length() < space.shortMeters) {
         List.of(corner.previous, corner, corner.next).forEach(route::disturb);
       }
     }
-    if (route.disturbedCount() == 0) {
-      return false;
-    }
+
     Polisher last = new Polisher(route, deadline.anew(LAST_SECONDS));
     last.mostOpen = space.mostOpenArea;
     route.surchargeWeight = KEEPING_GAPS_CLOSED;
     last.polish(Polisher.ROUGH, Double.POSITIVE_INFINITY);
     route.surchargeWeight = 1;
-    return true;
   }
 
   private double excess() {
