@@ -21,7 +21,9 @@ export function vehicleOf(request, member) {
     named(presets.vehicles, own?.preset)?.vehicle,
     own,
   ]);
-  return Object.assign({ profile: 'arducopter' }, ...layers);
+  const isDji = fliesDjiFly(request) || ['dji-wpml', 'litchi'].includes(request.target?.format);
+  const mavlink = request.target?.autopilot === 'px4' ? 'px4' : 'arducopter';
+  return Object.assign({ profile: isDji ? 'dji' : mavlink }, ...layers);
 }
 
 export const cameraOf = ({ camera }) => camera && { ...named(presets.cameras, camera.preset)?.camera, ...camera };

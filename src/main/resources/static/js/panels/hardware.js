@@ -49,7 +49,7 @@ function suggestHeight(request) {
 
 function show() {
   const { request, kind } = state;
-  byId('drone').value = droneChoice(request.vehicle) ?? 'profile:arducopter';
+  byId('drone').value = droneChoice(request.vehicle) ?? `profile:${vehicleOf(request).profile}`;
   byId('camera').value = request.camera ? (request.camera.preset ?? 'own') : 'none';
   byId('camera').options[0].hidden = kind !== 'corridor';
   suggestVehicle('vehicle', vehicleOf(request));

@@ -52,6 +52,27 @@ class KindsPageTest extends OnThePage {
   }
 
   @Test
+  void plansForDjiFlyAndBriefsOnTheFilesOfAnotherTarget() {
+    pilot.find("#kind").selectOption("mapping");
+    assertThat(pilot.field("target.photos")).isHidden();
+    pilot.find("#camera").selectOption("dji-mini-4-pro");
+    assertThat(pilot.find("#drone")).hasValue("profile:dji");
+    pilot.field("target.photos").selectOption("timed");
+    pilot.field("altitudeMeters").fill("100");
+    pilot.planBriefly();
+    assertThat(pilot.field("format")).hasValue("dji-wpml");
+    assertThat(pilot.field("drone")).hasValue("dji-fly");
+    int planned = pilot.result().get("tours").size();
+
+    pilot.field("maxItems").fill("16");
+    pilot.button("Briefing sheet").click();
+    assertThat(pilot.find("#briefing")).isVisible();
+    int files = pilot.find("#briefing-flights tbody tr").count();
+    assertThat(files).isGreaterThan(planned);
+    assertThat(pilot.find("#briefing-figures")).containsText("Batteries" + files);
+  }
+
+  @Test
   void givesAFixedWingItsTurnRadiusAndAFileItsOwnSettings() {
     pilot.find("#drone").selectOption("profile:fixedWing");
     pilot.field("vehicle.turnRadiusMeters").fill("45");
