@@ -41,7 +41,9 @@ class ArchitectureTest {
           entry(
               "planning",
               "sorties airspace heights flight elevation geometry geo solver run contract"),
-          entry("formats", "planning sorties airspace flight geometry geo crs run contract"),
+          entry(
+              "formats",
+              "planning sorties airspace flight elevation geometry geo crs run contract"),
           entry("benchmark", "planning flight elevation geometry geo solver contract"),
           entry("terrains", "elevation crs contract"),
           entry("jobs", "planning terrains elevation contract run"),

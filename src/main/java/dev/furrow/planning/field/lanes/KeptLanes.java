@@ -77,7 +77,7 @@ final class KeptLanes {
       if (isFree || isAlong(leg, pass.row())) {
         ground.room(stretch(leg, pass.row())).stream()
             .filter(ground.joins::isInReach)
-            .filter(lane -> layout.canAfford(lane, wholeOverLeft))
+            .filter(lane -> layout.canAfford(lane, wholeOverLeft / LaneGround.RESUMED_SHARE))
             .forEach(layout::add);
       }
     }

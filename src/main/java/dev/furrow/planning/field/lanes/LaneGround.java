@@ -47,6 +47,9 @@ final class LaneGround {
    */
   private static final double PLANNED_SHARE = 0.98;
 
+  /** The share of the usual waste that a resumed job's new lanes may add. */
+  static final double RESUMED_SHARE = 0.5;
+
   final FieldJob job;
   final ReachableGround reach;
   final FlightModel prices;
@@ -95,11 +98,14 @@ final class LaneGround {
         wasteLimit(job, reach, SurveyKind.MOST_TWICE_SHARE));
   }
 
-  /** A resumed job's earlier flights have had their share of the waste. */
+  /** A resumed job's earlier flights may have had more than their share of the waste. */
   private static double wasteLimit(FieldJob job, ReachableGround reach, double share) {
+    double wanted = reach.wanted().getArea();
     return share
         * PLANNED_SHARE
-        * (reach.wanted().getArea() + (job.startLines().areGiven() ? 0 : reach.doneSquareMeters()));
+        * (job.startLines().areGiven()
+            ? RESUMED_SHARE * wanted
+            : wanted + reach.doneSquareMeters());
   }
 
   /** It takes what does not depend on the wanted ground from the {@code whole}, if there is one. */
