@@ -15,19 +15,11 @@ sys.dont_write_bytecode = True
 sys.path.append(str(Path(__file__).parents[1] / "soak"))
 
 import workload
-from cluster import wait_until
+from cluster import is_ready, wait_until
 
 EXAMPLES = Path("examples")
 PNG = b"\x89PNG\r\n\x1a\n"
 UNPROXIED = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-
-
-def is_ready(port):
-    try:
-        with UNPROXIED.open(f"http://127.0.0.1:{port}/actuator/health/readiness", timeout=10):
-            return True
-    except OSError:
-        return False
 
 
 def grey_png(rows):
@@ -104,5 +96,5 @@ def check(port):
 
 
 if __name__ == "__main__":
-    wait_until(lambda: is_ready(sys.argv[1]), 180, "the node", pause_seconds=0.5)
+    wait_until(lambda: is_ready(int(sys.argv[1])), 180, "the node", pause_seconds=0.5)
     check(sys.argv[1])

@@ -4,10 +4,8 @@ Runs in namespaces of its own, whose end also ends every process and mount. Thei
 the nodes keep the image's address and the Compose file's database URL.
 """
 
-import glob
 import json
 import os
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -17,7 +15,7 @@ import yaml
 sys.dont_write_bytecode = True
 
 import plan
-from cluster import wait_until
+from cluster import Postgres, is_ready, wait_until
 
 WORK = Path(os.environ["TMPDIR"])
 
@@ -28,15 +26,10 @@ def run(*command, **options):
 
 def start_postgres(environment):
     """Does what PostgreSQL's image does with these variables."""
-    user, password = environment["POSTGRES_USER"], environment["POSTGRES_PASSWORD"]
-    programs, folder = Path(max(glob.glob("/usr/lib/postgresql/*/bin"))), WORK / "postgres"
-    folder.mkdir()
-    shutil.chown(folder, "nobody")
-    (folder / "password").write_text(password)
-    options = {"cwd": folder, "user": "nobody", "env": {"PGDATA": "data", "PGPASSWORD": password}}
-    run(programs / "initdb", "-A", "scram-sha-256", "-U", user, "--pwfile", "password", "-E", "UTF8", **options)
-    run(programs / "pg_ctl", "-l", "log", "-o", "-h 127.0.0.1 -k ''", "start", **options)
-    run(programs / "createdb", "-h", "127.0.0.1", "-U", user, environment.get("POSTGRES_DB", user), **options)
+    user = environment["POSTGRES_USER"]
+    postgres = Postgres(WORK, 5432, user, environment["POSTGRES_PASSWORD"])
+    postgres.start()
+    postgres.create_database(environment.get("POSTGRES_DB", user))
 
 
 class Node:
@@ -63,7 +56,7 @@ class Node:
 
     def is_ready(self):
         assert self.process.poll() is None, f"{self.name} has ended"
-        return plan.is_ready(self.port)
+        return is_ready(self.port)
 
 
 def start_alone(services):

@@ -29,24 +29,37 @@ def wait_until(condition, seconds, what, pause_seconds=0.05):
         time.sleep(pause_seconds)
 
 
+def is_ready(port):
+    connection = http.client.HTTPConnection("127.0.0.1", port, timeout=90)
+    try:
+        connection.request("GET", "/actuator/health/readiness")
+        return connection.getresponse().status == 200
+    except OSError:
+        return False
+    finally:
+        connection.close()
+
+
 class Postgres:
-    def __init__(self, folder, port):
-        self.folder, self.port = folder / "postgres", port
+    def __init__(self, folder, port, role="furrow", password=""):
+        self.folder, self.port, self.role, self.password = folder / "postgres", port, role, password
         self.folder.mkdir()
         # PostgreSQL refuses to run as root.
         self.user = "nobody" if os.geteuid() == 0 else None
         if self.user:
             folder.chmod(0o755)
             shutil.chown(self.folder, self.user)
-        self.url = f"jdbc:postgresql://127.0.0.1:{self.port}/postgres?user=furrow"
-        self._run("initdb", "--no-sync", "-A", "trust", "-U", "furrow", "-E", "UTF8", "-D", "data")
+        self.url = f"jdbc:postgresql://127.0.0.1:{self.port}/postgres?user={role}"
+        (self.folder / "password").write_text(password)
+        access = ["-A", "scram-sha-256", "--pwfile", "password"] if password else ["-A", "trust"]
+        self._run("initdb", "--no-sync", *access, "-U", role, "-E", "UTF8", "-D", "data")
 
     def _run(self, tool, *arguments):
         debian = os.pathsep.join(sorted(glob.glob("/usr/lib/postgresql/*/bin"), reverse=True))
         program = shutil.which(tool, path=debian) or tool
-        done = subprocess.run(
-            [program, *arguments], cwd=self.folder, user=self.user, check=True, stdout=subprocess.PIPE, text=True
-        )
+        login = {"PGHOST": "127.0.0.1", "PGPORT": str(self.port), "PGUSER": self.role, "PGPASSWORD": self.password}
+        options = {"cwd": self.folder, "user": self.user, "env": {**os.environ, **login}}
+        done = subprocess.run([program, *arguments], check=True, stdout=subprocess.PIPE, text=True, **options)
         return done.stdout.strip()
 
     def start(self):
@@ -58,8 +71,11 @@ class Postgres:
         if (self.folder / "data/postmaster.pid").exists():
             self._run("pg_ctl", "-D", "data", "-m", "immediate", "stop")
 
+    def create_database(self, name):
+        self._run("createdb", name)
+
     def number(self, query):
-        return float(self._run("psql", "-At", "-h", "127.0.0.1", "-p", str(self.port), "-U", "furrow", "-c", query, "postgres"))
+        return float(self._run("psql", "-At", "-c", query, "postgres"))
 
 
 class Node:
@@ -102,10 +118,7 @@ class Node:
         return sum(float(value) for value in re.findall(rf"^{name}(?:{{.*}})? (\S+)$", str(text), re.M))
 
     def is_ready(self):
-        try:
-            return self.call("GET", "/actuator/health/readiness")[0] == 200
-        except OSError:
-            return False
+        return is_ready(self.port)
 
     def resident_megabytes(self):
         status = Path(f"/proc/{self.process.pid}/status").read_text()

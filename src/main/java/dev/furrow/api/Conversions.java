@@ -62,7 +62,10 @@ class Conversions {
     }
   }
 
-  /** Passes when the conversion must stop. Only its own thread asks. */
+  /**
+   * Passes when the conversion must stop. Only its own thread may ask, so a conversion has no
+   * helpers.
+   */
   private final class Turn implements Deadline, AutoCloseable {
     private final Deadline hangUp;
     private final long startCpuNanos = THREADS.getCurrentThreadCpuTime();

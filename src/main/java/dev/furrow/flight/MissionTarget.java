@@ -4,6 +4,7 @@ import dev.furrow.contract.Choice;
 import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Vehicle;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A ground station's format with the aircraft that loads it, and every default filled in. */
@@ -84,6 +85,36 @@ public record MissionTarget(
         drone,
         items,
         Choice.of(prefix + "photos", given.photos(), PhotoMode.WAYPOINTS));
+  }
+
+  /** Why it cannot fly a job, if it cannot. Slowing the flight down would break its endurance. */
+  public @Nullable Refusal conflict(boolean hasWings, boolean sprays, double metersPerSecond) {
+    if (isMavlink()) {
+      return null;
+    }
+    String missions = (format == Format.LITCHI ? "Litchi" : "DJI") + " missions ";
+    if (hasWings || sprays) {
+      return Refusal.impossible(
+              sprays ? "format-cannot-spray" : "format-for-copters",
+              missions
+                  + (sprays
+                      ? "have no command for a sprayer."
+                      : "are for copters, and this is a fixed wing's flight."),
+              "Set the format to qgc-plan or waypoints.")
+          .in("format");
+    }
+    return metersPerSecond <= DJI_METERS_PER_SECOND
+        ? null
+        : Refusal.impossible(
+                "too-fast-for-format",
+                String.format(
+                    Locale.ROOT,
+                    "%sfly at most %.0f m/s, and this job flies at %s m/s.",
+                    missions,
+                    DJI_METERS_PER_SECOND,
+                    metersPerSecond),
+                "Plan at a lower vehicle.speedMetersPerSecond.")
+            .in("vehicle.speedMetersPerSecond");
   }
 
   public boolean isMavlink() {

@@ -66,23 +66,17 @@ record TargetReader(
   private @Nullable Refusal conflict(
       MissionTarget target, boolean isOnGlobe, double speedMetersPerSecond) {
     boolean hasWings = profile == Vehicle.Profile.FIXED_WING;
+    // Timed photos set their own speed.
+    Refusal ofFormat =
+        target.conflict(
+            hasWings, request.sprayer() != null, target.timesPhotos() ? 0 : speedMetersPerSecond);
     if (!isOnGlobe) {
       return Refusal.impossible(
           "not-georeferenced",
           "A mission needs latitude and longitude, and the job has none.",
           "Leave " + path + " out, or give the area on the globe.");
-    } else if (!target.isMavlink() && (hasWings || request.sprayer() != null)) {
-      return Refusal.impossible(
-          hasWings ? "format-for-copters" : "format-cannot-spray",
-          "DJI and Litchi missions are for copters with a camera.",
-          "Set the format to qgc-plan or waypoints.");
-    } else if (!target.isMavlink()
-        && !target.timesPhotos()
-        && speedMetersPerSecond > MissionTarget.DJI_METERS_PER_SECOND) {
-      return Refusal.impossible(
-          "too-fast-for-format",
-          "DJI and Litchi missions fly at most 15 m/s.",
-          "Lower vehicle.speedMetersPerSecond.");
+    } else if (ofFormat != null) {
+      return ofFormat;
     } else if (profile != null && !hasWings && profile != target.copterProfile()) {
       return Refusal.impossible(
           "field-not-applicable",

@@ -3,7 +3,6 @@ package dev.furrow.flight;
 import dev.furrow.contract.Refusal;
 import dev.furrow.elevation.ElevationWindow;
 import dev.furrow.geo.LocalPlane;
-import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -131,7 +130,7 @@ public final class Terrain {
   /** The refusal for ground that has no height. {@code subject} is what lies over it. */
   public Refusal unknownAt(Coordinate point, String subject) {
     Coordinate place = plane.toPlace(point);
-    String where = String.format(Locale.ROOT, "at lon %.6f, lat %.6f.", place.x, place.y);
+    String where = "at " + plane.written(place) + ".";
     Refusal refusal;
     if (!box.contains(point)) {
       refusal =

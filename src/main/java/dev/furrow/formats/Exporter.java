@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +66,7 @@ public final class Exporter {
   /** One file, or a ZIP where there are several missions. */
   public ExportFile export(JobRequest request, PlanResult result, ExportOptions options) {
     Format format = Choice.of("format", options.format(), Format.QGC_PLAN);
-    IntFunction<MissionTarget> targets = targets(request, result, options);
+    List<MissionTarget> targets = targets(request, result, options);
     Scene scene = new Scene(request, result, options.tour());
     return switch (format) {
       case QGC_PLAN, WAYPOINTS, DJI_WPML, LITCHI ->
@@ -89,7 +88,7 @@ public final class Exporter {
               "Choose qgc-plan, waypoints, dji-wpml or litchi.")
           .in("format");
     }
-    IntFunction<MissionTarget> targets = targets(request, result, options);
+    List<MissionTarget> targets = targets(request, result, options);
     Scene scene = new Scene(request, result, options.tour());
     Missions missions = new Missions(scene, targets, elevation);
     Map<String, Missions.Written> written = named(scene, missions);
@@ -115,7 +114,7 @@ public final class Exporter {
    * Without a format, each vehicle gets the target that it was planned for. With one, what is left
    * out comes from a target that the request gave. Bad options are refused at once.
    */
-  private static IntFunction<MissionTarget> targets(
+  private static List<MissionTarget> targets(
       JobRequest request, PlanResult result, ExportOptions options) {
     boolean isMission = isMission(options);
     ExportTarget asked =
@@ -138,7 +137,7 @@ public final class Exporter {
                   request.vehicle() == null ? null : request.vehicle().preset(),
                   request.camera())));
     }
-    return targets::get;
+    return targets;
   }
 
   private static @Nullable ExportTarget defaults(

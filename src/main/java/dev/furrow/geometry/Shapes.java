@@ -25,7 +25,7 @@ public final class Shapes {
   }
 
   public static Geometry intersection(Geometry a, Geometry b) {
-    return collect(PlanePolygons.parts(PlanePolygons.overlay(a, b, OverlayNG.INTERSECTION)));
+    return PlanePolygons.overlay(a, b, OverlayNG.INTERSECTION);
   }
 
   /** Every ring as a {@link Polyline} cycle with the inside on its left. */

@@ -17,6 +17,16 @@ class Attempts {
   /** One run of a job on one worker. */
   record Attempt(UUID jobId, int number) {}
 
+  /**
+   * What is still wanted of an attempt: less after a cancel, and nothing after a delete or a
+   * takeover.
+   */
+  enum Demand {
+    ALL,
+    BEST_SO_FAR,
+    NONE
+  }
+
   private final JdbcClient sql;
   private final TransactionTemplate transactions;
 
@@ -48,17 +58,13 @@ class Attempts {
         .update();
   }
 
-  /** False once the job is cancelled, deleted or taken over. */
-  boolean isWanted(Attempt attempt) {
+  Demand demandFor(Attempt attempt) {
     return sql.sql(
-            """
-            SELECT 1 FROM jobs
-            WHERE id = ? AND attempt = ? AND status = 'running' AND NOT cancel_requested
-            """)
+            "SELECT status = 'running' AND NOT cancel_requested FROM jobs WHERE id = ? AND attempt = ?")
         .params(attempt.jobId(), attempt.number())
-        .query(Integer.class)
+        .query((row, index) -> row.getBoolean(1) ? Demand.ALL : Demand.BEST_SO_FAR)
         .optional()
-        .isPresent();
+        .orElse(Demand.NONE);
   }
 
   /** Returns whether this became the job's result. A cancelled job stays cancelled. */

@@ -27,7 +27,7 @@ class JobMetrics {
 
   JobMetrics(MeterRegistry registry, JobStore store) {
     this.registry = registry;
-    for (Lane lane : Lane.values()) {
+    for (QueueLane lane : QueueLane.values()) {
       Gauge.builder("furrow.queue.depth", () -> store.countQueued(lane))
           .description("Jobs that wait, on all nodes")
           .tag("lane", lane.label())
@@ -42,7 +42,7 @@ class JobMetrics {
     return runningJobs;
   }
 
-  void started(StoredJob stored, Lane lane) {
+  void started(StoredJob stored, QueueLane lane) {
     if (stored.attempt() > 0) {
       registry.counter("furrow.jobs.restarted").increment();
     } else {

@@ -43,13 +43,13 @@ class JobQueue {
   private static final int LONGEST_HEAD_START_SECONDS = 3_600;
 
   /** Tells this node's worker of a committed job. Other nodes find it when they poll. */
-  record Queued(Lane lane) {}
+  record Queued(QueueLane lane) {}
 
-  private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
+  private final Map<QueueLane, SchedulerClient> clients = new EnumMap<>(QueueLane.class);
 
   JobQueue(DataSource dataSource) {
     DataSource inCallersTransaction = new TransactionAwareDataSourceProxy(dataSource);
-    for (Lane lane : Lane.values()) {
+    for (QueueLane lane : QueueLane.values()) {
       clients.put(
           lane,
           SchedulerClient.Builder.create(inCallersTransaction)
@@ -64,7 +64,7 @@ class JobQueue {
    * overtakes longer ones, but only those that have not yet waited their share, and so none
    * starves.
    */
-  void add(UUID jobId, Lane lane, double expectedSeconds) {
+  void add(UUID jobId, QueueLane lane, double expectedSeconds) {
     double headStartSeconds =
         Math.max(0, LONGEST_HEAD_START_SECONDS - WAIT_PER_RUN * expectedSeconds);
     Objects.requireNonNull(clients.get(lane))

@@ -49,7 +49,7 @@ class JobRunner {
   private final JobMetrics metrics;
   private final long largestJobBytes;
   private final Duration overtime;
-  private final Map<Lane, MemoryBudget> memory = new EnumMap<>(Lane.class);
+  private final Map<QueueLane, MemoryBudget> memory = new EnumMap<>(QueueLane.class);
 
   /** Last tries take turns, so that a job that kills workers takes no other job down with it. */
   private final MemoryBudget lastTries = new MemoryBudget(1);
@@ -75,13 +75,13 @@ class JobRunner {
     this.runningJobs = metrics.runningJobs();
     this.largestJobBytes = settings.worker().largestJobBytes();
     this.overtime = settings.worker().overtime();
-    for (Lane lane : Lane.values()) {
+    for (QueueLane lane : QueueLane.values()) {
       memory.put(lane, new MemoryBudget(settings.worker().memoryBytes(lane)));
     }
   }
 
   /** Returns true if the job needs no further delivery, and false to put it back in the queue. */
-  boolean run(UUID id, Lane lane, BooleanSupplier stopping) {
+  boolean run(UUID id, QueueLane lane, BooleanSupplier stopping) {
     try (var unused = JobLog.about(id)) {
       StoredJob stored = store.find(id).orElse(null);
       if (stored == null || stored.job().status().hasEnded()) {
@@ -121,7 +121,7 @@ class JobRunner {
     return store.find(id).map(stored -> stored.job().status().hasEnded()).orElse(true);
   }
 
-  private boolean attempt(StoredJob stored, Lane lane, BooleanSupplier stopping) {
+  private boolean attempt(StoredJob stored, QueueLane lane, BooleanSupplier stopping) {
     byte[] requestJson = store.requestJson(stored.id()).orElse(null);
     Attempt attempt = attempts.begin(stored).orElse(null);
     if (requestJson == null || attempt == null) {
@@ -185,16 +185,10 @@ class JobRunner {
   private void exchange(Attempt attempt, RunContext context) {
     try {
       context.storeProgress(progress -> attempts.report(attempt, progress), planners);
-      if (attempts.isWanted(attempt)) {
-        return;
-      }
-      if (store
-          .find(attempt.jobId())
-          .filter(job -> job.attempt() == attempt.number())
-          .isPresent()) {
-        context.cancel();
-      } else {
-        context.abort();
+      switch (attempts.demandFor(attempt)) {
+        case BEST_SO_FAR -> context.cancel();
+        case NONE -> context.abort();
+        case ALL -> {}
       }
     } catch (RuntimeException e) {
       LOG.warn("Planning on without the database: {}", e.getMessage());

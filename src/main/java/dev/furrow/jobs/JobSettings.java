@@ -50,7 +50,7 @@ public record JobSettings(
       @DefaultValue("4s") Duration heartbeat,
       @DefaultValue("3m") Duration overtime) {
 
-    int slots(Lane lane) {
+    int slots(QueueLane lane) {
       int cores = Runtime.getRuntime().availableProcessors();
       return switch (lane) {
         case QUICK -> quickJobs > 0 ? quickJobs : Math.max(2, cores);
@@ -59,10 +59,10 @@ public record JobSettings(
     }
 
     /** The quick lane has a share of its own, so that no large job can keep it waiting. */
-    long memoryBytes(Lane lane) {
+    long memoryBytes(QueueLane lane) {
       long all = memory.toBytes() > 0 ? memory.toBytes() : Runtime.getRuntime().maxMemory() / 4 * 3;
-      long quick = Math.min(all / 4, slots(Lane.QUICK) * Lane.QUICK_BYTES);
-      return lane == Lane.QUICK ? quick : all - quick;
+      long quick = Math.min(all / 4, slots(QueueLane.QUICK) * QueueLane.QUICK_BYTES);
+      return lane == QueueLane.QUICK ? quick : all - quick;
     }
 
     /** A job over its lane's share still runs, alone, if the worker can hold it at all. */

@@ -24,7 +24,7 @@ class JobStore {
       @Nullable String idempotencyKey,
       String requestDigest,
       @Nullable String name,
-      Lane lane,
+      QueueLane lane,
       long memoryBytes) {}
 
   private final JdbcClient sql;
@@ -104,7 +104,7 @@ class JobStore {
         .list();
   }
 
-  long countQueued(Lane lane) {
+  long countQueued(QueueLane lane) {
     return sql.sql("SELECT COUNT(*) FROM jobs WHERE status = 'queued' AND lane = ?")
         .param(lane.label())
         .query(Long.class)

@@ -62,7 +62,7 @@ public class Submissions {
       MemoryBudget.requireRoom(memoryBytes, settings.worker().largestJobBytes());
     }
     double expectedSeconds = RunningTime.expectedSeconds(request);
-    Lane lane = Lane.of(expectedSeconds, memoryBytes);
+    QueueLane lane = QueueLane.of(expectedSeconds, memoryBytes);
     if (store.countQueued(lane) >= settings.queueLength()) {
       throw new BusyException(
           "queue-full", "The queue holds its limit of " + settings.queueLength() + " jobs.");

@@ -48,7 +48,7 @@ class Takeovers {
   void start() {
     if (database.isEmbedded()) {
       // Whoever held these jobs is gone, so there is no need to wait for missed heartbeats.
-      for (Lane lane : Lane.values()) {
+      for (QueueLane lane : QueueLane.values()) {
         sql.sql("UPDATE " + lane.table() + FREE).update();
       }
     }
@@ -63,7 +63,7 @@ class Takeovers {
   /** A write, since a database that can only be read takes no heartbeats either. */
   void probe() {
     try {
-      for (Lane lane : Lane.values()) {
+      for (QueueLane lane : QueueLane.values()) {
         sql.sql("UPDATE " + lane.table() + " SET picked = picked WHERE FALSE").update();
       }
       contact.answered(Instant.now());
@@ -73,7 +73,7 @@ class Takeovers {
   }
 
   /** Frees a job that was found silent, in its old place in the queue, or leaves it for now. */
-  void consider(Lane lane, Execution silent, Instant foundAt) {
+  void consider(QueueLane lane, Execution silent, Instant foundAt) {
     Instant silenceBegan = foundAt.minus(heartbeat.multipliedBy(MISSED_HEARTBEATS));
     if (!contact.isUnbrokenBetween(silenceBegan, Instant.now())) {
       return;

@@ -33,13 +33,13 @@ class Worker implements SmartLifecycle {
 
   private static final Duration RETRY_AFTER = Duration.ofSeconds(2);
 
-  private final Map<Lane, Scheduler> schedulers = new EnumMap<>(Lane.class);
+  private final Map<QueueLane, Scheduler> schedulers = new EnumMap<>(QueueLane.class);
   private final Takeovers takeovers;
   private volatile boolean running;
 
   Worker(DataSource dataSource, Takeovers takeovers, JobRunner runner, JobSettings settings) {
     this.takeovers = takeovers;
-    for (Lane lane : Lane.values()) {
+    for (QueueLane lane : QueueLane.values()) {
       schedulers.put(
           lane,
           Scheduler.create(dataSource, task(lane, runner, takeovers))
@@ -63,7 +63,7 @@ class Worker implements SmartLifecycle {
   }
 
   /** A job that is handed back or taken over keeps its place at the head of the queue. */
-  private static CustomTask<Void> task(Lane lane, JobRunner runner, Takeovers takeovers) {
+  private static CustomTask<Void> task(QueueLane lane, JobRunner runner, Takeovers takeovers) {
     return Tasks.custom(JobQueue.TASK_NAME, Void.class)
         .onDeadExecution(
             (dead, queue) -> takeovers.consider(lane, dead.getExecution(), dead.getTimeDone()))

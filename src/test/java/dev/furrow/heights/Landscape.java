@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
-import dev.furrow.contract.Progress;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.elevation.ElevationSource;
@@ -14,7 +13,6 @@ import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.planning.Planner;
 import dev.furrow.planning.Samples;
-import dev.furrow.planning.job.PlanContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -121,28 +119,7 @@ final class Landscape {
   }
 
   PlanResult plan(String fields) {
-    return new Planner()
-        .plan(
-            check(fields),
-            new PlanContext() {
-              @Override
-              public int threads() {
-                return 1;
-              }
-
-              @Override
-              public boolean isCancelled() {
-                return false;
-              }
-
-              @Override
-              public void report(Progress progress) {}
-
-              @Override
-              public ElevationSource elevation() {
-                return source;
-              }
-            });
+    return Samples.plan(check(fields), source);
   }
 
   /** Bilinear between cell centres. */

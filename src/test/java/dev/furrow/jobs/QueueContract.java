@@ -363,7 +363,7 @@ abstract class QueueContract {
 
   private Scheduler quickLane() {
     Object lanes = ReflectionTestUtils.getField(worker.bean(Worker.class), "schedulers");
-    return (Scheduler) ((Map<?, ?>) lanes).get(Lane.QUICK);
+    return (Scheduler) ((Map<?, ?>) lanes).get(QueueLane.QUICK);
   }
 
   /** The new version keeps the worker's heartbeats from reaching the row. */

@@ -4,6 +4,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
+import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geo.PlanePolygons;
@@ -45,10 +46,22 @@ public final class Samples {
   }
 
   public static PlanResult plan(String json, Consumer<Progress> listener, LongSupplier clock) {
+    return plan(request(json), ElevationSource.NONE, listener, clock);
+  }
+
+  public static PlanResult plan(JobRequest request, ElevationSource elevation) {
+    return plan(request, elevation, progress -> {}, System::nanoTime);
+  }
+
+  private static PlanResult plan(
+      JobRequest request,
+      ElevationSource elevation,
+      Consumer<Progress> listener,
+      LongSupplier clock) {
     Planner planner = new Planner();
-    planner.check(request(json));
+    planner.check(request, elevation);
     return planner.plan(
-        request(json),
+        request,
         new PlanContext() {
           @Override
           public int threads() {
@@ -63,6 +76,11 @@ public final class Samples {
           @Override
           public void report(Progress progress) {
             listener.accept(progress);
+          }
+
+          @Override
+          public ElevationSource elevation() {
+            return elevation;
           }
 
           @Override

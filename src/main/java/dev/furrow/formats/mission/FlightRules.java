@@ -15,6 +15,7 @@ import dev.furrow.flight.Path;
 import dev.furrow.formats.scene.Scene;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geometry.Shapes;
+import dev.furrow.planning.job.RequestRules;
 import dev.furrow.sorties.audit.FlightAudit;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class FlightRules {
             job.asPlanned().get(JobRules.vehicle(tour)),
             airspace == null ? null : airspace.cornering(),
             heightsMatter() ? plannedCorners() : null,
-            scene.request().separationMeters() != null);
+            RequestRules.separationMeters(scene.request()) != null);
   }
 
   Drone drone() {
@@ -92,7 +93,8 @@ final class FlightRules {
 
   /** Whether a height of the autopilot's own choice could meet a hill or another vehicle. */
   boolean heightsMatter() {
-    return scene.request().terrain() != null || scene.request().separationMeters() != null;
+    return scene.request().terrain() != null
+        || RequestRules.separationMeters(scene.request()) != null;
   }
 
   boolean restrictsTheWayHome() {
@@ -172,7 +174,7 @@ final class FlightRules {
   }
 
   @Nullable OwnSide separation() {
-    Double meters = scene.request().separationMeters();
+    Double meters = RequestRules.separationMeters(scene.request());
     if (meters == null) {
       return null;
     }

@@ -5,7 +5,6 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
 import dev.furrow.elevation.ElevationSource;
-import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.job.TerrainReader;
 import dev.furrow.sorties.audit.FlightAudit;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GroundCheck {
   /** Exports run beside each other, outside the workers' budget of memory. */
-  private static final long MOST_BYTES = 96L << 20;
+  private static final long MOST_BYTES = 64L << 20;
 
   private final @Nullable FlightAudit audit;
 
@@ -28,11 +27,8 @@ final class GroundCheck {
   private static @Nullable FlightAudit audit(
       JobRequest request, Airspace airspace, ElevationSource elevation) {
     try {
-      return TerrainReader.check(request, airspace, Shapes.FACTORY::createPolygon, elevation)
-              > MOST_BYTES
-          ? null
-          : new FlightAudit(
-              TerrainReader.read(request, airspace, Shapes.FACTORY::createPolygon, elevation));
+      Airspace draped = TerrainReader.readWithin(MOST_BYTES, request, airspace, elevation);
+      return draped == null ? null : new FlightAudit(draped);
     } catch (Refusal gone) {
       return null;
     }

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -33,7 +32,7 @@ record JobRules(FlightSetup setup, @Nullable Airspace airspace, List<Drone> asPl
               all -> all.withValueInclusion(JsonInclude.Include.NON_NULL))
           .build();
 
-  static JobRules read(Scene scene, IntFunction<MissionTarget> targets) {
+  static JobRules read(Scene scene, List<MissionTarget> targets) {
     JobRequest request = scene.request();
     boolean isOld = scene.result().tours().stream().anyMatch(JobRules::isOld);
     Airspace airspace = null;
@@ -58,8 +57,7 @@ record JobRules(FlightSetup setup, @Nullable Airspace airspace, List<Drone> asPl
     FlightSetup setup =
         own.flownAs(
             request,
-            vehicle ->
-                planned.containsKey(vehicle) ? targets.apply(vehicle).copterProfile() : null);
+            vehicle -> planned.containsKey(vehicle) ? targets.get(vehicle).copterProfile() : null);
     return new JobRules(
         setup,
         airspace == null ? null : airspace.with(setup),

@@ -26,13 +26,6 @@ final class LitchiWriter implements MissionWriter {
   private static final String TILT_TO = "5,";
 
   @Override
-  public Mission accept(Mission mission, List<String> warnings) {
-    mission.requireCameraCopter("Litchi");
-    mission.requireSpeedAtMost(MissionTarget.DJI_METERS_PER_SECOND, "Litchi");
-    return mission;
-  }
-
-  @Override
   public Mission loadable(Mission mission) {
     return mission.along(loadable(mission.points()));
   }

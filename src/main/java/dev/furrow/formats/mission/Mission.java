@@ -1,7 +1,5 @@
 package dev.furrow.formats.mission;
 
-import dev.furrow.contract.Refusal;
-import dev.furrow.formats.output.Decimals;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,35 +56,5 @@ record Mission(
 
   double highestMeters() {
     return points.stream().mapToDouble(MissionPoint::altitudeMeters).max().orElseThrow();
-  }
-
-  /** For a target that knows only copters with a camera. */
-  void requireCameraCopter(String target) {
-    if (payload.sprays || circle != null) {
-      throw Refusal.impossible(
-              payload.sprays ? "format-cannot-spray" : "format-for-copters",
-              target
-                  + (payload.sprays
-                      ? " missions have no command for a sprayer."
-                      : " missions are for copters, and this is a fixed wing's flight."),
-              "Export qgc-plan or waypoints.")
-          .in("format");
-    }
-  }
-
-  /** Slowing the flight down instead would break its endurance. */
-  void requireSpeedAtMost(double limit, String target) {
-    if (speedMetersPerSecond > limit) {
-      throw Refusal.impossible(
-              "too-fast-for-format",
-              target
-                  + " missions fly at most "
-                  + Decimals.of(limit)
-                  + " m/s, and this one was planned for "
-                  + Decimals.of(speedMetersPerSecond)
-                  + " m/s.",
-              "Plan again at a lower speed.")
-          .in("vehicle.speedMetersPerSecond");
-    }
   }
 }

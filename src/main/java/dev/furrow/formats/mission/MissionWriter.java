@@ -15,7 +15,7 @@ interface MissionWriter {
     };
   }
 
-  /** The whole flight in the form that the target takes, or a refusal if it cannot fly it. */
+  /** The whole flight in the form that the target takes. */
   default Mission accept(Mission mission, List<String> warnings) {
     return mission;
   }

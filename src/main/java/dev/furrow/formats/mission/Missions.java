@@ -29,7 +29,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public final class Missions {
   private record Made(FlightRules rules, List<TourParts.Part> parts, List<String> warnings) {}
 
   private final Scene scene;
-  private final IntFunction<MissionTarget> targets;
+  private final List<MissionTarget> targets;
   private final ElevationSource elevation;
   private final JobRules job;
   private final Map<Integer, Made> made = new HashMap<>();
@@ -55,7 +54,7 @@ public final class Missions {
   private @Nullable GroundCheck ground;
 
   /** Takes the target for each vehicle's index. */
-  public Missions(Scene scene, IntFunction<MissionTarget> targets, ElevationSource elevation) {
+  public Missions(Scene scene, List<MissionTarget> targets, ElevationSource elevation) {
     this.scene = scene;
     this.elevation = elevation;
     this.targets = targets;
@@ -63,7 +62,7 @@ public final class Missions {
     job = JobRules.read(scene, targets);
   }
 
-  /** For the chosen tours. Those of a fleet that keeps apart are audited against each other. */
+  /** For the chosen tours. In a fleet that keeps apart, they are audited against all others. */
   public List<Written> files() {
     List<Written> files = new ArrayList<>();
     for (int tour : scene.tourIndices()) {
@@ -90,7 +89,7 @@ public final class Missions {
   }
 
   private void requireApart(double separationMeters) {
-    List<Tour> flown = each(scene.tourIndices(), FlightRules::asTour);
+    List<Tour> flown = each(allTours(), FlightRules::asTour);
     try {
       FleetAudit.check(job.setup(), flown, separationMeters);
     } catch (IllegalStateException tooClose) {
@@ -104,7 +103,7 @@ public final class Missions {
 
   /** When to arm each of those files, if all tours are exported alike. Empty without a home. */
   public List<Double> startSeconds() {
-    List<Integer> all = IntStream.range(0, scene.result().tours().size()).boxed().toList();
+    List<Integer> all = allTours();
     if (job.setup().homes().isEmpty()) {
       return List.of();
     }
@@ -133,9 +132,11 @@ public final class Missions {
   }
 
   private @Nullable Double separationMeters() {
-    return RequestRules.separatesVehicles(scene.request())
-        ? scene.request().separationMeters()
-        : null;
+    return RequestRules.separationMeters(scene.request());
+  }
+
+  private List<Integer> allTours() {
+    return IntStream.range(0, scene.result().tours().size()).boxed().toList();
   }
 
   private boolean areAsPlanned(List<Integer> tours) {
@@ -151,7 +152,7 @@ public final class Missions {
   }
 
   private MissionTarget targetOf(Tour tour) {
-    return targets.apply(JobRules.vehicle(tour));
+    return targets.get(JobRules.vehicle(tour));
   }
 
   private Made made(int index) {
@@ -163,6 +164,12 @@ public final class Missions {
           FlightRules rules = new FlightRules(scene, job, tour);
           List<String> ofTour = new ArrayList<>();
           Mission whole = mission(tour, rules, ofTour);
+          Refusal conflict =
+              target.conflict(
+                  whole.circle() != null, whole.payload().sprays(), whole.speedMetersPerSecond());
+          if (conflict != null) {
+            throw conflict;
+          }
           ExportTarget planned = scene.result().targetOf(JobRules.vehicle(tour));
           boolean hasPhotoStops =
               planned != null
@@ -232,7 +239,7 @@ public final class Missions {
       ofTour.add(
           "The job has no home, so the way to the first waypoint and back is unchecked. Take off below that waypoint, or plan again with a home.");
     }
-    if (scene.request().separationMeters() != null) {
+    if (separationMeters() != null) {
       ofTour.add(
           "The vehicles keep apart on their missions only: a failsafe return flies straight through the others' ground. Near a shared home, take off and land one at a time.");
     }

@@ -28,8 +28,7 @@ final class WpmlWriter implements MissionWriter {
 
   @Override
   public Mission accept(Mission mission, List<String> warnings) {
-    mission.requireCameraCopter("DJI");
-    mission.requireSpeedAtMost(MissionTarget.DJI_METERS_PER_SECOND, "DJI");
+
     return target.stopsForPhotos()
         ? PhotoPoints.of(mission, warnings)
         : target.timesPhotos() ? mission.withoutTrigger() : mission;

@@ -213,13 +213,13 @@ final class FieldRun {
 
   /** A search that runs out of memory still has its best routes so far. */
   private Sweep.Searched search(Sweep sweep, Deadline end) {
-    Follower follower = new Follower(sweep::routes);
+    Reporter reporter = new Reporter(sweep::routes);
     try {
-      return sweep.search(settings, end, follower);
+      return sweep.search(settings, end, reporter);
     } catch (OutOfMemoryError e) {
       warnings.add(Solving.OUT_OF_MEMORY);
       return new Sweep.Searched(
-          follower.best.get(),
+          reporter.best.get(),
           new PlanResult.Certificate(0, 0, null, false, "none: the search ran out of memory"),
           StopReason.STALLED);
     }
@@ -268,10 +268,10 @@ final class FieldRun {
   }
 
   /** Passes a search's progress on. The lattice's bound is none on a flight, so none is shown. */
-  private final class Follower implements Sweep.SearchListener {
+  private final class Reporter implements Sweep.SearchListener {
     private Supplier<FieldRoutes> best;
 
-    Follower(Supplier<FieldRoutes> first) {
+    Reporter(Supplier<FieldRoutes> first) {
       best = first;
     }
 

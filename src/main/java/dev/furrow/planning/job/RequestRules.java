@@ -10,6 +10,7 @@ import dev.furrow.contract.Require;
 import dev.furrow.contract.SolverOptions;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for the parts of a request that every kind of area shares. */
 public final class RequestRules {
@@ -36,15 +37,17 @@ public final class RequestRules {
     }
   }
 
-  /** Whether the request has several vehicles and asks to keep them apart. */
-  public static boolean separatesVehicles(JobRequest request) {
+  /** Null unless two vehicles must keep apart. */
+  public static @Nullable Double separationMeters(JobRequest request) {
     Double meters = request.separationMeters();
-    return meters != null && meters > 0 && request.fleet() != null && request.fleet().size() > 1;
+    return meters != null && meters > 0 && request.fleet() != null && request.fleet().size() > 1
+        ? meters
+        : null;
   }
 
   private static void checkSeparation(JobRequest request) {
     Require.between(request.separationMeters(), 0, WIDEST_SEPARATION_METERS, "separationMeters");
-    if (separatesVehicles(request) && !(request.area() instanceof PolygonArea)) {
+    if (separationMeters(request) != null && !(request.area() instanceof PolygonArea)) {
       throw Refusal.impossible(
               "no-separation",
               "Vehicles are kept apart only over a polygon, not over points or a grid.",

@@ -13,6 +13,7 @@ import dev.furrow.flight.Motion;
 import dev.furrow.flight.Terrain;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -79,7 +80,7 @@ public final class TerrainReader {
     }
     // Vehicles that keep apart by height must hold it in transit too.
     headroomMeters =
-        request.separationMeters() != null
+        RequestRules.separationMeters(request) != null
             ? toleranceMeters
             : Math.max(toleranceMeters, Terrain.USUAL_CEILING_METERS - setup.altitudeMeters());
   }
@@ -110,8 +111,22 @@ public final class TerrainReader {
     return airspace.with(airspace.setup().withTerrain(terrain));
   }
 
+  /** The same for a job that has passed its checks, or null if the terrain takes more memory. */
+  public static @Nullable Airspace readWithin(
+      long bytes, JobRequest request, Airspace airspace, ElevationSource source) {
+    TerrainReader reader =
+        new TerrainReader(request, Objects.requireNonNull(request.terrain()), airspace, source);
+    return reader.windowBytes() > bytes
+        ? null
+        : airspace.with(airspace.setup().withTerrain(reader.terrain(reader.box())));
+  }
+
+  private long windowBytes() {
+    return source.windowBytes(id, Terrain.lonLatBox(setup.plane(), box()));
+  }
+
   private long check(Supplier<Geometry> overflown) {
-    long bytes = source.windowBytes(id, Terrain.lonLatBox(setup.plane(), box()));
+    long bytes = windowBytes();
     if (bytes <= QUICK_BYTES) {
       checked(overflown.get());
     } else {

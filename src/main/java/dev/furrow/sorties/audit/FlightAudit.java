@@ -9,6 +9,7 @@ import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Tank;
 import dev.furrow.flight.Terrain;
+import dev.furrow.geometry.Shapes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -32,8 +32,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * or route of the planner.
  */
 public final class FlightAudit {
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
-  private static final Geometry NOWHERE = GEOMETRY.createPolygon();
+  private static final Geometry NOWHERE = Shapes.FACTORY.createPolygon();
 
   private final FlightSetup setup;
   private final PreparedGeometry obstacles;
@@ -129,7 +128,7 @@ public final class FlightAudit {
     if (keepIn != null || !obstacles.getGeometry().isEmpty()) {
       Replay replay = replay(tour);
       for (int i = 1; i + 1 < points.length; i++) {
-        checkClear(GEOMETRY.createLineString(replay.track(i)), points[i]);
+        checkClear(Shapes.FACTORY.createLineString(replay.track(i)), points[i]);
       }
     }
   }
@@ -211,7 +210,7 @@ public final class FlightAudit {
   }
 
   private int fieldAt(Coordinate point) {
-    Geometry place = GEOMETRY.createPoint(point);
+    Geometry place = Shapes.FACTORY.createPoint(point);
     return IntStream.range(0, fields.size())
         .filter(i -> fields.get(i).isWithinDistance(place, setup.plane().marginMeters() / 2))
         .findFirst()
@@ -228,7 +227,7 @@ public final class FlightAudit {
   }
 
   private static LineString leg(Coordinate[] points, int index) {
-    return GEOMETRY.createLineString(Arrays.copyOfRange(points, index, index + 2));
+    return Shapes.FACTORY.createLineString(Arrays.copyOfRange(points, index, index + 2));
   }
 
   private void require(boolean holds, String fault, Coordinate point) {

@@ -17,31 +17,31 @@ final class GivenLegs {
   private static final double STRAIGHT_METERS = 1e-6;
 
   /** What one sortie flies of a leg, as its covering leg of that index. */
-  record Stretch(int sortie, int index, Corner start, Corner end) {}
+  record LegPart(int sortie, int index, Corner start, Corner end) {}
 
   private GivenLegs() {}
 
-  /** Each leg as its stretches, in the direction of flight. */
-  static List<List<Stretch>> of(List<Sortie> sorties) {
-    List<Stretch> all = new ArrayList<>();
-    Map<Coordinate, Stretch> firsts = new HashMap<>();
+  /** Each leg as its parts, in the direction of flight. */
+  static List<List<LegPart>> of(List<Sortie> sorties) {
+    List<LegPart> all = new ArrayList<>();
+    Map<Coordinate, LegPart> firsts = new HashMap<>();
     for (int sortie = 0; sortie < sorties.size(); sortie++) {
       Path route = sorties.get(sortie).route();
       for (int leg = 0, index = 0; leg < route.legCount(); leg++) {
         if (route.corner(leg).covering()) {
-          Stretch stretch =
-              new Stretch(sortie, index++, route.corner(leg), route.corner(leg + 1).inTransit());
-          all.add(stretch);
-          if (stretch.index == 0 && stretch.start.crossing() == null) {
-            firsts.put(stretch.start.point(), stretch);
+          LegPart part =
+              new LegPart(sortie, index++, route.corner(leg), route.corner(leg + 1).inTransit());
+          all.add(part);
+          if (part.index == 0 && part.start.crossing() == null) {
+            firsts.put(part.start.point(), part);
           }
         }
       }
     }
-    Map<Stretch, Stretch> resumedBy = new HashMap<>();
+    Map<LegPart, LegPart> resumedBy = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
-      Stretch broken = all.get(i);
-      Stretch next = firsts.get(broken.end.point());
+      LegPart broken = all.get(i);
+      LegPart next = firsts.get(broken.end.point());
       boolean isLast = i + 1 == all.size() || all.get(i + 1).index == 0;
       if (isLast && next != null && next.sortie != broken.sortie && goesStraightOn(broken, next)) {
         resumedBy.put(broken, next);
@@ -49,18 +49,18 @@ final class GivenLegs {
       }
     }
     all.removeAll(new HashSet<>(resumedBy.values()));
-    List<List<Stretch>> legs = new ArrayList<>();
-    for (Stretch first : all) {
-      List<Stretch> leg = new ArrayList<>();
-      for (Stretch stretch = first; stretch != null; stretch = resumedBy.get(stretch)) {
-        leg.add(stretch);
+    List<List<LegPart>> legs = new ArrayList<>();
+    for (LegPart first : all) {
+      List<LegPart> leg = new ArrayList<>();
+      for (LegPart part = first; part != null; part = resumedBy.get(part)) {
+        leg.add(part);
       }
       legs.add(leg);
     }
     return legs;
   }
 
-  private static boolean goesStraightOn(Stretch broken, Stretch next) {
+  private static boolean goesStraightOn(LegPart broken, LegPart next) {
     Corner onLine = broken.start.towards(next.end, share(broken.start, broken.end, next.end));
     return broken.start.crossing() == null
         && broken.start.point().distance(next.end.point())

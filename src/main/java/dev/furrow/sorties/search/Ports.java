@@ -2,7 +2,7 @@ package dev.furrow.sorties.search;
 
 import dev.furrow.flight.Corner;
 import dev.furrow.geometry.Polyline;
-import dev.furrow.sorties.search.GivenLegs.Stretch;
+import dev.furrow.sorties.search.GivenLegs.LegPart;
 import dev.furrow.sorties.transit.Transit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,14 +50,14 @@ final class Ports {
   Ports(List<Sortie> sorties, double pieceMeters, Transit transit) {
     List<SortedMap<Integer, int[]>> flown = new ArrayList<>();
     sorties.forEach(sortie -> flown.add(new TreeMap<>()));
-    for (List<Stretch> leg : GivenLegs.of(sorties)) {
+    for (List<LegPart> leg : GivenLegs.of(sorties)) {
       Corner start = leg.get(0).start();
       Corner end = leg.get(leg.size() - 1).end();
       double from = 0;
-      for (Stretch stretch : leg) {
+      for (LegPart part : leg) {
         double first = from;
-        double last = stretch.end().equals(end) ? 1 : GivenLegs.share(start, stretch.end(), end);
-        double[] shares = Pieces.shares(stretch.start(), stretch.end(), pieceMeters);
+        double last = part.end().equals(end) ? 1 : GivenLegs.share(start, part.end(), end);
+        double[] shares = Pieces.shares(part.start(), part.end(), pieceMeters);
         int[] order = new int[shares.length - 1];
         for (int i = 0; i < order.length; i++) {
           double to = i + 1 == order.length ? last : first + shares[i + 1] * (last - first);
@@ -66,7 +66,7 @@ final class Ports {
           ports.addAll(List.of(forth, back(forth, transit)));
           from = to;
         }
-        flown.get(stretch.sortie()).put(stretch.index(), order);
+        flown.get(part.sortie()).put(part.index(), order);
       }
     }
     flown.forEach(legs -> given.add(legs.values().stream().flatMapToInt(Arrays::stream).toArray()));

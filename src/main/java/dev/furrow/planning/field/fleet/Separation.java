@@ -18,10 +18,8 @@ public record Separation(double meters) {
 
   /** What the request asks for, or null if no two vehicles need to keep apart. */
   public static @Nullable Separation of(JobRequest request) {
-    Double meters = request.separationMeters();
-    return meters != null && RequestRules.separatesVehicles(request)
-        ? new Separation(meters)
-        : null;
+    Double meters = RequestRules.separationMeters(request);
+    return meters == null ? null : new Separation(meters);
   }
 
   /** The room between the airspaces of two strips. */

@@ -36,12 +36,12 @@ final class Strips {
   /** {@code seconds} is the estimate of the last landing. */
   record Allotment(Line direction, List<Strip> strips, double seconds) {}
 
-  private record Band(double meters, int pieces, Coordinate start, Coordinate end) {}
+  private record RowWork(double meters, int pieces, Coordinate start, Coordinate end) {}
 
   private final FieldJob job;
   private final Line direction;
   private final Separation separation;
-  private final List<Band> lanes = new ArrayList<>();
+  private final List<RowWork> lanes = new ArrayList<>();
   private final int swathsALane;
   private final double rightmost;
   private final double leftmost;
@@ -68,7 +68,7 @@ final class Strips {
       double first = ends.length == 0 ? 0 : ends[0];
       double last = ends.length == 0 ? 0 : ends[ends.length - 1];
       lanes.add(
-          new Band(
+          new RowWork(
               meters,
               ends.length / 2,
               new Coordinate(line.x(first), line.y(first)),
@@ -173,7 +173,7 @@ final class Strips {
   /** The estimate for a strip of one of its layouts. */
   double seconds(Strip strip) {
     Workload run = new Workload(strip.drone);
-    for (Band lane : lanes) {
+    for (RowWork lane : lanes) {
       double left = direction.leftOf(lane.start.x, lane.start.y);
       if (left >= strip.from && left < strip.to) {
         run.add(lane);
@@ -196,7 +196,7 @@ final class Strips {
     private final Drone drone;
     private final Coordinate home;
     private final Prices prices;
-    private final List<Band> taken = new ArrayList<>();
+    private final List<RowWork> taken = new ArrayList<>();
     private double workSeconds;
     private double farthestMeters;
     private double middleMetersSum;
@@ -207,7 +207,7 @@ final class Strips {
       prices = drone.timing().linear();
     }
 
-    void add(Band lane) {
+    void add(RowWork lane) {
       if (lane.pieces > 0) {
         taken.add(lane);
         workSeconds +=
@@ -228,8 +228,8 @@ final class Strips {
       if (2 * prices.perMeter() * farthestMeters >= aloft) {
         return Double.POSITIVE_INFINITY;
       }
-      Band first = taken.get(0);
-      Band last = taken.get(taken.size() - 1);
+      RowWork first = taken.get(0);
+      RowWork last = taken.get(taken.size() - 1);
       boolean comesBack = taken.size() * swathsALane % 2 == 0;
       double transitMeters =
           Math.min(

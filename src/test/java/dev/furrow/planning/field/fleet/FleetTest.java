@@ -5,16 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
-import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
-import dev.furrow.planning.Planner;
 import dev.furrow.planning.Samples;
-import dev.furrow.planning.job.PlanContext;
 import dev.furrow.sorties.audit.FleetAudit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -202,28 +199,8 @@ class FleetTest {
                        {'home': {'lon': 0.0004, 'lat': -0.0008}}, {'home': {'lon': 0.0004, 'lat': -0.0008}}],
              'separationMeters': 12, 'solver': {'algorithm': 'approximation', 'timeLimitSeconds': 600}}"""
                 .formatted(GeoJson.write(plane.toPlaces(MEADOW))));
-    PlanContext context =
-        new PlanContext() {
-          @Override
-          public int threads() {
-            return 1;
-          }
 
-          @Override
-          public boolean isCancelled() {
-            return false;
-          }
-
-          @Override
-          public void report(Progress progress) {}
-
-          @Override
-          public ElevationSource elevation() {
-            return hills;
-          }
-        };
-
-    PlanResult result = new Planner().plan(request, context);
+    PlanResult result = Samples.plan(request, hills);
 
     assertThat(result.tours()).hasSize(4);
     assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("Transits pass over"));

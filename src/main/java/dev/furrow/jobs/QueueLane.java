@@ -3,14 +3,14 @@ package dev.furrow.jobs;
 import java.util.Locale;
 
 /** A queue with worker slots of its own, so that small jobs never wait behind long ones. */
-enum Lane {
+enum QueueLane {
   QUICK,
   LONG;
 
   static final long QUICK_BYTES = 128L << 20;
   private static final double QUICK_SECONDS = 10;
 
-  static Lane of(double expectedSeconds, long memoryBytes) {
+  static QueueLane of(double expectedSeconds, long memoryBytes) {
     return expectedSeconds <= QUICK_SECONDS && memoryBytes <= QUICK_BYTES ? QUICK : LONG;
   }
 

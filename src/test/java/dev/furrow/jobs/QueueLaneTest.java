@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LaneTest {
+class QueueLaneTest {
   @ParameterizedTest
   @CsvSource({
     "4, auto, 3600, 20, QUICK",
@@ -20,13 +20,13 @@ class LaneTest {
     "30000, approximation, 1, 129, LONG"
   })
   void aJobIsQuickIfItIsSmallAndEndsSoon(
-      int pixels, String algorithm, int limitSeconds, long megabytes, Lane lane) {
+      int pixels, String algorithm, int limitSeconds, long megabytes, QueueLane lane) {
     JobRequest request =
         Documents.readRequest(
             Documents.json(
                 Map.of(
                     "area", Map.of("type", "grid", "rows", List.of("#".repeat(pixels), "..")),
                     "solver", Map.of("algorithm", algorithm, "timeLimitSeconds", limitSeconds))));
-    assertThat(Lane.of(RunningTime.expectedSeconds(request), megabytes << 20)).isEqualTo(lane);
+    assertThat(QueueLane.of(RunningTime.expectedSeconds(request), megabytes << 20)).isEqualTo(lane);
   }
 }
