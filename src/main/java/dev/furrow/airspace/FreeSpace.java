@@ -8,6 +8,8 @@ import dev.furrow.run.Abort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -27,6 +29,9 @@ import org.locationtech.jts.operation.distance.DistanceOp;
  */
 public final class FreeSpace {
   static final double TOLERANCE_METERS = 1e-6;
+
+  /** By turn radius and lead. They take long to prepare. */
+  final Map<List<Double>, WingWays> wingWays = new ConcurrentHashMap<>();
 
   private final Geometry region;
   private final List<Polygon> parts;

@@ -29,6 +29,13 @@ final class TurnRoom {
   private static final double CHORD_RADIANS = Math.PI / 12;
 
   private static final double STEP_RADII = 0.125;
+  private static final double FARTHEST_TURN_RADII = 40;
+
+  /** A swerve is up to so many arcs of this angle, and then a straight of up to so many radii. */
+  private static final int SWERVE_ARCS = 3;
+
+  private static final double SWERVE_RADIANS = Math.PI / 6;
+  private static final double SWERVE_RADII = 5;
 
   private final FreeSpace space;
   private final double radius;
@@ -50,31 +57,82 @@ final class TurnRoom {
   }
 
   /** Whether a whole circle fits on either side, from which any heading can be taken. */
-  boolean canCircle(Pose pose) {
+  private boolean canCircle(Pose pose) {
     return space.holdsCircle(pose.beside(radius), CIRCLE_RADII * radius)
         || space.holdsCircle(pose.beside(-radius), CIRCLE_RADII * radius);
   }
 
   /**
-   * The first pose straight ahead, or straight behind, that can circle, unless a wall or a limit
-   * comes first. The steps lie at fixed places of the line, so that every search along it finds the
-   * same.
+   * Poses that lead from one to where any heading can be taken: straight on, or else by a swerve
+   * before the wall ahead. Empty if neither does.
    */
-  @Nullable Pose circlingPlace(Pose from, int sense, double mostMeters) {
-    double step = STEP_RADII * radius;
-    double along = sense * Line.atAngle(from.heading()).along(from.x(), from.y());
-    for (double meters = Math.ceil(along / step - 1e-6) * step - along;
-        meters <= mostMeters;
-        meters += step) {
-      Pose place = from.ahead(sense * meters);
-      if (sense > 0 && !isClear(from, place)) {
-        return null;
+  List<Pose> turningPlaces(Pose from) {
+    List<Pose> ahead = new ArrayList<>();
+    for (double meters = toFirstStep(from, 1);
+        meters <= FARTHEST_TURN_RADII * radius;
+        meters += STEP_RADII * radius) {
+      Pose place = from.ahead(meters);
+      if (!isClear(ahead.isEmpty() ? from : ahead.get(ahead.size() - 1), place)) {
+        break;
       }
       if (canCircle(place)) {
-        return place;
+        return List.of(place, place.ahead(radius), place.ahead(2 * radius));
+      }
+      ahead.add(place);
+    }
+    List<Pose> swerve = List.of();
+    for (int i = ahead.size() - 1; i >= 0 && swerve.isEmpty(); i--) {
+      swerve = swerve(ahead.get(i));
+    }
+    return swerve;
+  }
+
+  /** How far behind a pose, at most by a limit, the last one lies that can circle or swerve. */
+  double metersSinceTurningPlace(Pose from, double mostMeters) {
+    for (double meters = toFirstStep(from, -1);
+        meters < mostMeters;
+        meters += STEP_RADII * radius) {
+      Pose place = from.ahead(-meters);
+      if (canCircle(place) || !swerve(place).isEmpty()) {
+        return meters;
       }
     }
-    return null;
+    return mostMeters;
+  }
+
+  /** The steps lie at fixed places of the line, so that every search along it finds the same. */
+  private double toFirstStep(Pose from, int sense) {
+    double step = STEP_RADII * radius;
+    double along = sense * Line.atAngle(from.heading()).along(from.x(), from.y());
+    return Math.ceil(along / step - 1e-6) * step - along;
+  }
+
+  /** The pose itself, the end of an arc from it, and a place to circle soon after that; or none. */
+  private List<Pose> swerve(Pose from) {
+    for (double turn : new double[] {SWERVE_RADIANS, -SWERVE_RADIANS}) {
+      Pose turned = from;
+      for (int arcs = 0; arcs < SWERVE_ARCS && addArc(turned, turn, new ArrayList<>()); arcs++) {
+        turned = turned.turned(turn, radius);
+        for (double radii = 0.5;
+            radii <= SWERVE_RADII && isClear(turned, turned.ahead(radii * radius));
+            radii += 0.5) {
+          Pose place = turned.ahead(radii * radius);
+          if (canCircle(place)) {
+            return List.of(from, turned, place);
+          }
+        }
+      }
+    }
+    return List.of();
+  }
+
+  /** Whatever stands in their way, the shortest first. */
+  List<DubinsPath> paths(Pose from, Pose to) {
+    return DubinsPath.between(from, to, radius);
+  }
+
+  DubinsPath shortest(Pose from, Pose to) {
+    return paths(from, to).get(0);
   }
 
   /** The corners of a path, without its two ends, if it is clear. */

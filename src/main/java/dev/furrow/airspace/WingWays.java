@@ -5,15 +5,11 @@ import dev.furrow.flight.Motion;
 import dev.furrow.flight.Pose;
 import dev.furrow.geometry.Angles;
 import dev.furrow.geometry.Line;
-import dev.furrow.geometry.Polyline;
-import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.PriorityQueue;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -32,38 +28,27 @@ public final class WingWays {
   /** Rounding would turn a shorter leg too far. */
   private static final double SHORTEST_LEG_RADII = 0.002;
 
-  private static final double GRAZING_RADII = 0.02;
-  private static final double GRAZING_APART_RADII = 0.4;
-  private static final double FARTHEST_TURN_RADII = 40;
-  private static final int MOST_POSES = 240;
-  private static final int MOST_PATHS_TESTED = 2_000;
-
-  /**
-   * A way to a pose. Its last path is first priced as a straight line, and tested when its turn
-   * comes.
-   */
-  private record Step(
-      @Nullable Step before,
-      int pose,
-      double meters,
-      double least,
-      @Nullable List<Coordinate> corners,
-      boolean isCurved) {}
-
   private final double radius;
   private final double leadMeters;
   private final TurnRoom room;
-  private final List<Pose> grazing = new ArrayList<>();
+  private final GrazingPoses grazing;
+  private final Map<Coordinate, WaysHome> waysHome = new ConcurrentHashMap<>();
 
   /** The ways suit every one of the drones, which must be fixed wings. */
-  public WingWays(FreeSpace space, List<Drone> drones) {
+  public static WingWays of(FreeSpace space, List<Drone> drones) {
     List<Motion> wings = drones.stream().map(Drone::motion).toList();
-    radius =
-        ROUNDING_GAIN * wings.stream().mapToDouble(Motion::arcRadiusMeters).max().orElseThrow();
-    leadMeters = ROUNDING_GAIN * wings.stream().mapToDouble(Motion::leadMeters).max().orElseThrow();
+    double radius = wings.stream().mapToDouble(Motion::arcRadiusMeters).max().orElseThrow();
+    double lead = wings.stream().mapToDouble(Motion::leadMeters).max().orElseThrow();
+    return space.wingWays.computeIfAbsent(
+        List.of(radius, lead),
+        size -> new WingWays(space, ROUNDING_GAIN * radius, ROUNDING_GAIN * lead));
+  }
+
+  private WingWays(FreeSpace space, double radius, double leadMeters) {
+    this.radius = radius;
+    this.leadMeters = leadMeters;
     room = new TurnRoom(space, radius);
-    Shapes.rings(space.region()).forEach(this::addGrazingPoses);
-    grazing.removeIf(pose -> !space.contains(pose.x(), pose.y()));
+    grazing = new GrazingPoses(space, radius);
   }
 
   public double radiusMeters() {
@@ -79,12 +64,10 @@ public final class WingWays {
    */
   public double metersToSpare(Pose end, double mostMeters) {
     Pose led = end.ahead(leadMeters);
-    if (room.isClear(end, led)
-        && room.circlingPlace(led, 1, FARTHEST_TURN_RADII * radius) != null) {
+    if (room.isClear(end, led) && !room.turningPlaces(led).isEmpty()) {
       return 0;
     }
-    Pose place = room.circlingPlace(end, -1, mostMeters);
-    return place == null ? mostMeters : place.point().distance(end.point()) + leadMeters;
+    return room.metersSinceTurningPlace(end, mostMeters) + leadMeters;
   }
 
   /** No way is shorter. */
@@ -94,7 +77,7 @@ public final class WingWays {
     }
     return Double.isNaN(from.heading()) || isStraightOn(from, to)
         ? from.point().distance(to.point())
-        : leadMeters + lead(to) + curvedMeters(from.ahead(leadMeters), beforeLead(to));
+        : leadMeters + lead(to) + room.shortest(from.ahead(leadMeters), beforeLead(to)).meters();
   }
 
   /** The corners of a way, with both ends. One of the two may leave its heading open. */
@@ -114,13 +97,24 @@ public final class WingWays {
     if (!room.isClear(from, start) || !room.isClear(to, goal)) {
       return null;
     }
-    List<Coordinate> corners = room.corners(start, DubinsPath.between(start, goal, radius).get(0));
-    corners = corners == null || hasShortLeg(corners, to) ? search(start, goal, to) : corners;
+    List<Coordinate> corners = room.corners(start, room.shortest(start, goal));
+    if (corners == null || hasShortLeg(corners, to)) {
+      corners =
+          new WingSearch(grazing, room, start, goal, waysTo(goal))
+              .corners(found -> !hasShortLeg(found, to));
+    }
     if (corners != null) {
       corners.add(0, from.point());
       corners.add(to.point());
     }
     return corners;
+  }
+
+  /** Only a home leaves its heading open. */
+  private @Nullable WaysHome waysTo(Pose goal) {
+    return Double.isNaN(goal.heading()) && grazing.count() > WingSearch.FEW_POSES
+        ? waysHome.computeIfAbsent(goal.point(), home -> new WaysHome(grazing, room, goal))
+        : null;
   }
 
   private double lead(Pose end) {
@@ -138,122 +132,10 @@ public final class WingWays {
         && line.along(to.x(), to.y()) >= line.along(from.x(), from.y());
   }
 
-  private double curvedMeters(Pose from, Pose to) {
-    return DubinsPath.between(from, to, radius).get(0).meters();
-  }
-
   private boolean hasShortLeg(List<Coordinate> corners, Pose end) {
     return IntStream.range(0, corners.size())
         .mapToDouble(
             i -> corners.get(i).distance(i + 1 < corners.size() ? corners.get(i + 1) : end.point()))
         .anyMatch(meters -> meters < SHORTEST_LEG_RADII * radius);
-  }
-
-  private @Nullable List<Coordinate> search(Pose start, Pose goal, Pose end) {
-    List<Pose> poses = poses(start, goal);
-    double[] toGoal =
-        IntStream.range(0, poses.size())
-            .mapToDouble(i -> i == 1 ? 0 : curvedMeters(poses.get(i), goal))
-            .toArray();
-    boolean[] settled = new boolean[poses.size()];
-    PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::least));
-    queue.add(new Step(null, 0, 0, 0, List.of(), true));
-    for (int tested = 0; !queue.isEmpty() && tested < MOST_PATHS_TESTED; ) {
-      Step step = queue.remove();
-      Step before = step.before;
-      Pose at = poses.get(step.pose);
-      if (settled[step.pose]) {
-        continue;
-      }
-      if (before != null && !step.isCurved) {
-        double meters = before.meters + curvedMeters(poses.get(before.pose), at);
-        queue.add(new Step(before, step.pose, meters, meters + toGoal[step.pose], null, true));
-      } else if (before != null && step.corners == null) {
-        tested++;
-        for (DubinsPath path : DubinsPath.between(poses.get(before.pose), at, radius)) {
-          List<Coordinate> corners = room.corners(poses.get(before.pose), path);
-          if (corners != null) {
-            corners.addAll(0, Objects.requireNonNull(before.corners));
-            if (!hasShortLeg(corners, end)) {
-              double meters = before.meters + path.meters();
-              queue.add(
-                  new Step(before, step.pose, meters, meters + toGoal[step.pose], corners, true));
-              break;
-            }
-          }
-        }
-      } else if (step.pose == 1) {
-        return step.corners;
-      } else {
-        settled[step.pose] = true;
-        for (int next = 1; next < poses.size(); next++) {
-          Pose other = poses.get(next);
-          double meters = step.meters + Polyline.distance(at.x(), at.y(), other.x(), other.y());
-          queue.add(new Step(step, next, meters, meters + toGoal[next], null, false));
-        }
-      }
-    }
-    return null;
-  }
-
-  /**
-   * The start, the goal, places to turn in line with them, and the grazing poses with the least
-   * detour.
-   */
-  private List<Pose> poses(Pose start, Pose goal) {
-    List<Pose> poses = new ArrayList<>(List.of(start, goal));
-    poses.addAll(turningPlaces(start));
-    if (!Double.isNaN(goal.heading())) {
-      turningPlaces(goal.reversed()).forEach(place -> poses.add(place.reversed()));
-    }
-    double[] detours = new double[grazing.size()];
-    for (int i = 0; i < detours.length; i++) {
-      Pose pose = grazing.get(i);
-      detours[i] =
-          Polyline.distance(start.x(), start.y(), pose.x(), pose.y())
-              + Polyline.distance(goal.x(), goal.y(), pose.x(), pose.y());
-    }
-    double[] ascending = detours.clone();
-    Arrays.sort(ascending);
-    double most = detours.length > MOST_POSES ? ascending[MOST_POSES - 1] : Double.MAX_VALUE;
-    for (int i = 0; i < detours.length; i++) {
-      if (detours[i] <= most) {
-        poses.add(grazing.get(i));
-      }
-    }
-    return poses;
-  }
-
-  private List<Pose> turningPlaces(Pose from) {
-    Pose place = room.circlingPlace(from, 1, FARTHEST_TURN_RADII * radius);
-    return place == null ? List.of() : List.of(place, place.ahead(radius), place.ahead(2 * radius));
-  }
-
-  /**
-   * At each corner that juts into the space: along the wall before it, the wall after it, and
-   * between.
-   */
-  private void addGrazingPoses(double[] ring) {
-    Coordinate last = null;
-    for (int i = 0; i < ring.length; i += 2) {
-      double[] in = Polyline.leg(ring, i);
-      double[] out = Polyline.leg(ring, (i + 2) % ring.length);
-      double heading = Angles.heading(in[2] - in[0], in[3] - in[1]);
-      double turn =
-          Math.IEEEremainder(
-              Angles.heading(out[2] - out[0], out[3] - out[1]) - heading, 2 * Math.PI);
-      Coordinate corner = new Coordinate(in[2], in[3]);
-      boolean isSharp = turn < -Math.PI / 4;
-      if (turn < 0
-          && (isSharp || last == null || last.distance(corner) > GRAZING_APART_RADII * radius)) {
-        last = corner;
-        for (double share : isSharp ? new double[] {0, 0.5, 1} : new double[] {0.5}) {
-          double course = Math.IEEEremainder(heading + share * turn, 2 * Math.PI);
-          Coordinate place = new Pose(corner.x, corner.y, course).beside(GRAZING_RADII * radius);
-          Pose pose = new Pose(place.x, place.y, course);
-          grazing.addAll(List.of(pose, pose.reversed()));
-        }
-      }
-    }
   }
 }

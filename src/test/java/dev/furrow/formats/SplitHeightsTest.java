@@ -124,7 +124,10 @@ class SplitHeightsTest {
     Coordinate west = new Coordinate(35, 200, 30);
     Coordinate east = new Coordinate(95, 200, 30);
     Tour other = orchard.tour("{\"vehicle\": 1}", east, west, east);
-    JobRequest request = orchard.request("{\"separationMeters\": 10, \"fleet\": [{}, {}]}");
+    JobRequest request =
+        orchard.request(
+            "{\"separationMeters\": 10, \"fleet\": [{}, {\"home\": {\"lon\": %s, \"lat\": %s}}]}"
+                .formatted(other.waypoints().get(0).lon(), other.waypoints().get(0).lat()));
     ExportFile file =
         new Exporter(ElevationSource.NONE)
             .export(

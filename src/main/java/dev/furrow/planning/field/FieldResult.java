@@ -7,6 +7,7 @@ import dev.furrow.contract.Refusal;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.ReachableGround;
+import dev.furrow.planning.field.model.StartLines;
 import dev.furrow.planning.field.model.SurveyKind;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.photos.Photos;
@@ -14,6 +15,7 @@ import dev.furrow.run.Phases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the candidate that a field is answered with. */
@@ -38,6 +40,9 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
         && area.keepIn() == null) {
       warnings.add(
           "A fixed wing turns outside the field. Bound its flight with area.keepIn, or set area.overfly to anywhere.");
+    }
+    if (job.kind().sprays() && request.area() instanceof PolygonArea area) {
+      warnings.addAll(misfit(area));
     }
     warnings.addAll(best.flights().warnings());
     Photos.Report photos = FieldPhotos.of(request, job, best.flights());
@@ -69,6 +74,24 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
         sweep.fraction(job),
         bearingDegrees,
         sweep.flights().tours());
+  }
+
+  private List<String> misfit(PolygonArea area) {
+    Double corridor = area.corridorWidthMeters();
+    double meters =
+        corridor == null ? 0 : corridor + 2 * Objects.requireNonNullElse(area.marginMeters(), 0.0);
+    double swaths = meters / job.widthMeters();
+    double lanes = Math.ceil(swaths - 1e-3);
+    return lanes > StartLines.MOST_ROWS
+            || lanes <= swaths * (1 + SurveyKind.MOST_TWICE_SHARE)
+            || Math.floor(swaths) >= swaths * job.minCoverage()
+        ? List.of()
+        : List.of(
+            String.format(
+                Locale.ROOT,
+                "The corridor is %.1f swaths wide, so lanes along it would dose ground twice or leave some dry. A swath of %.2f m fits, and takes far fewer turns.",
+                swaths,
+                Math.ceil(100 * meters / lanes) / 100));
   }
 
   /** Why ground within reach stays open. */

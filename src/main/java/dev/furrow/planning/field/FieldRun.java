@@ -117,7 +117,8 @@ final class FieldRun {
     List<Sweep> sweeps =
         division.shares().stream().map(share -> share.sweep(settings.threads(), sweeping)).toList();
     long startNanos = deadline.nanoTime();
-    Candidate first = offer("sweep", sweeps.stream().map(Sweep::routes), deadline.within(0));
+    List<FieldRoutes> swept = sweeps.stream().map(Sweep::routes).toList();
+    Candidate first = offer("sweep", swept.stream(), deadline.within(0));
     double candidateSeconds = deadline.secondsSince(startNanos);
     Deadline searching = deadline.earlierBy(LATER_CANDIDATES * candidateSeconds);
     if (first != null) {
@@ -140,8 +141,11 @@ final class FieldRun {
         first != null && hasTransitsToMove(first)
             ? flying.share(FLIGHTS_SHARE_BEFORE_TRANSITS)
             : flying;
+    List<FieldRoutes> improved = found.stream().map(Sweep.Searched::routes).toList();
     Candidate searched =
-        offerSearched("search", found.stream().map(Sweep.Searched::routes), flying);
+        flying.hasPassed() && improved.equals(swept)
+            ? first
+            : offerSearched("search", improved.stream(), flying);
     if (KeptLines.applyTo(job)) {
       // The search for straight lanes only orders the old ones.
       Candidate kept =

@@ -23,14 +23,11 @@ public final class WingTransit implements Transit {
 
   /** Links between legs keep to {@code own}, which may be confined to a strip. */
   public WingTransit(Airspace airspace, Airspace own) {
-    ways = new WingWays(airspace.openSpace(), airspace.setup().drones());
-    links =
-        own.workSpace().equals(airspace.openSpace())
-            ? ways
-            : new WingWays(own.workSpace(), airspace.setup().drones());
+    ways = WingWays.of(airspace.openSpace(), airspace.setup().drones());
+    links = WingWays.of(own.workSpace(), airspace.setup().drones());
     Geometry sky = airspace.openSpace().region().getEnvelope();
     sketches =
-        new WingWays(
+        WingWays.of(
             new FreeSpace(sky.buffer(SKY_RADII * ways.radiusMeters(), 1)),
             airspace.setup().drones());
   }

@@ -2,12 +2,15 @@ package dev.furrow.planning.field.lanes;
 
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.geometry.Line;
+import dev.furrow.planning.field.model.Outline;
 import dev.furrow.planning.field.model.Rows;
+import dev.furrow.planning.field.model.StartLines;
 import dev.furrow.run.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -20,6 +23,7 @@ import org.locationtech.jts.geom.LineString;
 final class Drafts {
 
   private static final int EDGE_ANGLES = 8;
+  private static final int RUNG_BORDERS = 200;
 
   /** Large fields are drafted at fewer angles: about this many rows in all. */
   private static final int MOST_ROWS = 40_000;
@@ -84,19 +88,47 @@ final class Drafts {
         deadline);
   }
 
+  /** Along the lines of a corridor, if the ground is one. */
+  Optional<Draft> alongCorridor(Line direction) {
+    return led(startLines().flatMap(stretch -> ground.room(stretch).stream()).toList(), direction);
+  }
+
+  private Optional<Draft> led(List<Lane> rooms, Line direction) {
+    return rooms.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Draft(List.of(new Pass(ground, direction, rooms)), 0));
+  }
+
   /**
-   * Where the pattern is free: with two directions, and along the lines of a corridor or an earlier
-   * plan.
+   * Square on each border of a corridor: the last resort of a sprayer whose swath does not fit its
+   * width.
    */
-  List<Draft> mixed(Line direction, Deadline deadline) {
+  Optional<Draft> acrossCorridor(Line direction) {
+    if (!ground.job.kind().sprays() || ground.job.startLines().lines().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Lane> rooms = new ArrayList<>();
+    double meters = (StartLines.MOST_ROWS + 1) * ground.width;
+    for (Outline.Border border : ground.outline.longestEdges(RUNG_BORDERS)) {
+      for (double at = border.from() + ground.width / 2; at < border.to(); at += ground.width) {
+        double x = border.line().x(at);
+        double y = border.line().y(at);
+        Line rung = border.line().across().movedTo(x, y);
+        double foot = rung.along(x, y);
+        ground.room(new Lane(rung, foot - ground.width, foot + meters)).stream()
+            .limit(1)
+            .forEach(rooms::add);
+      }
+    }
+    return led(rooms, direction);
+  }
+
+  /** Where the pattern is free: with two directions. */
+  List<Draft> mixed(Deadline deadline) {
     if (ground.job.kind().pattern() != PolygonArea.Pattern.FREE || deadline.hasPassed()) {
       return List.of();
     }
     List<Pass> passes = new ArrayList<>();
-    List<Lane> known = startLines().flatMap(stretch -> ground.room(stretch).stream()).toList();
-    if (!known.isEmpty()) {
-      passes.add(new Pass(ground, direction, known));
-    }
     for (Pass split : Splits.of(ground)) {
       passes.add(split);
       if (headlands != null) {

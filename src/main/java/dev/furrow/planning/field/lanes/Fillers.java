@@ -10,9 +10,12 @@ import dev.furrow.planning.field.model.Cover;
 import dev.furrow.planning.field.model.Gaps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
@@ -35,6 +38,9 @@ final class Fillers {
 
   /** A filler reaches so many turns' worth of flight beyond the ground that it is laid for. */
   private static final double REACH_TURNS = 4;
+
+  /** A lane in a room, and the open ground that it covers for each metre of its cost. */
+  private record Offer(Lane room, Lane lane, double gain) {}
 
   private final LaneGround ground;
   private final Layout layout;
@@ -119,31 +125,49 @@ final class Fillers {
     if (failures > MOST_FAILURES) {
       return;
     }
-    Lane best = null;
-    double bestGain = 0;
+    List<Offer> offers = new ArrayList<>();
+    double reach = REACH_TURNS * ground.turnMeters;
     for (Line line : lines(middle, surroundings)) {
-      double along = line.along(middle[0], middle[1]);
-      double reach = REACH_TURNS * ground.turnMeters;
-      for (Lane room :
-          ground.room(
+      for (Lane clear :
+          ground.clearParts(
               new Lane(line, line.first(surroundings) - reach, line.last(surroundings) + reach))) {
-        for (Lane lane : spans(room, along) ? layout.fillersIn(room) : List.<Lane>of()) {
-          double gain =
-              spans(lane, along)
-                  ? layout.sum(lane, Worth::required) / (lane.meters() + ground.turnMeters)
-                  : 0;
-          if (gain > bestGain && layout.canAfford(lane)) {
-            best = lane;
-            bestGain = gain;
-          }
-        }
+        Optional.ofNullable(bestIn(clear, middle)).ifPresent(offers::add);
       }
+    }
+    // Room to turn seldom makes a lane better, so it is sought only for those that could still win.
+    offers.sort(Comparator.comparingDouble(offer -> -offer.gain));
+    Offer best = null;
+    for (Offer offer : offers) {
+      if (best != null && offer.gain <= best.gain) {
+        break;
+      }
+      Offer usable =
+          ground
+              .usable(offer.room)
+              .map(room -> room.equals(offer.room) ? offer : bestIn(room, middle))
+              .orElse(null);
+      best = usable != null && (best == null || usable.gain > best.gain) ? usable : best;
     }
     failures = best == null ? failures + 1 : 0;
     if (best != null) {
-      layout.add(best);
-      rooms.add(best);
+      layout.add(best.lane);
+      rooms.add(best.lane);
     }
+  }
+
+  private @Nullable Offer bestIn(Lane room, double[] point) {
+    double along = room.line().along(point[0], point[1]);
+    Offer best = null;
+    for (Lane lane : spans(room, along) ? layout.fillersIn(room) : List.<Lane>of()) {
+      double gain =
+          spans(lane, along)
+              ? layout.sum(lane, Worth::required) / (lane.meters() + ground.turnMeters)
+              : 0;
+      if (gain > (best == null ? 0 : best.gain) && layout.canAfford(lane)) {
+        best = new Offer(room, lane, gain);
+      }
+    }
+    return best;
   }
 
   private boolean spans(Lane lane, double along) {

@@ -23,6 +23,7 @@ import dev.furrow.planning.field.model.Swath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -198,23 +199,29 @@ final class LaneGround {
 
   /** The parts of a stretch in which lanes may lie. */
   List<Lane> room(Lane stretch) {
+    return clearParts(stretch).stream().flatMap(clear -> usable(clear).stream()).toList();
+  }
+
+  /** The same before a fixed wing has kept its room to turn, which takes long to find. */
+  List<Lane> clearParts(Lane stretch) {
     double[] ends = laneSpace.stretches(stretch.line(), stretch.from(), stretch.to());
+    return IntStream.range(0, ends.length / 2)
+        .mapToObj(
+            i ->
+                new Lane(
+                    stretch.line(), ends[2 * i] + INSET_METERS, ends[2 * i + 1] - INSET_METERS))
+        .filter(inside -> inside.meters() >= shortestLaneMeters)
+        .toList();
+  }
+
+  Optional<Lane> usable(Lane clear) {
     FreeSpace work = job.airspace().workSpace();
-    List<Lane> room = new ArrayList<>();
-    for (int i = 0; i < ends.length; i += 2) {
-      Lane inside = new Lane(stretch.line(), ends[i] + INSET_METERS, ends[i + 1] - INSET_METERS);
-      Corner start = inside.start();
-      Corner end = inside.end();
-      if (inside.meters() >= shortestLaneMeters
-          && work.contains(start.x(), start.y())
-          && work.isClear(start.x(), start.y(), end.x(), end.y())) {
-        Lane usable = joins.usable(inside);
-        if (usable.meters() >= shortestLaneMeters) {
-          room.add(usable);
-        }
-      }
-    }
-    return room;
+    Corner start = clear.start();
+    Corner end = clear.end();
+    return work.contains(start.x(), start.y())
+            && work.isClear(start.x(), start.y(), end.x(), end.y())
+        ? Optional.of(joins.usable(clear)).filter(usable -> usable.meters() >= shortestLaneMeters)
+        : Optional.empty();
   }
 
   /** What flying a lane costs, over the terrain too, as the mean of both directions. */

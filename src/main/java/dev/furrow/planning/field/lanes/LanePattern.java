@@ -63,6 +63,7 @@ public final class LanePattern implements Sweep {
   private final List<Draft> centred;
   private final List<ReachableGround> plots;
   private final LanePlan sweep;
+  private final FieldRoutes routes;
 
   private LanePattern(LaneGround ground, int threads, Deadline deadline) {
     this.ground = ground;
@@ -80,6 +81,7 @@ public final class LanePattern implements Sweep {
       best = plan.beats(best) ? plan : best;
     }
     sweep = best;
+    routes = best.routes(ground.joins);
   }
 
   private boolean hasOwnBearings() {
@@ -103,7 +105,7 @@ public final class LanePattern implements Sweep {
 
   @Override
   public FieldRoutes routes() {
-    return sweep.routes(ground.joins);
+    return routes;
   }
 
   @Override
@@ -138,6 +140,12 @@ public final class LanePattern implements Sweep {
                           : PLOTS_SHARE)));
       best = better(best, plans.get(0), listener);
     }
+    // No guess at a cost should keep a corridor from being flown along its length.
+    if (hasOwnBearings()) {
+      drafts
+          .alongCorridor(sweep.row())
+          .ifPresent(draft -> plans.add(LanePlan.plain(ground, draft)));
+    }
     List<Draft> promising =
         centred.isEmpty() || deadline.hasPassed()
             ? List.of()
@@ -159,6 +167,14 @@ public final class LanePattern implements Sweep {
           plans.remove(plans.size() - 1);
         }
       }
+    }
+    if (best.shortfall() > 0 && hasOwnBearings()) {
+      LanePlan across =
+          drafts
+              .acrossCorridor(sweep.row())
+              .map(draft -> LanePlan.plain(ground, draft))
+              .orElse(null);
+      best = across == null ? best : better(best, across, listener);
     }
     if (isQuick) {
       return new Searched(
@@ -187,7 +203,9 @@ public final class LanePattern implements Sweep {
     // A proof holds for the order of these lanes alone.
     StopReason stop = best.stop() == StopReason.OPTIMAL ? StopReason.STALLED : best.stop();
     return new Searched(
-        best.routes(ground.joins), best.certificate(), laidAll ? stop : StopReason.TIME_LIMIT);
+        best.beats(sweep) ? best.routes(ground.joins) : routes,
+        best.certificate(),
+        laidAll ? stop : StopReason.TIME_LIMIT);
   }
 
   private static Settings at(Settings.Effort effort, Settings settings) {
@@ -214,9 +232,7 @@ public final class LanePattern implements Sweep {
     Map<Double, Integer> taken = new HashMap<>();
     List<Draft> all =
         new ArrayList<>(
-            ground.job.direction() == null
-                ? drafts.mixed(directions.get(0), deadline.share(0.5))
-                : List.of());
+            ground.job.direction() == null ? drafts.mixed(deadline.share(0.5)) : List.of());
     all.addAll(
         drafts.shifted(
             directions, Math.min(count, isFixed ? SHIFTS_OF_ONE_DIRECTION : SHIFTS), deadline));

@@ -16,11 +16,8 @@ final class WingJoins implements Joins {
 
   WingJoins(Airspace airspace) {
     FlightSetup setup = airspace.setup();
-    betweenLanes = new WingWays(airspace.workSpace(), setup.drones());
-    fromHome =
-        airspace.openSpace().equals(airspace.workSpace())
-            ? betweenLanes
-            : new WingWays(airspace.openSpace(), setup.drones());
+    betweenLanes = WingWays.of(airspace.workSpace(), setup.drones());
+    fromHome = WingWays.of(airspace.openSpace(), setup.drones());
     homes = setup.homes().stream().distinct().map(Lane::at).toList();
     leastPerMeter = setup.prices().leastPerMeter();
   }

@@ -36,7 +36,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 public record StartLines(List<LineString> lines, boolean areGiven) {
   /** A wider corridor is a field like any other. */
-  private static final int MOST_ROWS = 12;
+  public static final int MOST_ROWS = 12;
 
   /** Rounding moves a line that ran along a border across it, by less than this. */
   private static final double ROUNDING_METERS = 0.01;
