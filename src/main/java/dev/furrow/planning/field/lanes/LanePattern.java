@@ -51,6 +51,9 @@ public final class LanePattern implements Sweep {
   private static final double TRIAL_SHARE = 0.15;
   private static final double TRIAL_GAP = 0.004;
 
+  /** Flying a corridor across takes twice as long, which a smaller shortfall is not worth. */
+  private static final double SLACK_WORTH_RUNGS = 0.1;
+
   /** Plans remember their links. Beyond this, the least promising are forgotten. */
   private static final long MOST_KEPT_BYTES = 48L << 20;
 
@@ -168,7 +171,7 @@ public final class LanePattern implements Sweep {
         }
       }
     }
-    if (best.shortfall() > 0 && hasOwnBearings()) {
+    if (best.shortfall() > SLACK_WORTH_RUNGS * ground.slackSquareMeters && hasOwnBearings()) {
       LanePlan across =
           drafts
               .acrossCorridor(sweep.row())

@@ -36,8 +36,10 @@ public final class Completion {
   }
 
   static Snapshot of(Route route, SplittableRandom random, Deadline deadline) {
+    // A missing strip is worth a moment even when time is up, or it would get a row of spurs.
+    Deadline moment = deadline.anew(LAST_SECONDS);
+    new Completion(route, random, () -> deadline.hasPassed() && moment.hasPassed()).raisePrice();
     Completion completion = new Completion(route, random, deadline);
-    completion.raisePrice();
     completion.touchUp();
     completion.lowerPrice();
     PartRepair.apply(route, random, deadline);
