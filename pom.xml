@@ -31,6 +31,7 @@
          and OneWriter. Do not go back to 2.4, which cannot read every file that a killed 2.5 has
          left. Before an upgrade, run KillTest at length. -->
     <h2.version>2.5.252</h2.version>
+    <record-builder.version>49</record-builder.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <!-- The last releases that run on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
@@ -97,6 +98,12 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
@@ -209,6 +216,18 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>io.soabase.record-builder</groupId>
+              <artifactId>record-builder-processor</artifactId>
+              <version>${record-builder.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -303,9 +322,9 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.furrow</arg>
+                <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.furrow -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>

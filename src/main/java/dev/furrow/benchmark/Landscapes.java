@@ -4,7 +4,7 @@ import dev.furrow.contract.Costs;
 import dev.furrow.contract.Crs;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PointsArea;
-import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.PolygonAreaBuilder;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
@@ -62,24 +62,11 @@ final class Landscapes {
   static JobRequest field(int hectares, Options options) {
     Geometry field = raggedField(hectares, new SplittableRandom(options.seed));
     return options.request(
-        new PolygonArea(
-            GeoJson.write(field),
-            SWATH_METERS,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            Crs.LOCAL,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null),
+        PolygonAreaBuilder.builder()
+            .geometry(GeoJson.write(field))
+            .swathWidthMeters(SWATH_METERS)
+            .crs(Crs.LOCAL)
+            .build(),
         null,
         COSTS);
   }

@@ -1,9 +1,11 @@
 package dev.furrow.contract;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A camera. With the altitude it gives swath and trigger distance.")
+@RecordBuilder
 public record Camera(
     @Schema(description = "Along the image's width.") @Nullable Double sensorWidthMillimeters,
     @Schema(description = "The true one, not the 35 mm equivalent.")

@@ -1,11 +1,13 @@
 package dev.furrow.contract;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A planning job. Only the area is required.")
+@RecordBuilder
 public record JobRequest(
     @Schema(description = "Any text, up to 500 characters.") @Nullable String name,
     Area area,
@@ -34,29 +36,17 @@ public record JobRequest(
       @Nullable Goal goal,
       @Nullable Costs costs,
       @Nullable SolverOptions solver) {
-    return new JobRequest(
-        null, area, coverage, goal, costs, solver, null, null, null, null, null, null, null, null,
-        null, null);
+    return JobRequestBuilder.builder()
+        .area(area)
+        .coverage(coverage)
+        .goal(goal)
+        .costs(costs)
+        .solver(solver)
+        .build();
   }
 
   public JobRequest withTarget(@Nullable ExportTarget other) {
-    return new JobRequest(
-        name,
-        area,
-        coverage,
-        goal,
-        costs,
-        solver,
-        home,
-        altitudeMeters,
-        vehicle,
-        camera,
-        fleet,
-        terrain,
-        sprayer,
-        wind,
-        separationMeters,
-        other);
+    return JobRequestBuilder.builder(this).target(other).build();
   }
 
   /** What the request says of one vehicle's target, the fleet member's fields first. */

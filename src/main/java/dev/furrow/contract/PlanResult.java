@@ -1,6 +1,7 @@
 package dev.furrow.contract;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 @Schema(description = "The answer to a job.")
+@RecordBuilder
 public record PlanResult(
     Cost cost,
     Certificate certificate,
@@ -51,26 +53,6 @@ public record PlanResult(
         flightBound,
         null,
         null);
-  }
-
-  public PlanResult plannedFor(
-      @Nullable ExportTarget first,
-      @Nullable List<@Nullable ExportTarget> all,
-      @Nullable Survey photos,
-      List<String> allWarnings) {
-    return new PlanResult(
-        cost,
-        certificate,
-        coverage,
-        tours,
-        photos,
-        sweep,
-        allWarnings,
-        stopReason,
-        phaseSeconds,
-        flightBound,
-        first,
-        all);
   }
 
   public @Nullable ExportTarget targetOf(int vehicle) {

@@ -1,11 +1,13 @@
 package dev.furrow.contract;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 @Schema(description = "One or more fields, as GeoJSON.")
+@RecordBuilder
 public record PolygonArea(
     @Schema(
             description =

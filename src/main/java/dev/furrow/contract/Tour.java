@@ -1,5 +1,6 @@
 package dev.furrow.contract;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
     description =
         "One closed flight: its corners, the last repeating the first. Other fields are"
             + " for the ground.")
+@RecordBuilder
 public record Tour(
     List<Waypoint> waypoints,
     @Nullable Double lengthMeters,
@@ -22,15 +24,6 @@ public record Tour(
     Vehicle.@Nullable Profile profile) {
 
   public Tour startingAt(double seconds) {
-    return new Tour(
-        waypoints,
-        lengthMeters,
-        durationSeconds,
-        turnDegrees,
-        speedMetersPerSecond,
-        vehicle,
-        liters,
-        seconds,
-        profile);
+    return TourBuilder.builder(this).startSeconds(seconds).build();
   }
 }

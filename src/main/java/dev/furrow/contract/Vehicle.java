@@ -1,11 +1,13 @@
 package dev.furrow.contract;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
     description = "How a drone flies. What is left out comes from its preset, then its profile.")
+@RecordBuilder
 public record Vehicle(
     @Schema(
             description =

@@ -1,9 +1,11 @@
 package dev.furrow.contract;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A corner of a tour.")
+@RecordBuilder
 public record Waypoint(
     @Schema(description = "A pixel's coordinate on a grid; metres in a local plane.")
         @Nullable Number x,

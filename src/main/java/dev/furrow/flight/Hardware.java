@@ -1,12 +1,14 @@
 package dev.furrow.flight;
 
 import dev.furrow.contract.Camera;
+import dev.furrow.contract.CameraBuilder;
 import dev.furrow.contract.Presets;
 import dev.furrow.contract.Presets.CameraPreset;
 import dev.furrow.contract.Presets.VehiclePreset;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Vehicle.Profile;
+import dev.furrow.contract.VehicleBuilder;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -113,18 +115,13 @@ public final class Hardware {
         name,
         title,
         source,
-        new Camera(
-            sensorWidthMillimeters,
-            focalLengthMillimeters,
-            widthPixels,
-            heightPixels,
-            null,
-            null,
-            null,
-            null,
-            null,
-            minIntervalSeconds,
-            null));
+        CameraBuilder.builder()
+            .sensorWidthMillimeters(sensorWidthMillimeters)
+            .focalLengthMillimeters(focalLengthMillimeters)
+            .imageWidthPixels(widthPixels)
+            .imageHeightPixels(heightPixels)
+            .minIntervalSeconds(minIntervalSeconds)
+            .build());
   }
 
   private static VehiclePreset vehiclePreset(
@@ -138,19 +135,10 @@ public final class Hardware {
         name,
         title,
         source,
-        new Vehicle(
-            cruiseMetersPerSecond,
-            null,
-            60 * flightMinutes * USABLE_PERCENT / 100.0,
-            null,
-            profile,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null));
+        VehicleBuilder.builder()
+            .speedMetersPerSecond(cruiseMetersPerSecond)
+            .enduranceSeconds(60 * flightMinutes * USABLE_PERCENT / 100.0)
+            .profile(profile)
+            .build());
   }
 }

@@ -6,6 +6,7 @@ import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PlanResultBuilder;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Refusal;
@@ -71,15 +72,14 @@ public final class Planner {
       } catch (Refusal again) {
         throw refusal;
       }
-      return result.plannedFor(
-          result.target(),
-          result.fleetTargets(),
-          result.survey(),
-          Stream.concat(
-                  result.warnings().stream(),
-                  Stream.of(
-                      "The flights cannot be cut to fit the usual limit on a mission's items, so they keep none. Give target.maxItems if the drone has one."))
-              .toList());
+      return PlanResultBuilder.builder(result)
+          .warnings(
+              Stream.concat(
+                      result.warnings().stream(),
+                      Stream.of(
+                          "The flights cannot be cut to fit the usual limit on a mission's items, so they keep none. Give target.maxItems if the drone has one."))
+                  .toList())
+          .build();
     }
   }
 

@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.ImportedArea;
 import dev.furrow.contract.JobRequest;
-import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.contract.WaypointBuilder;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.boundary.Samples;
 import java.nio.charset.StandardCharsets;
@@ -42,26 +43,18 @@ class MapExportTest {
         Arrays.stream(corners)
             .map(
                 at ->
-                    new Waypoint(
-                        at[0],
-                        at[1],
-                        at.length > 2 ? at[2] : null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null))
+                    WaypointBuilder.builder()
+                        .x(at[0])
+                        .y(at[1])
+                        .z(at.length > 2 ? at[2] : null)
+                        .build())
             .toList();
     JobRequest request =
         JobRequest.plain(new GridArea(pixels, null, lattice, null), null, null, null, null);
     return new Exporter(ElevationSource.NONE)
         .export(
             request,
-            Orchard.result(
-                List.of(new Tour(waypoints, null, null, null, null, null, null, null, null))),
+            Orchard.result(List.of(TourBuilder.builder().waypoints(waypoints).build())),
             ExportOptions.of(format));
   }
 

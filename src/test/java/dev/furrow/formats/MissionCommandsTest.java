@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.furrow.contract.Briefing;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
-import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.contract.WaypointBuilder;
 import dev.furrow.elevation.ElevationSource;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -114,11 +115,42 @@ class MissionCommandsTest {
                 JobRequest.class);
     List<Waypoint> corners =
         List.of(
-            new Waypoint(null, null, null, 48.0, 9.0, 30.0, true, 0, 10.0, true, null),
-            new Waypoint(null, null, null, 48.001, 9.0, 30.0, true, 1, 120.0, true, null),
-            new Waypoint(null, null, null, 48.0, 9.0, 30.0, false, null, null, true, null));
+            WaypointBuilder.builder()
+                .lat(48.0)
+                .lon(9.0)
+                .altitudeMeters(30.0)
+                .covering(true)
+                .point(0)
+                .headingDegrees(10.0)
+                .stop(true)
+                .build(),
+            WaypointBuilder.builder()
+                .lat(48.001)
+                .lon(9.0)
+                .altitudeMeters(30.0)
+                .covering(true)
+                .point(1)
+                .headingDegrees(120.0)
+                .stop(true)
+                .build(),
+            WaypointBuilder.builder()
+                .lat(48.0)
+                .lon(9.0)
+                .altitudeMeters(30.0)
+                .covering(false)
+                .stop(true)
+                .build());
     PlanResult result =
-        Orchard.result(List.of(new Tour(corners, 222.0, 50.0, 360.0, 5.0, 0, null, null, null)));
+        Orchard.result(
+            List.of(
+                TourBuilder.builder()
+                    .waypoints(corners)
+                    .lengthMeters(222.0)
+                    .durationSeconds(50.0)
+                    .turnDegrees(360.0)
+                    .speedMetersPerSecond(5.0)
+                    .vehicle(0)
+                    .build()));
     List<double[]> px4 = items(request, result, "px4");
     assertThat(commands(px4)).containsExactly(22, 178, 205, 16, 16, 2000, 16, 2000, 20);
     assertThat(px4.get(4)).startsWith(3, 16, 1, 0, 0, 120, 48.001);

@@ -8,8 +8,9 @@ import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Position;
-import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.contract.WaypointBuilder;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.Loader.Fix;
 import dev.furrow.formats.Loader.Loaded;
@@ -100,18 +101,14 @@ class MissionExportTest {
     for (int lap = 0; lap < 4; lap++) {
       for (int i = lap == 0 ? 0 : 2; i < ring.length; i += 2) {
         corners.add(
-            new Waypoint(
-                ring[i],
-                ring[i + 1],
-                null,
-                ring[i + 1] * 1e-4,
-                ring[i] * 1e-4,
-                30.0,
-                true,
-                null,
-                null,
-                null,
-                null));
+            WaypointBuilder.builder()
+                .x(ring[i])
+                .y(ring[i + 1])
+                .lat(ring[i + 1] * 1e-4)
+                .lon(ring[i] * 1e-4)
+                .altitudeMeters(30.0)
+                .covering(true)
+                .build());
       }
     }
     GridArea grid =
@@ -128,7 +125,15 @@ class MissionExportTest {
                 .export(
                     request,
                     Orchard.result(
-                        List.of(new Tour(corners, 700.0, 200.0, 1440.0, 5.0, 0, null, null, null))),
+                        List.of(
+                            TourBuilder.builder()
+                                .waypoints(corners)
+                                .lengthMeters(700.0)
+                                .durationSeconds(200.0)
+                                .turnDegrees(1440.0)
+                                .speedMetersPerSecond(5.0)
+                                .vehicle(0)
+                                .build())),
                     limited("litchi", 7)));
     assertThat(parts).hasSizeGreaterThan(1);
     for (Loaded part : parts) {
@@ -175,8 +180,12 @@ class MissionExportTest {
         Stream.of(0.0, 2e-6, 0.05, 0.0)
             .map(
                 north ->
-                    new Waypoint(
-                        null, null, null, -44 + north, 171.0, 30.0, true, null, null, null, null))
+                    WaypointBuilder.builder()
+                        .lat(-44 + north)
+                        .lon(171.0)
+                        .altitudeMeters(30.0)
+                        .covering(true)
+                        .build())
             .toList();
     List<Fix> fixes =
         Loader.loadAll(
@@ -185,7 +194,15 @@ class MissionExportTest {
                     .export(
                         orchard.request("a", null),
                         Orchard.result(
-                            List.of(new Tour(corners, 11e3, 2e3, 360.0, 5.0, 0, null, null, null))),
+                            List.of(
+                                TourBuilder.builder()
+                                    .waypoints(corners)
+                                    .lengthMeters(11e3)
+                                    .durationSeconds(2e3)
+                                    .turnDegrees(360.0)
+                                    .speedMetersPerSecond(5.0)
+                                    .vehicle(0)
+                                    .build())),
                         ExportOptions.of("litchi")))
             .get(0)
             .fixes();

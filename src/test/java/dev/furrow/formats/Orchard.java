@@ -3,12 +3,16 @@ package dev.furrow.formats;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.furrow.contract.Area;
 import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.JobRequestBuilder;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.PolygonAreaBuilder;
 import dev.furrow.contract.Position;
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.contract.WaypointBuilder;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.geo.GeoJson;
 import java.util.ArrayList;
@@ -64,7 +68,12 @@ final class Orchard {
   private void add(double x, double y, boolean covering) {
     Coordinate place = onGlobe(new Coordinate(x, y));
     waypoints.add(
-        new Waypoint(null, null, null, place.y, place.x, 45.5, covering, null, null, null, null));
+        WaypointBuilder.builder()
+            .lat(place.y)
+            .lon(place.x)
+            .altitudeMeters(45.5)
+            .covering(covering)
+            .build());
   }
 
   List<Waypoint> waypoints() {
@@ -97,34 +106,29 @@ final class Orchard {
 
   JobRequest request(String name, PolygonArea.Overfly overfly, Geometry noFly) {
     Area area =
-        new PolygonArea(
-            geoJson(FIELD),
-            10.0,
-            geoJson(noFly),
-            null,
-            CLEARANCE_METERS,
-            overfly,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
+        PolygonAreaBuilder.builder()
+            .geometry(geoJson(FIELD))
+            .swathWidthMeters(10.0)
+            .noFly(geoJson(noFly))
+            .clearanceMeters(CLEARANCE_METERS)
+            .overfly(overfly)
+            .build();
     Position home = new Position(waypoints.get(0).lat(), waypoints.get(0).lon(), null, null);
-    return new JobRequest(
-        name, area, null, null, null, null, home, null, null, null, null, null, null, null, null,
-        null);
+    return JobRequestBuilder.builder().name(name).area(area).home(home).build();
   }
 
   PlanResult result(int tours, double speed) {
     return result(
         Collections.nCopies(
-            tours, new Tour(waypoints, 8000.0, 1200.0, 13000.0, speed, 0, null, null, null)));
+            tours,
+            TourBuilder.builder()
+                .waypoints(waypoints)
+                .lengthMeters(8000.0)
+                .durationSeconds(1200.0)
+                .turnDegrees(13000.0)
+                .speedMetersPerSecond(speed)
+                .vehicle(0)
+                .build()));
   }
 
   static PlanResult result(List<Tour> tours) {
@@ -171,18 +175,12 @@ final class Orchard {
     for (Coordinate corner : corners) {
       Coordinate place = onGlobe(corner);
       all.add(
-          new Waypoint(
-              null,
-              null,
-              null,
-              place.y,
-              place.x,
-              corner.z,
-              all.size() % 2 == 1,
-              null,
-              null,
-              null,
-              null));
+          WaypointBuilder.builder()
+              .lat(place.y)
+              .lon(place.x)
+              .altitudeMeters(corner.z)
+              .covering(all.size() % 2 == 1)
+              .build());
     }
     return with(
         new Tour(all, 8000.0, 1200.0, 13000.0, 7.5, 0, null, null, Vehicle.Profile.ARDUCOPTER),

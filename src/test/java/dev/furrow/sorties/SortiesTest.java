@@ -11,6 +11,7 @@ import dev.furrow.contract.Crs;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
@@ -263,7 +264,15 @@ class SortiesTest {
     assertThatThrownBy(() -> Sorties.plan(List.of(shortcut), airspace, 0, () -> false))
         .hasMessageContaining("leaves the field");
     Tour tooLong = fly(HOME, FIELD).tours().get(0);
-    Tour understated = new Tour(tooLong.waypoints(), 1.0, 1.0, 1.0, 10.0, 0, null, null, null);
+    Tour understated =
+        TourBuilder.builder()
+            .waypoints(tooLong.waypoints())
+            .lengthMeters(1.0)
+            .durationSeconds(1.0)
+            .turnDegrees(1.0)
+            .speedMetersPerSecond(10.0)
+            .vehicle(0)
+            .build();
     assertThatThrownBy(
             () ->
                 new FlightAudit(airspace(HOME + ", 'vehicle': {'enduranceSeconds': 900}", FIELD))

@@ -4,6 +4,7 @@ import dev.furrow.airspace.Airspace;
 import dev.furrow.airspace.FreeSpace;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.Corner;
@@ -148,16 +149,12 @@ final class FlightRules {
         mission.points().stream()
             .map(point -> point.waypoint(Scene.homeElevationMeters(tour)))
             .toList();
-    return new Tour(
-        waypoints,
-        null,
-        seconds(mission),
-        null,
-        null,
-        JobRules.vehicle(tour),
-        null,
-        null,
-        drone.profile());
+    return TourBuilder.builder()
+        .waypoints(waypoints)
+        .durationSeconds(seconds(mission))
+        .vehicle(JobRules.vehicle(tour))
+        .profile(drone.profile())
+        .build();
   }
 
   /** In the plane, with heights above the job's altitude. */

@@ -1,6 +1,7 @@
 package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Waypoint;
+import dev.furrow.contract.WaypointBuilder;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.jspecify.annotations.Nullable;
@@ -45,18 +46,14 @@ record MissionPoint(
   }
 
   Waypoint waypoint(@Nullable Double groundElevationMeters) {
-    return new Waypoint(
-        null,
-        null,
-        null,
-        lat,
-        lon,
-        altitudeMeters,
-        covering,
-        null,
-        null,
-        stop,
-        groundElevationMeters);
+    return WaypointBuilder.builder()
+        .lat(lat)
+        .lon(lon)
+        .altitudeMeters(altitudeMeters)
+        .covering(covering)
+        .stop(stop)
+        .groundElevationMeters(groundElevationMeters)
+        .build();
   }
 
   /** Longitude and latitude. */

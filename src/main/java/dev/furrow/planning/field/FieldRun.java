@@ -121,17 +121,21 @@ final class FieldRun {
     Candidate first = offer("sweep", swept.stream(), deadline.within(0));
     double candidateSeconds = deadline.secondsSince(startNanos);
     Deadline searching = deadline.earlierBy(LATER_CANDIDATES * candidateSeconds);
+    int sorties = first == null ? 1 : Math.max(1, first.flights().tours().size());
     if (first != null) {
       context.preview(first.flights()::tours);
-      int sorties = first.flights().tours().size();
-      if (sorties > 1) {
-        searching = searching.share(1 - Math.min(MOST_SHARE_OF_SORTIES, SHARE_A_SORTIE * sorties));
-      }
+    }
+    if (sorties > 1) {
+      searching = searching.share(1 - Math.min(MOST_SHARE_OF_SORTIES, SHARE_A_SORTIE * sorties));
     }
 
     List<Sweep.Searched> found = new ArrayList<>();
     for (Sweep sweep : sweeps) {
-      found.add(search(sweep, searching.share(1.0 / (sweeps.size() - found.size()))));
+      found.add(
+          search(
+              sweep,
+              Math.max(1, sorties / sweeps.size()),
+              searching.share(1.0 / (sweeps.size() - found.size()))));
     }
     StopReason stop = context.isCancelled() ? StopReason.CANCELLED : found.get(0).stop();
 
@@ -216,10 +220,10 @@ final class FieldRun {
   }
 
   /** A search that runs out of memory still has its best routes so far. */
-  private Sweep.Searched search(Sweep sweep, Deadline end) {
+  private Sweep.Searched search(Sweep sweep, int sorties, Deadline end) {
     Reporter reporter = new Reporter(sweep::routes);
     try {
-      return sweep.search(settings, end, reporter);
+      return sweep.search(settings, sorties, end, reporter);
     } catch (OutOfMemoryError e) {
       warnings.add(Solving.OUT_OF_MEMORY);
       return new Sweep.Searched(

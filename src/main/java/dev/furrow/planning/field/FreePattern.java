@@ -53,7 +53,8 @@ record FreePattern(FieldJob job, ReachableGround reach, SearchSpace space, Plain
   }
 
   @Override
-  public Searched search(Settings settings, Deadline deadline, SearchListener listener) {
+  public Searched search(
+      Settings settings, int sorties, Deadline deadline, SearchListener listener) {
     listener.phase("lattice");
     FieldLattice.Solved lattice = solveLattice(settings, deadline);
     listener.phase("search");

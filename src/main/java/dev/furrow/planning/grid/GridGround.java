@@ -8,6 +8,7 @@ import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.contract.WaypointBuilder;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Optics;
@@ -266,18 +267,16 @@ public final class GridGround {
     public Waypoint waypoint(Corner corner, Corner first) {
       Coordinate pixel = placement.toPixel(corner.x(), corner.y(), corner.z());
       Coordinate place = placement.plane().toPlace(corner.point());
-      return new Waypoint(
-          number(pixel.x),
-          number(pixel.y),
-          shape == LatticeShape.CUBIC ? number(pixel.z) : null,
-          place.y,
-          place.x,
-          setup.altitudeMeters() + corner.z(),
-          corner.covering(),
-          null,
-          null,
-          corner.stop() ? true : null,
-          null);
+      return WaypointBuilder.builder()
+          .x(number(pixel.x))
+          .y(number(pixel.y))
+          .z(shape == LatticeShape.CUBIC ? number(pixel.z) : null)
+          .lat(place.y)
+          .lon(place.x)
+          .altitudeMeters(setup.altitudeMeters() + corner.z())
+          .covering(corner.covering())
+          .stop(corner.stop() ? true : null)
+          .build();
     }
 
     private static Number number(double value) {

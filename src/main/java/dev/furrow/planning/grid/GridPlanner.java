@@ -6,7 +6,9 @@ import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.contract.WaypointBuilder;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
@@ -119,20 +121,13 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
         corners.stream()
             .map(
                 at ->
-                    new Waypoint(
-                        at[0],
-                        at[1],
-                        shape.dimensions() == 3 ? at[2] : null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null))
+                    WaypointBuilder.builder()
+                        .x(at[0])
+                        .y(at[1])
+                        .z(shape.dimensions() == 3 ? at[2] : null)
+                        .build())
             .toList();
-    return new Tour(waypoints, null, null, null, null, null, null, null, null);
+    return TourBuilder.builder().waypoints(waypoints).build();
   }
 
   private static Refusal refusal(

@@ -2,6 +2,7 @@ package dev.furrow.planning.job;
 
 import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PlanResultBuilder;
 import dev.furrow.contract.Tour;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
@@ -46,7 +47,12 @@ public final class Targets {
       }
     }
     boolean areAlike = targets.stream().distinct().count() == 1;
-    return result.plannedFor(targets.get(0), areAlike ? null : targets, survey, warnings);
+    return PlanResultBuilder.builder(result)
+        .target(targets.get(0))
+        .fleetTargets(areAlike ? null : targets)
+        .survey(survey)
+        .warnings(warnings)
+        .build();
   }
 
   private static boolean isChangedByLoading(Path route, Loading loading) {

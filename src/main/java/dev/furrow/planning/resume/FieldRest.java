@@ -1,6 +1,7 @@
 package dev.furrow.planning.resume;
 
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.PolygonAreaBuilder;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Angles;
@@ -70,29 +71,21 @@ final class FieldRest {
     Line direction = Line.atAngle(Angles.fromBearing(Objects.requireNonNullElse(angle, 0.0)));
     Predicate<Legs.Portion> isAlong =
         piece -> Math.abs(direction.sineTo(line(piece))) < Math.sqrt(0.5);
-    return new PolygonArea(
-        area.geometry(),
-        area.swathWidthMeters(),
-        area.noFly(),
-        area.keepIn(),
-        area.clearanceMeters(),
-        area.overfly(),
-        area.minCoverage(),
-        angle,
-        area.crs(),
-        area.maxGapMeters(),
-        isCrosshatch ? area.done() : done(area.done(), flown),
-        area.pattern(),
-        area.marginMeters(),
-        area.corridorWidthMeters(),
-        isCrosshatch ? done(area.doneAlong(), flown.stream().filter(isAlong).toList()) : null,
-        isCrosshatch
-            ? done(area.doneAcross(), flown.stream().filter(isAlong.negate()).toList())
-            : null,
-        GeoJson.write(
-            legs.plane.toPlaces(
-                DouglasPeuckerSimplifier.simplify(
-                    joined(left), GRID * legs.plane.marginMeters()))));
+    return PolygonAreaBuilder.builder(area)
+        .angleDegrees(angle)
+        .done(isCrosshatch ? area.done() : done(area.done(), flown))
+        .doneAlong(
+            isCrosshatch ? done(area.doneAlong(), flown.stream().filter(isAlong).toList()) : null)
+        .doneAcross(
+            isCrosshatch
+                ? done(area.doneAcross(), flown.stream().filter(isAlong.negate()).toList())
+                : null)
+        .startLines(
+            GeoJson.write(
+                legs.plane.toPlaces(
+                    DouglasPeuckerSimplifier.simplify(
+                        joined(left), GRID * legs.plane.marginMeters()))))
+        .build();
   }
 
   /**

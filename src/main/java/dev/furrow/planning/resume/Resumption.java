@@ -5,6 +5,7 @@ import dev.furrow.contract.Coverage;
 import dev.furrow.contract.FleetMember;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.JobRequestBuilder;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.PolygonArea;
@@ -56,23 +57,16 @@ public final class Resumption {
     } else if (area instanceof GridArea grid) {
       coverage = SiteRest.ofGrid(grid, job, legs);
     }
-    return new JobRequest(
-        or(resume.name(), resumed(job.name())),
-        area,
-        coverage,
-        job.goal(),
-        job.costs(),
-        or(resume.solver(), job.solver()),
-        or(resume.home(), job.home()),
-        job.altitudeMeters(),
-        overlaid(job.vehicle(), resume.vehicle()),
-        job.camera(),
-        or(resume.fleet(), fleet(job, resume)),
-        job.terrain(),
-        job.sprayer(),
-        or(resume.wind(), job.wind()),
-        job.separationMeters(),
-        job.target());
+    return JobRequestBuilder.builder(job)
+        .name(or(resume.name(), resumed(job.name())))
+        .area(area)
+        .coverage(coverage)
+        .solver(or(resume.solver(), job.solver()))
+        .home(or(resume.home(), job.home()))
+        .vehicle(overlaid(job.vehicle(), resume.vehicle()))
+        .fleet(or(resume.fleet(), fleet(job, resume)))
+        .wind(or(resume.wind(), job.wind()))
+        .build();
   }
 
   static Refusal nothingLeft() {

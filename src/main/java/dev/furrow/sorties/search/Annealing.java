@@ -34,6 +34,13 @@ final class Annealing {
   private static final double REBUILDING_PRICE = 20;
   private static final double MOST_PRICE = 1_000;
 
+  /**
+   * Legs to insert in this order or, if there are none, the given sorties.
+   *
+   * @param evensOut whether a leg goes to a drone with less work, though another is nearer
+   */
+  record Start(List<int[]> legs, boolean evensOut) {}
+
   private final Ports ports;
   private final List<Coordinate> homes;
   private final List<Tariff> tariffs;
@@ -88,9 +95,8 @@ final class Annealing {
     bestObjective = roster.objective();
   }
 
-  /** Starts from legs that are inserted in some order or, without any, from the given sorties. */
-  void run(List<int[]> legs, int steps, Deadline deadline) {
-    if (!legs.isEmpty() && !rebuild(legs, deadline)) {
+  void run(Start start, int steps, Deadline deadline) {
+    if (!start.legs.isEmpty() && !rebuild(start, deadline)) {
       return;
     }
     double seconds = deadline.secondsLeft();
@@ -126,19 +132,21 @@ final class Annealing {
   }
 
   /** Returns false if time ran out first. */
-  private boolean rebuild(List<int[]> legs, Deadline deadline) {
+  private boolean rebuild(Start start, Deadline deadline) {
+    roster.weighsLandings = start.evensOut;
     double usualPrice = roster.excessPrice;
     roster.excessPrice = REBUILDING_PRICE;
     for (int slot = 0; slot < roster.slots.size(); slot++) {
       roster.splice(slot, 0, roster.slots.get(slot).order.length, new int[0]);
     }
-    for (int[] leg : legs) {
+    for (int[] leg : start.legs) {
       if (deadline.hasPassed()) {
         return false;
       }
       recreate.insert(leg);
     }
     roster.excessPrice = usualPrice;
+    roster.weighsLandings = true;
     settle(List.of());
     return true;
   }

@@ -25,6 +25,8 @@ final class Roster {
   /** The price of a whole sortie's worth of excess, in sorties. */
   double excessPrice = 4;
 
+  boolean weighsLandings = true;
+
   /** About what a unit of cost adds to the score. */
   final double scorePerCost;
 
@@ -185,7 +187,7 @@ final class Roster {
   /** The 16-norm of the landings. Unlike their maximum, it also rewards relieving the second. */
   private double softLastLanding(int drone, double moreSeconds) {
     double sum = 0;
-    for (int i = 0; isFleet && i < busySeconds.length; i++) {
+    for (int i = 0; isFleet && weighsLandings && i < busySeconds.length; i++) {
       double power = landingSeconds(i, i == drone ? moreSeconds : 0);
       for (int squarings = 0; squarings < 4; squarings++) {
         power *= power;

@@ -38,6 +38,9 @@ public final class SortieSearch {
   private static final int MOST_PIECES = 20_000;
   private static final int PIECES_A_SORTIE = 80;
 
+  /** A fleet lands together only as nearly as its pieces allow. */
+  private static final int PIECES_A_DRONE = 200;
+
   /** A shorter piece would not let a copter reach its speed. */
   private static final double SHORTEST_PIECE_SECONDS = 3;
 
@@ -57,7 +60,9 @@ public final class SortieSearch {
     double meters = sorties.stream().mapToDouble(sortie -> sortie.route().coveringMeters()).sum();
     double pieceMeters =
         Math.max(
-            meters / Math.max(sorties.size(), setup.drones().size()) / PIECES_A_SORTIE,
+            meters
+                / Math.max(
+                    PIECES_A_SORTIE * sorties.size(), PIECES_A_DRONE * setup.drones().size()),
             SHORTEST_PIECE_SECONDS * setup.drones().get(0).speedMetersPerSecond());
     double step = transit.stepMeters(setup);
     Ports ports = new Ports(sorties, step * Math.ceil(pieceMeters / step), transit);
@@ -74,8 +79,10 @@ public final class SortieSearch {
         Math.max(LEAST_LEGS, outwards.size()) * (brief.isQuick ? QUICK_STEPS_A_LEG : STEPS_A_LEG);
     // With several homes, the given order has little to offer: each drone's ground grows from its
     // own.
-    List<List<int[]>> starts =
-        List.of(homes.size() > 1 ? outwards : List.of(), rowByRow(ports, outwards));
+    List<Annealing.Start> starts =
+        List.of(
+            new Annealing.Start(homes.size() > 1 ? outwards : List.of(), false),
+            new Annealing.Start(rowByRow(ports, outwards), true));
     double secondsEach = brief.deadline.secondsLeft() / (brief.threads > 1 ? 1 : starts.size());
     try (WorkerPool workers = new WorkerPool(brief.threads)) {
       return workers

@@ -3,7 +3,7 @@ package dev.furrow.planning.field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.furrow.contract.Camera;
+import dev.furrow.contract.CameraBuilder;
 import dev.furrow.contract.Coverage.Mode;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
@@ -171,7 +171,15 @@ class FieldPlannerTest {
   @Test
   void cameraGivesSwathAndTriggerDistance() {
     Job job = Job.over(PENTAGON).with(j -> j.swath = null);
-    job.camera = new Camera(13.2, 8.8, 5472, 3648, 60.0, 80.0, null, null, null, null, null);
+    job.camera =
+        CameraBuilder.builder()
+            .sensorWidthMillimeters(13.2)
+            .focalLengthMillimeters(8.8)
+            .imageWidthPixels(5472)
+            .imageHeightPixels(3648)
+            .sideOverlapPercent(60.0)
+            .frontOverlapPercent(80.0)
+            .build();
 
     PlanResult.Survey survey = job.fly().result().survey();
 

@@ -7,7 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.furrow.contract.Coverage.Mode;
 import dev.furrow.contract.Crs;
 import dev.furrow.contract.Refusal;
-import dev.furrow.contract.Vehicle;
+import dev.furrow.contract.VehicleBuilder;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -69,7 +69,11 @@ class FieldRefusalTest {
   void groundBeyondTheBatteryIsRefusedWithItsPlace() {
     Job job = new Job(Job.box(0, 0, 3000, 200)).home(0, 0);
     job.vehicle =
-        new Vehicle(10.0, 2.0, 400.0, null, null, null, null, null, null, null, null, null, null);
+        VehicleBuilder.builder()
+            .speedMetersPerSecond(10.0)
+            .turnSeconds(2.0)
+            .enduranceSeconds(400.0)
+            .build();
 
     assertThatThrownBy(job::check)
         .isInstanceOfSatisfying(

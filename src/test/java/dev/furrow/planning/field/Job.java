@@ -5,8 +5,10 @@ import dev.furrow.contract.Costs;
 import dev.furrow.contract.Coverage;
 import dev.furrow.contract.Crs;
 import dev.furrow.contract.JobRequest;
+import dev.furrow.contract.JobRequestBuilder;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.PolygonAreaBuilder;
 import dev.furrow.contract.Position;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.SolverOptions;
@@ -90,24 +92,16 @@ final class Job {
 
   PolygonArea area() {
     JsonNode forbidden = noFly == null ? null : GeoJson.write(noFly);
-    return new PolygonArea(
-        GeoJson.write(field),
-        swath,
-        forbidden,
-        null,
-        clearance,
-        overfly,
-        minCoverage,
-        angle,
-        crs,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null);
+    return PolygonAreaBuilder.builder()
+        .geometry(GeoJson.write(field))
+        .swathWidthMeters(swath)
+        .noFly(forbidden)
+        .clearanceMeters(clearance)
+        .overfly(overfly)
+        .minCoverage(minCoverage)
+        .angleDegrees(angle)
+        .crs(crs)
+        .build();
   }
 
   JobRequest request() {
@@ -116,9 +110,16 @@ final class Job {
             .mapToObj(i -> new Coverage.Zone(GeoJson.write(zones.get(i)), penalties.get(i)))
             .toList();
     Coverage coverage = mode == null ? null : new Coverage(mode, null, null, null, drawn);
-    return new JobRequest(
-        null, area(), coverage, goal, costs, solver, home, null, vehicle, camera, null, null, null,
-        null, null, null);
+    return JobRequestBuilder.builder()
+        .area(area())
+        .coverage(coverage)
+        .goal(goal)
+        .costs(costs)
+        .solver(solver)
+        .home(home)
+        .vehicle(vehicle)
+        .camera(camera)
+        .build();
   }
 
   void check() {

@@ -8,7 +8,7 @@ import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Position;
 import dev.furrow.contract.SolverOptions;
-import dev.furrow.contract.Vehicle;
+import dev.furrow.contract.VehicleBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Shapes;
@@ -116,7 +116,11 @@ class PilotNeedsTest {
   void workIsCutIntoSortiesFromHome() {
     Job job = new Job(HORSESHOE).home(150, -30);
     job.vehicle =
-        new Vehicle(10.0, 2.0, 240.0, null, null, null, null, null, null, null, null, null, null);
+        VehicleBuilder.builder()
+            .speedMetersPerSecond(10.0)
+            .turnSeconds(2.0)
+            .enduranceSeconds(240.0)
+            .build();
 
     assertThat(job.fly().result().tours()).hasSizeBetween(2, 3);
   }

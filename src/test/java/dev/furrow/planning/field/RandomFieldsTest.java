@@ -6,7 +6,7 @@ import dev.furrow.contract.Costs;
 import dev.furrow.contract.Coverage;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PolygonArea;
-import dev.furrow.contract.Vehicle;
+import dev.furrow.contract.VehicleBuilder;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Shapes;
 import java.util.List;
@@ -88,20 +88,11 @@ class RandomFieldsTest {
         && obstacles.isWithinDistance(Shapes.FACTORY.createPoint(home), 20));
     job.home(home.x, home.y);
     job.vehicle =
-        new Vehicle(
-            10.0,
-            2.0,
-            pick(random, null, 260.0, 400.0),
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
+        VehicleBuilder.builder()
+            .speedMetersPerSecond(10.0)
+            .turnSeconds(2.0)
+            .enduranceSeconds(pick(random, null, 260.0, 400.0))
+            .build();
   }
 
   @SafeVarargs

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.furrow.airspace.Airspace;
 import dev.furrow.airspace.AirspaceRules;
-import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.geo.LocalPlane;
@@ -41,16 +41,13 @@ class WingAuditTest {
             .toList();
     new FlightAudit(airspace)
         .checkTrack(
-            new Tour(
-                corners.stream().map(corner -> notation.waypoint(corner, corners.get(0))).toList(),
-                null,
-                null,
-                null,
-                null,
-                0,
-                null,
-                null,
-                null));
+            TourBuilder.builder()
+                .waypoints(
+                    corners.stream()
+                        .map(corner -> notation.waypoint(corner, corners.get(0)))
+                        .toList())
+                .vehicle(0)
+                .build());
   }
 
   @Test

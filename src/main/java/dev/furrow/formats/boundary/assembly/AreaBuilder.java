@@ -3,6 +3,7 @@ package dev.furrow.formats.boundary.assembly;
 import dev.furrow.contract.Crs;
 import dev.furrow.contract.ImportedArea;
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.PolygonAreaBuilder;
 import dev.furrow.contract.Refusal;
 import dev.furrow.formats.boundary.found.FileText;
 import dev.furrow.formats.boundary.found.Findings;
@@ -143,24 +144,16 @@ public final class AreaBuilder {
         warnings.name("Read as no-fly, for being marked", FileText.quote(zone.label().mark()));
       }
     }
-    return new PolygonArea(
-        placement.geoJson(geometry),
-        settings.swathWidthMeters(),
-        noFly.isEmpty() ? null : placement.geoJson(noFly),
-        keepIn.isEmpty() ? null : placement.geoJson(keepIn),
-        null,
-        null,
-        null,
-        settings.angleDegrees(),
-        placement.isLocal() ? Crs.LOCAL : null,
-        null,
-        null,
-        settings.isCrosshatch() ? PolygonArea.Pattern.CROSSHATCH : null,
-        null,
-        corridorWidthMeters,
-        null,
-        null,
-        null);
+    return PolygonAreaBuilder.builder()
+        .geometry(placement.geoJson(geometry))
+        .swathWidthMeters(settings.swathWidthMeters())
+        .noFly(noFly.isEmpty() ? null : placement.geoJson(noFly))
+        .keepIn(keepIn.isEmpty() ? null : placement.geoJson(keepIn))
+        .angleDegrees(settings.angleDegrees())
+        .crs(placement.isLocal() ? Crs.LOCAL : null)
+        .pattern(settings.isCrosshatch() ? PolygonArea.Pattern.CROSSHATCH : null)
+        .corridorWidthMeters(corridorWidthMeters)
+        .build();
   }
 
   private ImportedArea answer(

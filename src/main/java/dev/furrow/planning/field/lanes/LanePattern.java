@@ -49,6 +49,7 @@ public final class LanePattern implements Sweep {
   private static final double LAYING_SHARE = 0.55;
   private static final double TRYING_SHARE = 0.8;
   private static final double TRIAL_SHARE = 0.15;
+  private static final double ORDERED_SORTIES = 1.5;
   private static final double TRIAL_GAP = 0.004;
 
   /** Flying a corridor across takes twice as long, which a smaller shortfall is not worth. */
@@ -117,7 +118,8 @@ public final class LanePattern implements Sweep {
   }
 
   @Override
-  public Searched search(Settings settings, Deadline deadline, SearchListener listener) {
+  public Searched search(
+      Settings settings, int sorties, Deadline deadline, SearchListener listener) {
     boolean isQuick = settings.effort() == Settings.Effort.FIRST_ANSWER;
     boolean singleTour = ground.job.singleTour();
     listener.phase("lanes");
@@ -187,7 +189,9 @@ public final class LanePattern implements Sweep {
     }
     boolean laidAll = !laying.hasPassed();
     listener.phase("order");
-    Deadline trying = deadline.share(TRYING_SHARE);
+    // Each sortie gets an order of its own later, so with many the whole route's matters little.
+    Deadline ordering = deadline.share(Math.min(1, ORDERED_SORTIES / sorties));
+    Deadline trying = ordering.share(TRYING_SHARE);
 
     for (LanePlan plan : plans) {
       if (plan.shortfall() == best.shortfall()
@@ -202,7 +206,7 @@ public final class LanePattern implements Sweep {
                 listener);
       }
     }
-    best = best.solved(singleTour, settings, deadline);
+    best = best.solved(singleTour, settings, ordering);
     // A proof holds for the order of these lanes alone.
     StopReason stop = best.stop() == StopReason.OPTIMAL ? StopReason.STALLED : best.stop();
     return new Searched(

@@ -27,8 +27,8 @@ public interface Sweep {
   /** The compass bearing of its rows. */
   double bearingDegrees();
 
-  /** Returns routes however early the deadline is. */
-  Searched search(Settings settings, Deadline deadline, SearchListener listener);
+  /** Returns routes however early the deadline is. They will be cut into about so many sorties. */
+  Searched search(Settings settings, int sorties, Deadline deadline, SearchListener listener);
 
   /**
    * For a comparison on equal terms: its routes, as near as its pattern allows to leaving a share
