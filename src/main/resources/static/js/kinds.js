@@ -31,10 +31,16 @@ const KINDS = {
 };
 
 /** What one kind sets and the next must not inherit. */
-const OWN_SETTINGS = ['sprayer', 'area.swathWidthMeters', 'area.pattern', 'camera.gimbalPitchDegrees'];
+const OWN_SETTINGS = [
+  'sprayer',
+  'transitAltitudeMeters',
+  'area.swathWidthMeters',
+  'area.pattern',
+  'camera.gimbalPitchDegrees',
+];
 
 /** What does not depend on the place, and so goes on to the next ground. */
-const EQUIPMENT = ['altitudeMeters', 'vehicle', 'target', 'wind', 'fleet', 'area.clearanceMeters'];
+const EQUIPMENT = ['altitudeMeters', 'maxHeightMeters', 'vehicle', 'target', 'wind', 'fleet', 'area.clearanceMeters'];
 const FIELD_EQUIPMENT = [...OWN_SETTINGS, 'camera', 'separationMeters', 'area.marginMeters'];
 
 export const groundOf = (kind) => KINDS[kind].ground;

@@ -35,7 +35,7 @@ class ArchitectureTest {
           entry("geometry", "geo run"),
           entry("elevation", "crs geo contract run"),
           entry("flight", "elevation geometry geo contract run"),
-          entry("heights", "flight geometry geo contract"),
+          entry("heights", "flight elevation geometry geo contract"),
           entry("airspace", "flight geometry geo solver contract run"),
           entry("sorties", "airspace heights flight elevation geometry geo run contract"),
           entry(

@@ -54,7 +54,7 @@ public final class Airspace {
     cornering = new Cornering(setup, rules, clearanceMeters, tightSpots, open, work);
     whole = null;
     setup.drones().forEach(this::checkHome);
-    setup.drones().forEach(this::checkRoomToCircle);
+    setup.drones().forEach(drone -> checkRoomToCircle(drone, drone.motion().circleMeters()));
   }
 
   private Airspace(Airspace same, FlightSetup setup) {
@@ -114,9 +114,9 @@ public final class Airspace {
     throw setup.plane().locate(refusal.in(drone.homePath()), home);
   }
 
-  private void checkRoomToCircle(Drone drone) {
+  /** Throws a {@link Refusal} unless a circle around its home is clear. */
+  public void checkRoomToCircle(Drone drone, double radius) {
     Coordinate home = drone.home();
-    double radius = drone.motion().arcRadiusMeters();
     if (home != null
         && radius > 0
         && open.region().getBoundary().isWithinDistance(Shapes.FACTORY.createPoint(home), radius)) {

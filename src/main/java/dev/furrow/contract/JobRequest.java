@@ -28,7 +28,15 @@ public record JobRequest(
             description =
                 "With a `fleet`: further than 30 m from every home, the paths of two vehicles never come closer than this, whenever each starts.")
         @Nullable Double separationMeters,
-    @Nullable ExportTarget target) {
+    @Nullable ExportTarget target,
+    @Schema(
+            description =
+                "No part of a tour is higher above the ground. Left out, a flight above 120 m gets a warning.")
+        @Nullable Double maxHeightMeters,
+    @Schema(
+            description =
+                "A copter's height above the ground on the way to, from and between fields. No less than `altitudeMeters`. Left out, a ferry below 10 m gets a warning.")
+        @Nullable Double transitAltitudeMeters) {
   /** A job that leaves the vehicle and its conditions to the defaults. */
   public static JobRequest plain(
       Area area,

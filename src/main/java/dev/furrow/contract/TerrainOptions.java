@@ -9,4 +9,8 @@ public record TerrainOptions(
     @Schema(
             description =
                 "How far a covering leg may be off its height, and any leg below it. Default 5.")
-        @Nullable Double toleranceMeters) {}
+        @Nullable Double toleranceMeters,
+    @Schema(
+            description =
+                "Kept from the ground in every direction, also beside a wall. Default: a third of the altitude, at most 15.")
+        @Nullable Double clearanceMeters) {}

@@ -21,7 +21,15 @@ public record Tour(
     @Schema(description = "What the sprayer gives out.") @Nullable Double liters,
     @Schema(description = "When it is armed, counted from the first take-off of the job.")
         @Nullable Double startSeconds,
-    Vehicle.@Nullable Profile profile) {
+    Vehicle.@Nullable Profile profile,
+    @Schema(
+            description =
+                "Above its take-off. A straight return at this height, from anywhere on the tour, clears the terrain by 10 m or more.")
+        @Nullable Double returnHeightMeters,
+    @Schema(
+            description =
+                "Over terrain, a fixed wing climbs straight ahead to this height before it circles.")
+        @Nullable Double launchHeightMeters) {
 
   public Tour startingAt(double seconds) {
     return TourBuilder.builder(this).startSeconds(seconds).build();

@@ -61,6 +61,11 @@ public final class ElevationWindow {
     return cellMeters;
   }
 
+  /** Takes one pass over the window. */
+  public Summits summits() {
+    return new Summits(range, meters);
+  }
+
   private double along(int cell, double right) {
     return right == 0 ? meters[cell] : meters[cell] + right * (meters[cell + 1] - meters[cell]);
   }

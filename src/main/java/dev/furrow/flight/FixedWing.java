@@ -15,6 +15,9 @@ public record FixedWing(Speeds speeds, double turnRadiusMeters) implements Motio
   /** Wings are level for so long before and after a covering leg. */
   private static final double LEAD_SECONDS = 1.5;
 
+  /** ArduPlane's simulator flies a circle up to so much wider than it is asked to. */
+  private static final double CIRCLE_GAIN = 1.25;
+
   private static final double GRAVITY = 9.81;
   private static final double USUAL_BANK_RADIANS = Math.toRadians(30);
   private static final double STEP_RADIANS = Math.toRadians(10);
@@ -32,6 +35,11 @@ public record FixedWing(Speeds speeds, double turnRadiusMeters) implements Motio
   public double arcRadiusMeters() {
     double gain = speeds.fastest() / speeds.air();
     return turnRadiusMeters * gain * gain;
+  }
+
+  @Override
+  public double circleMeters() {
+    return CIRCLE_GAIN * arcRadiusMeters();
   }
 
   @Override

@@ -26,6 +26,7 @@ public record FlightSetup(
     LocalPlane plane,
     FlightModel prices,
     double altitudeMeters,
+    HeightRules heights,
     @Nullable Optics camera,
     List<Drone> drones,
     @Nullable Terrain terrain) {
@@ -50,7 +51,9 @@ public record FlightSetup(
     double altitude =
         Objects.requireNonNullElse(
             request.altitudeMeters(),
-            Objects.requireNonNullElse(usualAltitudeMeters, DEFAULT_ALTITUDE_METERS));
+            Math.min(
+                HeightRules.ceilingMeters(request),
+                Objects.requireNonNullElse(usualAltitudeMeters, DEFAULT_ALTITUDE_METERS)));
 
     Camera camera = request.camera();
     if (camera != null && camera.groundSampleCentimeters() != null) {
@@ -61,10 +64,12 @@ public record FlightSetup(
     }
     Optics optics = camera == null ? null : Optics.read(camera, altitude);
     List<Drone> drones = DroneReader.read(request, plane, optics, vehicle -> null);
+    altitude = optics == null ? altitude : optics.altitudeMeters();
     return new FlightSetup(
         plane,
         prices(request.costs(), drones.get(0), stepMeters),
-        optics == null ? altitude : optics.altitudeMeters(),
+        altitude,
+        HeightRules.read(request, altitude, drones.get(0)),
         optics,
         drones,
         null);
@@ -72,22 +77,28 @@ public record FlightSetup(
 
   /** The same for other drones, such as one of the fleet. */
   public FlightSetup withDrones(List<Drone> others) {
-    return new FlightSetup(plane, prices, altitudeMeters, camera, others, terrain);
+    return new FlightSetup(plane, prices, altitudeMeters, heights, camera, others, terrain);
   }
 
   /** The same request's drones as other autopilots fly them, by the index of each. */
   public FlightSetup flownAs(JobRequest request, IntFunction<Vehicle.@Nullable Profile> profiles) {
     List<Drone> others = DroneReader.read(request, plane, camera, profiles);
     return new FlightSetup(
-        plane, prices(request.costs(), others.get(0), 1), altitudeMeters, camera, others, terrain);
+        plane,
+        prices(request.costs(), others.get(0), 1),
+        altitudeMeters,
+        heights,
+        camera,
+        others,
+        terrain);
   }
 
   public FlightSetup withPrices(FlightModel others) {
-    return new FlightSetup(plane, others, altitudeMeters, camera, drones, terrain);
+    return new FlightSetup(plane, others, altitudeMeters, heights, camera, drones, terrain);
   }
 
   public FlightSetup withTerrain(@Nullable Terrain ground) {
-    return new FlightSetup(plane, prices, altitudeMeters, camera, drones, ground);
+    return new FlightSetup(plane, prices, altitudeMeters, heights, camera, drones, ground);
   }
 
   /** How high a vehicle climbs to a flight's first corner. */
@@ -95,6 +106,11 @@ public record FlightSetup(
     return altitudeMeters
         + first.z()
         - (terrain == null ? 0 : terrain.elevationAt(first.x(), first.y()));
+  }
+
+  /** How far above the job's altitude a ferry is flown. */
+  public double ferryRiseMeters() {
+    return Objects.requireNonNullElse(heights.ferryMeters(), altitudeMeters) - altitudeMeters;
   }
 
   /** Whether a battery or a tank may end a sortie. */

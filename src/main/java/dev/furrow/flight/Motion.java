@@ -16,6 +16,11 @@ public interface Motion extends FlightModel {
     return 0;
   }
 
+  /** How far from home it gets on the circle in which it climbs and descends. */
+  default double circleMeters() {
+    return 0;
+  }
+
   /** The straight flight that it needs at each end of a covering leg. */
   default double leadMeters() {
     return 0;

@@ -2,6 +2,7 @@ package dev.furrow.flight;
 
 import dev.furrow.contract.Refusal;
 import dev.furrow.elevation.ElevationWindow;
+import dev.furrow.elevation.Summits;
 import dev.furrow.geo.LocalPlane;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -9,12 +10,10 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** The ground under a job, in its plane, and how closely flights follow it. Immutable. */
 public final class Terrain {
-  /** Many rules allow this height above the ground, and many drones stop at it above home. */
-  public static final double USUAL_CEILING_METERS = 120;
-
   /** Places are interpolated over a mesh this wide, which is good to about a millimetre. */
   private static final double MESH_METERS = 200;
 
+  private static final double EDGE_METERS = 1e-6;
   private static final int MOST_MESHES = 400;
   private static final int OUTLINE_STEPS = 16;
 
@@ -29,6 +28,8 @@ public final class Terrain {
   private final ElevationWindow window;
   private final double toleranceMeters;
   private final double headroomMeters;
+  private final double clearanceMeters;
+  private final Summits summits;
   private final int across;
   private final int up;
   private final double[] columns;
@@ -40,12 +41,15 @@ public final class Terrain {
       Envelope box,
       ElevationWindow window,
       double toleranceMeters,
-      double headroomMeters) {
+      double headroomMeters,
+      double clearanceMeters) {
     this.plane = plane;
     this.box = new Envelope(box);
     this.window = window;
     this.toleranceMeters = toleranceMeters;
     this.headroomMeters = headroomMeters;
+    this.clearanceMeters = clearanceMeters;
+    summits = window.summits();
     across = (int) Math.min(MOST_MESHES, Math.ceil(box.getWidth() / MESH_METERS));
     up = (int) Math.min(MOST_MESHES, Math.ceil(box.getHeight() / MESH_METERS));
     columns = new double[(across + 1) * (up + 1)];
@@ -83,6 +87,40 @@ public final class Terrain {
   /** How far a transit may stay above its height. No less than the tolerance. */
   public double headroomMeters() {
     return headroomMeters;
+  }
+
+  /** What flights keep from the ground in every direction. */
+  public double clearanceMeters() {
+    return clearanceMeters;
+  }
+
+  /** No ground in a box of the plane is higher. */
+  public double highestMeters(Envelope part) {
+    return summits.highestMeters(cells(part));
+  }
+
+  /** No ground in it rises by more for each metre. */
+  public double steepestSlope(Envelope part) {
+    return summits.steepestMetersACell(cells(part)) / window.cellMeters();
+  }
+
+  /** The window's columns and rows that hold a box of the plane, as far as it was read. */
+  public Envelope cells(Envelope part) {
+    Envelope cells = new Envelope();
+    for (int corner = 0; corner < 4; corner++) {
+      cells.expandToInclude(
+          cellAt(
+              corner < 2 ? part.getMinX() : part.getMaxX(),
+              corner % 2 == 0 ? part.getMinY() : part.getMaxY()));
+    }
+    return cells;
+  }
+
+  /** The window's column and row of a point, or of the nearest one that was read. */
+  public Coordinate cellAt(double x, double y) {
+    double east = Math.max(box.getMinX(), Math.min(box.getMaxX() - EDGE_METERS, x));
+    double north = Math.max(box.getMinY(), Math.min(box.getMaxY() - EDGE_METERS, y));
+    return new Coordinate(interpolate(columns, east, north), interpolate(rows, east, north));
   }
 
   /** The part of the plane that was read. */

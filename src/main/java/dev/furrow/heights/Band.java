@@ -2,16 +2,21 @@ package dev.furrow.heights;
 
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
+import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Launch;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The heights at which a path may be flown: a floor and a ceiling at each of its stations, straight
- * in between. Whatever stays in the band keeps the terrain's tolerance. Heights are those of {@link
- * Corner#z}, so the ground's own elevation is the ideal.
+ * in between. Whatever stays in the band keeps the terrain's tolerance and clearance, and the job's
+ * ceiling. Heights are those of {@link Corner#z}, so the ground's own elevation is the ideal.
  */
 final class Band {
   /** The share of the tolerance that goes to thinning the ground, and the one kept for rounding. */
@@ -42,7 +47,15 @@ final class Band {
     double floor;
     double ceiling;
 
-    private Station(Corner corner, double meters, boolean isCorner, boolean mayBeWaypoint) {
+    /** The job's own ceiling, which never gives way. */
+    double limit;
+
+    /** The ideal height keeps so far under that, to leave the legs some room. */
+    private final double spareMeters;
+
+    private Station(
+        Corner corner, double meters, boolean isCorner, boolean mayBeWaypoint, double spareMeters) {
+      this.spareMeters = spareMeters;
       this.corner = corner;
       this.meters = meters;
       this.isCorner = isCorner;
@@ -50,7 +63,7 @@ final class Band {
     }
 
     double ideal() {
-      return Math.max(floor, Math.min(ceiling, corner.z()));
+      return Math.max(floor, Math.min(ceiling, Math.min(corner.z(), limit - spareMeters)));
     }
 
     void pin(double z) {
@@ -73,15 +86,24 @@ final class Band {
   private final Drone drone;
   private final boolean isClosed;
 
+  /** How far the job's ceiling lies above its altitude, less what thinning and rounding may add. */
+  private final double roomMeters;
+
+  private final Cliffs surface;
+  private double lastLiftMeters;
+
   /** The path's own heights count on top of the ground's. */
-  Band(Path path, Terrain terrain, Drone drone) {
-    this.terrain = terrain;
+  Band(Path path, FlightSetup setup, Drone drone) {
+    terrain = Objects.requireNonNull(setup.terrain());
+    surface = new Cliffs(terrain, setup.altitudeMeters());
     this.drone = drone;
     isClosed = path.isClosed();
     double tolerance = terrain.toleranceMeters();
     halfMeters =
         tolerance * (1 - THINNING_SHARE)
             - Math.max(LEAST_ROUNDING_METERS, ROUNDING_SHARE * tolerance);
+    roomMeters =
+        setup.heights().ceilingMeters() - setup.altitudeMeters() - (tolerance - halfMeters);
     mostRise = drone.steepestClimb();
     mostFall = drone.steepestDescent();
     double meters = 0;
@@ -89,11 +111,7 @@ final class Band {
       meters = addLeg(path, leg, meters);
     }
     Corner end = path.corner(path.legCount());
-    add(
-        end.movedTo(end.x(), end.y(), end.z() + terrain.elevationAt(end.x(), end.y())),
-        meters,
-        true,
-        true);
+    add(end, surface.elevationAt(end.x(), end.y()), lastLiftMeters, meters, true, true);
   }
 
   Station first() {
@@ -118,8 +136,11 @@ final class Band {
     }
     for (int i = 0; i < stations.size(); i++) {
       Station station = stations.get(i);
-      if (!covers(i) && station.ceiling > station.corner.z() + halfMeters / 2) {
-        station.ceiling = Math.max(station.ceiling, station.floor + halfMeters);
+      if (!covers(i)
+          && station.ceiling
+              > Math.min(station.corner.z() + halfMeters / 2, station.limit - halfMeters / 2)) {
+        station.ceiling =
+            Math.min(station.limit, Math.max(station.ceiling, station.floor + halfMeters));
       }
     }
     spreadCeilings();
@@ -184,8 +205,15 @@ final class Band {
     Corner from = path.corner(leg);
     Corner to = path.corner(leg + 1);
     double length = from.point().distance(to.point());
-    Section section = new Section(terrain, from, to, THINNING_SHARE * terrain.toleranceMeters());
-    add(from.movedTo(from.x(), from.y(), from.z() + section.elevation(0)), startMeters, true, true);
+    Section section = new Section(surface, from, to, THINNING_SHARE * terrain.toleranceMeters());
+    add(
+        from,
+        section.elevation(0),
+        Math.max(lastLiftMeters, section.liftMeters),
+        startMeters,
+        true,
+        true);
+    lastLiftMeters = section.liftMeters;
     double spacing =
         Math.max(
             SPACING_METERS,
@@ -203,9 +231,10 @@ final class Band {
               && meters < latest
               && (meters >= lastCandidate + spacing || section.weightMeters(i) > halfMeters / 3);
       lastCandidate = isCandidate ? meters : lastCandidate;
-      Corner at = from.towards(to, section.share(i));
       add(
-          at.movedTo(at.x(), at.y(), at.z() + section.elevation(i)),
+          from.towards(to, section.share(i)),
+          section.elevation(i),
+          section.liftMeters,
           startMeters + flown * meters,
           false,
           isCandidate);
@@ -224,14 +253,45 @@ final class Band {
         + (track.isEmpty() ? 0 : track.get(0).distance(path.corner(corner).point()));
   }
 
-  private void add(Corner corner, double meters, boolean isCorner, boolean mayBeWaypoint) {
+  /** The followed surface has an elevation there, and lies at most by a lift above the ground. */
+  private void add(
+      Corner level,
+      double elevation,
+      double liftMeters,
+      double meters,
+      boolean isCorner,
+      boolean mayBeWaypoint) {
+    Corner corner = level.movedTo(level.x(), level.y(), level.z() + elevation);
     boolean covers = corner.covering() || (!stations.isEmpty() && last().corner.covering());
-    Station station = new Station(corner, meters, isCorner, mayBeWaypoint);
+    Station station = new Station(corner, meters, isCorner, mayBeWaypoint, halfMeters / 2);
+    double headroom =
+        covers ? 0 : Math.max(0, terrain.headroomMeters() - terrain.toleranceMeters() - level.z());
+    station.limit = elevation - liftMeters + roomMeters;
     station.floor = corner.z() - halfMeters;
-    station.ceiling =
-        corner.z()
-            + halfMeters
-            + (covers ? 0 : terrain.headroomMeters() - terrain.toleranceMeters());
+    station.ceiling = Math.min(station.limit, corner.z() + halfMeters + headroom);
     stations.add(station);
+  }
+
+  /**
+   * Keeps both ends at heights at which a fixed wing's circle is clear of the ground, and under the
+   * ceiling.
+   */
+  void fitCircle(Launch launch, double altitudeMeters) {
+    for (Station end : List.of(first(), last())) {
+      end.floor =
+          Math.max(
+              end.floor,
+              terrain.elevationAt(end.corner.x(), end.corner.y())
+                  + launch.heightMeters()
+                  - altitudeMeters);
+      end.limit = Math.min(end.limit, launch.lowest() + roomMeters);
+      end.ceiling = Math.min(end.ceiling, end.limit);
+    }
+  }
+
+  /** The station at which the floor lies furthest above the ceiling, or least below it. */
+  Station tightest() {
+    return Collections.max(
+        stations, Comparator.comparingDouble(station -> station.floor - station.ceiling));
   }
 }

@@ -3,12 +3,15 @@ package dev.furrow.heights;
 import dev.furrow.contract.Refusal;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
+import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Launch;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
+import dev.furrow.geometry.Polyline;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
@@ -27,15 +30,22 @@ public final class Draping {
 
   private static final double RAISE_MARGIN = 0.06;
 
+  /** Thinning and few waypoints leave some of a tolerance unused. */
+  private static final double TOLERANCE_GAIN = 1.15;
+
   /** A corner whose track is too low by some metres. The track starts {@code reachMeters} away. */
   private record Dip(int waypoint, double meters, double reachMeters) {}
 
+  private final FlightSetup setup;
   private final Terrain terrain;
-
+  private final Cliffs surface;
   private final Drone drone;
 
-  public Draping(Terrain terrain, Drone drone) {
-    this.terrain = terrain;
+  /** The setup must have a terrain. */
+  public Draping(FlightSetup setup, Drone drone) {
+    this.setup = setup;
+    terrain = Objects.requireNonNull(setup.terrain());
+    surface = new Cliffs(terrain, setup.altitudeMeters());
 
     this.drone = drone;
   }
@@ -62,7 +72,13 @@ public final class Draping {
    * @throws Refusal where the ground is unknown, or too steep for a fixed wing
    */
   public Path flight(Path path) {
-    Band band = new Band(path, terrain, drone);
+    Band band = new Band(path, setup, drone);
+    Coordinate home = drone.home();
+    if (!drone.canHover()
+        && home != null
+        && home.distance(path.corner(0).point()) < Polyline.SAME_PLACE_METERS) {
+      band.fitCircle(Launch.over(terrain, home, drone), setup.altitudeMeters());
+    }
     List<HeightSearch.Choice> waypoints = search(band);
     List<Dip> dips = dips(waypoints);
     for (int round = 0; round < RAISING_ROUNDS && !dips.isEmpty(); round++) {
@@ -83,32 +99,52 @@ public final class Draping {
     List<Corner> corners = corners(waypoints);
     for (Dip dip : dips) {
       if (!drone.canHover()) {
-        throw tooSteep(corners.get(dip.waypoint));
+        throw tooSteep(corners.get(dip.waypoint), dip.meters);
       }
       corners.set(dip.waypoint, corners.get(dip.waypoint).withStop());
+    }
+    for (int i = 1;
+        Double.isFinite(setup.heights().ceilingMeters()) && i + 1 < corners.size();
+        i++) {
+      if (isTooHigh(track(corners.get(i - 1), corners.get(i), corners.get(i + 1)))) {
+        if (!drone.canHover()) {
+          throw aboveCeiling(corners.get(i));
+        }
+        corners.set(i, corners.get(i).withStop());
+      }
     }
     return Path.closed(corners);
   }
 
+  /** Throws a {@link Refusal} unless a covering leg can follow the ground both ways. */
+  public void requireFollowable(Coordinate from, Coordinate to) {
+    Path leg = Path.open(List.of(new Corner(from.x, from.y, true), Corner.inTransit(to)));
+    search(new Band(leg, setup, drone));
+    search(new Band(leg.reversed(), setup, drone));
+  }
+
   /** A level, open way between two heights. It is for timing: its corners are not checked. */
   public Path way(Path way, double startZ, double endZ) {
-    Band band = new Band(way, terrain, drone);
+    Band band = new Band(way, setup, drone);
     band.first().pin(startZ);
     band.last().pin(endZ);
     return Path.open(corners(search(band)));
   }
 
   private List<HeightSearch.Choice> search(Band band) {
+    Band.Station tightest = band.tightest();
+    if (tightest.floor > tightest.limit) {
+      throw aboveCeiling(tightest.corner);
+    }
     band.narrow();
     HeightSearch search = new HeightSearch(band, drone.timing());
     Corner deadEnd = search.deadEnd();
     if (deadEnd != null) {
-      throw tooSteep(
-          band.stations.stream()
-              .filter(station -> station.floor > station.ceiling)
-              .max(Comparator.comparingDouble(station -> station.floor - station.ceiling))
-              .map(station -> station.corner)
-              .orElse(deadEnd));
+      tightest = band.tightest();
+      double excess = Math.max(0, tightest.floor - tightest.ceiling);
+      throw drone.canHover()
+          ? aboveCeiling(deadEnd)
+          : tooSteep(excess > 0 ? tightest.corner : deadEnd, excess / 2);
     }
     return search.waypoints();
   }
@@ -122,13 +158,9 @@ public final class Draping {
   private List<Dip> dips(List<HeightSearch.Choice> waypoints) {
     List<Dip> dips = new ArrayList<>();
     for (int i = 1; drone.motion().cutMeters() > 0 && i + 1 < waypoints.size(); i++) {
-      Corner before = waypoints.get(i - 1).corner();
       Corner at = waypoints.get(i).corner();
-      Corner after = waypoints.get(i + 1).corner();
       List<Coordinate> track =
-          at.stop() || at.isAt(before) || at.isAt(after)
-              ? List.of()
-              : drone.motion().track(before, at, after);
+          track(waypoints.get(i - 1).corner(), at, waypoints.get(i + 1).corner());
       double meters = tooLowMeters(track);
       if (meters > 0) {
         dips.add(new Dip(i, meters, track.get(0).distance(at.point())));
@@ -137,13 +169,27 @@ public final class Draping {
     return dips;
   }
 
+  private List<Coordinate> track(Corner before, Corner at, Corner after) {
+    return at.stop() || at.isAt(before) || at.isAt(after)
+        ? List.of()
+        : drone.motion().track(before, at, after);
+  }
+
+  private boolean isTooHigh(List<Coordinate> track) {
+    double room =
+        setup.heights().ceilingMeters()
+            - setup.altitudeMeters()
+            - TRACK_MARGIN * terrain.toleranceMeters();
+    return track.stream().anyMatch(at -> at.z - terrain.elevationAt(at.x, at.y) > room);
+  }
+
   private double tooLowMeters(List<Coordinate> track) {
     double margin = TRACK_MARGIN * terrain.toleranceMeters();
     double[] deepest = {Double.NEGATIVE_INFINITY};
     for (int i = 1; i < track.size(); i++) {
       Coordinate from = track.get(i - 1);
       Coordinate to = track.get(i);
-      terrain.section(
+      surface.section(
           from,
           to,
           margin / 2,
@@ -153,20 +199,38 @@ public final class Draping {
     return deepest[0] + margin - terrain.toleranceMeters();
   }
 
-  private Refusal tooSteep(Corner at) {
-    Coordinate place = terrain.plane().toPlace(at.point());
-    return Refusal.impossible(
+  private Refusal tooSteep(Corner at, double missingMeters) {
+    double enough = Math.ceil(TOLERANCE_GAIN * (terrain.toleranceMeters() + missingMeters));
+    Refusal refusal =
+        Refusal.impossible(
             "terrain-too-steep",
             String.format(
                 Locale.ROOT,
-                "Near lon %.6f, lat %.6f the ground is too steep to follow within %.1f m: the vehicle climbs at most %.0f %% and descends at most %.0f %%.",
-                place.x,
-                place.y,
+                "Near %s the ground is too steep to follow within %.1f m: the vehicle climbs at most %.0f %% and descends at most %.0f %%.",
+                written(at),
                 terrain.toleranceMeters(),
                 100 * drone.steepestClimb(),
                 100 * drone.steepestDescent()),
-            "Raise terrain.toleranceMeters or the climb and descent rates, lay the lines along the slope with area.angleDegrees, or move the home.")
-        .in("terrain.toleranceMeters")
-        .at(place.x, place.y);
+            String.format(
+                Locale.ROOT,
+                "This place takes a terrain.toleranceMeters of about %.0f%s. Or raise the climb and descent rates, lay the lines along the slope with area.angleDegrees, or move the home.",
+                enough,
+                enough < setup.altitudeMeters() ? "" : ", and an altitude above that"));
+    return terrain.plane().locate(refusal.in("terrain.toleranceMeters"), at.point());
+  }
+
+  private Refusal aboveCeiling(Corner at) {
+    Refusal refusal =
+        Refusal.impossible(
+            "above-ceiling",
+            "Near "
+                + written(at)
+                + " the flight cannot keep clear of the ground and stay under maxHeightMeters.",
+            "Lower altitudeMeters or terrain.clearanceMeters, or keep away from the slope with a no-fly area.");
+    return terrain.plane().locate(refusal.in("maxHeightMeters"), at.point());
+  }
+
+  private String written(Corner at) {
+    return terrain.plane().written(terrain.plane().toPlace(at.point()));
   }
 }

@@ -3,7 +3,6 @@ package dev.furrow.heights;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.flight.Corner;
-import dev.furrow.flight.Terrain;
 import java.util.stream.IntStream;
 
 /**
@@ -22,15 +21,19 @@ final class Section {
 
   private final int[] kept;
 
-  Section(Terrain terrain, Corner from, Corner to, double errorMeters) {
-    terrain.section(
-        from.point(),
-        to.point(),
-        SAMPLING_SHARE * errorMeters,
-        (share, meters) -> {
-          shares.add(share);
-          elevations.add(meters);
-        });
+  /** The most by which it lies above the true ground. */
+  final double liftMeters;
+
+  Section(Cliffs surface, Corner from, Corner to, double errorMeters) {
+    liftMeters =
+        surface.section(
+            from.point(),
+            to.point(),
+            SAMPLING_SHARE * errorMeters,
+            (share, meters) -> {
+              shares.add(share);
+              elevations.add(meters);
+            });
     weights = new double[shares.size()];
     weigh((1 - SAMPLING_SHARE) * errorMeters);
     kept = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();

@@ -47,7 +47,7 @@ final class Dispatch {
     setup = conditions.setup();
     terrain = setup.terrain();
     transit =
-        terrain == null ? conditions.transit() : new TerrainTransit(conditions.transit(), terrain);
+        terrain == null ? conditions.transit() : new TerrainTransit(conditions.transit(), setup);
     leastReserve = terrain == null ? 0 : REDRAPING_RESERVE;
   }
 
@@ -55,7 +55,7 @@ final class Dispatch {
     List<Path> routes =
         terrain == null
             ? level
-            : level.stream().map(new Draping(terrain, setup.drones().get(0))::flight).toList();
+            : level.stream().map(new Draping(setup, setup.drones().get(0))::flight).toList();
     List<Sortie> cut = List.of();
     Sorties finished = null;
     for (double reserve : CUT_RESERVES) {

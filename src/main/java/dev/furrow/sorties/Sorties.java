@@ -131,11 +131,10 @@ public record Sorties(
     double turn = Math.max(0, flown - distance);
     List<Tour> tours = new TourWriter(conditions).tours(finished);
     return new Sorties(
-            tours,
-            routes,
-            new PlanResult.Cost(distance + turn + penalty, distance, turn, penalty),
-            idleDrones(finished, conditions.setup()))
-        .withWarnings(HeightWarnings.of(tours, conditions.setup()));
+        tours,
+        routes,
+        new PlanResult.Cost(distance + turn + penalty, distance, turn, penalty),
+        idleDrones(finished, conditions.setup()));
   }
 
   /** Whether each keeps its battery, its tank and its target's limits. */

@@ -1,9 +1,11 @@
 package dev.furrow.sorties;
 
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
+import dev.furrow.flight.Launch;
 import dev.furrow.flight.Loading;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
@@ -31,7 +33,10 @@ public final class TourWriter {
     Terrain terrain = conditions.setup().terrain();
     if (terrain != null) {
       // Added waypoints shorten legs, which changes how their corners are cut.
-      route = conditions.transit().withStops(new Draping(terrain, drone).flight(route), drone);
+      route =
+          conditions
+              .transit()
+              .withStops(new Draping(conditions.setup(), drone).flight(route), drone);
     }
     Loading loading = drone.loading();
     List<Corner> corners =
@@ -57,22 +62,29 @@ public final class TourWriter {
   private Tour tour(Sortie flight, double startSeconds) {
     Drone drone = conditions.setup().drones().get(flight.drone());
     Path route = flight.route();
+    Terrain terrain = conditions.setup().terrain();
     List<Waypoint> waypoints = new ArrayList<>();
     route
         .corners()
         .forEach(corner -> waypoints.add(conditions.notation().waypoint(corner, route.corner(0))));
     // No leg starts at the last waypoint, and no point is crossed there a second time.
     waypoints.add(conditions.notation().waypoint(route.corner(0).inTransit(), route.corner(0)));
-    return new Tour(
-        waypoints,
-        route.meters(),
-        drone.timing().flight(route)
-            + drone.takeOffAndLandingSeconds(conditions.setup().takeOffMeters(route.corner(0))),
-        Math.toDegrees(route.turnRadians()),
-        drone.speedMetersPerSecond(),
-        flight.drone(),
-        drone.tank() == null ? null : drone.tank().flight(route),
-        drone.home() == null ? null : startSeconds,
-        drone.profile());
+    return TourBuilder.builder()
+        .waypoints(waypoints)
+        .lengthMeters(route.meters())
+        .durationSeconds(
+            drone.timing().flight(route)
+                + drone.takeOffAndLandingSeconds(conditions.setup().takeOffMeters(route.corner(0))))
+        .turnDegrees(Math.toDegrees(route.turnRadians()))
+        .speedMetersPerSecond(drone.speedMetersPerSecond())
+        .vehicle(flight.drone())
+        .liters(drone.tank() == null ? null : drone.tank().flight(route))
+        .startSeconds(drone.home() == null ? null : startSeconds)
+        .profile(drone.profile())
+        .launchHeightMeters(
+            terrain == null || drone.canHover() || drone.home() == null
+                ? null
+                : Launch.over(terrain, drone.home(), drone).heightMeters())
+        .build();
   }
 }

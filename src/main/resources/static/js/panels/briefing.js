@@ -70,6 +70,7 @@ function flightRows({ request, result: { tours } }, missions) {
         `${percent(durationSeconds / enduranceSeconds, 0)} of ${number(enduranceSeconds / 60, 1)} min`,
       isWhole && distance(tour.lengthMeters),
       `${number(highestMeters(tour))} m`,
+      request.terrain && tour.returnHeightMeters !== undefined && `${number(tour.returnHeightMeters)} m`,
       isWhole && tour.liters !== undefined && `${number(tour.liters, 1)} L`,
       fileName,
     ];
@@ -97,7 +98,7 @@ async function open() {
     `Planned by Furrow on ${planned}${isMission() ? ` for ${exportTitle()}` : ''}. Job ${job.id}.`;
   byId('briefing-legend').replaceChildren(...legendEntries());
   showFigures(byId('briefing-figures'), figures(result, result.tours, briefing.missions));
-  const headings = ['Flight', 'Drone', 'Start', 'Time', 'Battery', 'Length', 'Highest', 'Spray', 'File'];
+  const headings = ['Flight', 'Drone', 'Start', 'Time', 'Battery', 'Length', 'Highest', 'Return at', 'Spray', 'File'];
   showTable(byId('briefing-flights'), headings, flightRows(state, briefing.missions));
   const settings = briefing.settings.map(({ name, value, reason }) => [`☐ ${name}`, value, reason]);
   showTable(byId('briefing-settings'), ['Setting', 'Value', 'Why'], settings);

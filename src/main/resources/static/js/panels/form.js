@@ -36,6 +36,7 @@ function traits({ request, kind }) {
     isField && (camera ? 'camera' : 'swath'),
     isField && camera && !camera.preset && 'ownCamera',
     (request.target?.photos || fliesDjiFly(request)) && 'djiFly',
+    (request.sprayer || request.transitAltitudeMeters !== undefined) && 'ferry',
     request.terrain && 'terrain',
     request.fleet && 'fleet',
     request.fleet && isField && 'fieldFleet',

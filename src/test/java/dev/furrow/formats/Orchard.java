@@ -183,7 +183,18 @@ final class Orchard {
               .build());
     }
     return with(
-        new Tour(all, 8000.0, 1200.0, 13000.0, 7.5, 0, null, null, Vehicle.Profile.ARDUCOPTER),
+        new Tour(
+            all,
+            8000.0,
+            1200.0,
+            13000.0,
+            7.5,
+            0,
+            null,
+            null,
+            Vehicle.Profile.ARDUCOPTER,
+            null,
+            null),
         Tour.class,
         json);
   }

@@ -13,6 +13,7 @@ import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.planning.Planner;
 import dev.furrow.planning.Samples;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,6 +24,7 @@ import net.sf.geographiclib.Geodesic;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Ground from a formula in metres around a place, as a terrain, and as a judge of flights over it.
@@ -34,6 +36,8 @@ final class Landscape {
   final ElevationSource source;
   private final Envelope edges;
   private final float[][] cells;
+  private final double middleLatitude;
+  private final Coordinate degreesAMeter;
 
   Landscape(double cellMeters, DoubleBinaryOperator ground) {
     this(new Coordinate(9, 48), cellMeters, ground);
@@ -41,6 +45,11 @@ final class Landscape {
 
   Landscape(Coordinate middle, double cellMeters, DoubleBinaryOperator ground) {
     plane = LocalPlane.centredOn(middle);
+    middleLatitude = middle.y;
+    degreesAMeter =
+        new Coordinate(
+            (plane.toPlace(new Coordinate(100, 0)).x - middle.x) / 100,
+            (plane.toPlace(new Coordinate(0, 100)).y - middle.y) / 100);
     edges =
         Terrain.lonLatBox(
             plane, new Envelope(-HALF_METERS, HALF_METERS, -HALF_METERS, HALF_METERS));
@@ -135,6 +144,53 @@ final class Landscape {
       }
     }
     return sum;
+  }
+
+  /**
+   * The least distance from a place at an elevation to the ground within some reach, on a mesh of a
+   * metre.
+   */
+  double metersToGround(Coordinate point, double elevation, int reachMeters) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int east = -reachMeters; east <= reachMeters; east++) {
+      for (int north = -reachMeters; north <= reachMeters; north++) {
+        double above = Math.max(0, elevation - at(new Coordinate(point.x + east, point.y + north)));
+        least = Math.min(least, Math.sqrt(east * east + north * north + above * above));
+      }
+    }
+    return least;
+  }
+
+  /** In the plane, which is as good as straight in longitude and latitude here. */
+  double at(Coordinate point) {
+    return at(
+        edges.centre().x + point.x * degreesAMeter.x, middleLatitude + point.y * degreesAMeter.y);
+  }
+
+  /** Every two metres of a tour, with its elevation as z. */
+  List<Coordinate> samples(Tour tour) {
+    List<Coordinate> samples = new ArrayList<>();
+    double home = at(tour.waypoints().get(0).lon(), tour.waypoints().get(0).lat());
+    for (int i = 1; i < tour.waypoints().size(); i++) {
+      Waypoint from = tour.waypoints().get(i - 1);
+      Waypoint to = tour.waypoints().get(i);
+      LineSegment leg =
+          new LineSegment(
+              plane.toPlane(new Coordinate(from.lon(), from.lat())),
+              plane.toPlane(new Coordinate(to.lon(), to.lat())));
+      for (double meters = 0; meters < leg.getLength(); meters += 2) {
+        double share = meters / leg.getLength();
+        Coordinate at = leg.pointAlong(share);
+        samples.add(
+            new Coordinate(
+                at.x,
+                at.y,
+                home
+                    + from.altitudeMeters()
+                    + share * (to.altitudeMeters() - from.altitudeMeters())));
+      }
+    }
+    return samples;
   }
 
   /** Walks every leg, half a metre at a time. */

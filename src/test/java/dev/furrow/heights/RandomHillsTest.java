@@ -66,6 +66,8 @@ class RandomHillsTest {
                 + altitude
                 + ", 'terrain': {'id': 't', 'toleranceMeters': "
                 + tolerance
+                // Beside woods, a clearance would lift the flight beyond its tolerance.
+                + (seed % 3 == 0 ? ", 'clearanceMeters': 0" : "")
                 + "}, 'vehicle': {'enduranceSeconds': "
                 + endurance
                 + ", 'speedMetersPerSecond': "

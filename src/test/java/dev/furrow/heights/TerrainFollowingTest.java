@@ -197,7 +197,8 @@ class TerrainFollowingTest {
                     box,
                     ridge.source.window("t", Terrain.lonLatBox(ridge.plane, box)),
                     5,
-                    5));
+                    5,
+                    10));
     Conditions conditions =
         Conditions.of(
             new Airspace(

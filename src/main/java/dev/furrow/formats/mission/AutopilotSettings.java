@@ -11,19 +11,19 @@ import java.util.List;
 final class AutopilotSettings {
   private static final String STRAIGHT_RETURN = "A return flies straight, across any no-fly area.";
   private static final String RETURN_HEIGHT =
-      "The highest waypoint. A failsafe return flies straight home at this height, whatever lies between.";
+      "A failsafe return flies straight home at this height, over the job's terrain and across any no-fly area.";
 
   private static final String AS_TIMED = "With less, the flight takes longer than planned.";
 
   private final List<Setting> settings = new ArrayList<>();
   private final Mission mission;
   private final FlightRules rules;
-  private final long highestMeters;
+  private final long returnMeters;
 
   AutopilotSettings(Mission mission, FlightRules rules) {
     this.mission = mission;
     this.rules = rules;
-    highestMeters = (long) Math.ceil(mission.highestMeters());
+    returnMeters = (long) Math.ceil(mission.safeHeightMeters());
   }
 
   List<Setting> ardupilot(boolean hasFence) {
@@ -53,14 +53,14 @@ final class AutopilotSettings {
       add("WPNAV_SPEED_UP", centi(rules.drone().speeds().climb()), "In cm/s. " + AS_TIMED);
       add("WPNAV_SPEED_DN", centi(rules.drone().speeds().descent()), "In cm/s. " + AS_TIMED);
       if (rules.heightsMatter()) {
-        add("RTL_ALT", Long.toString(100 * highestMeters), "In cm. " + RETURN_HEIGHT);
+        add("RTL_ALT", Long.toString(100 * returnMeters), "In cm. " + RETURN_HEIGHT);
       }
     } else {
       add(
           "RTL_RADIUS",
           Decimals.of(circle.radiusMeters(), 0),
           "The circle over home that was checked.");
-      add("RTL_ALTITUDE", Long.toString(highestMeters), RETURN_HEIGHT);
+      add("RTL_ALTITUDE", Long.toString(returnMeters), RETURN_HEIGHT);
       add(
           "AIRSPEED_MIN, AIRSPEED_MAX",
           "either side of " + Decimals.of(mission.speedMetersPerSecond()),
@@ -96,7 +96,7 @@ final class AutopilotSettings {
           "The circle over home that was checked.");
     }
     if (circle != null || rules.heightsMatter()) {
-      add("RTL_RETURN_ALT", Long.toString(highestMeters), RETURN_HEIGHT);
+      add("RTL_RETURN_ALT", Long.toString(returnMeters), RETURN_HEIGHT);
     }
     if (mission.payload().sprays()) {
       add(
@@ -121,13 +121,13 @@ final class AutopilotSettings {
     }
     MissionPoint home = mission.points().get(0);
     double furthest = mission.points().stream().mapToDouble(home::metersTo).max().orElseThrow();
-    add("Max altitude", "above " + highestMeters + " m", "The drone does not climb past it.");
+    add("Max altitude", "above " + returnMeters + " m", "The drone does not climb past it.");
     add(
         "Max distance",
         "above " + (long) Math.ceil(furthest) + " m",
         "The drone does not fly past it.");
     if (rules.heightsMatter()) {
-      add("Return-to-home altitude", highestMeters + " m", RETURN_HEIGHT);
+      add("Return-to-home altitude", returnMeters + " m", RETURN_HEIGHT);
     }
     return settings;
   }

@@ -18,6 +18,7 @@ import dev.furrow.geo.LocalPlane;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.job.RequestRules;
 import dev.furrow.sorties.audit.FlightAudit;
+import dev.furrow.sorties.transit.Ferries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,12 +41,14 @@ final class FlightRules {
   private final @Nullable Airspace airspace;
   private final Drone drone;
   private final Stops stops;
+  private final @Nullable Ferries ferries;
 
   FlightRules(Scene scene, JobRules job, Tour tour) {
     this.scene = scene;
     this.tour = tour;
     setup = job.setup();
     airspace = job.airspace();
+    ferries = airspace != null && setup.ferryRiseMeters() > 0 ? new Ferries(airspace) : null;
     drone = setup.drones().get(JobRules.vehicle(tour));
     stops =
         new Stops(
@@ -75,9 +78,14 @@ final class FlightRules {
     return corner;
   }
 
-  /** Whether a new leg may run between two waypoints. A fixed wing could not turn into one. */
+  /**
+   * Whether a new leg may run between two waypoints. A fixed wing could not turn into one, and a
+   * ferry would not have its height.
+   */
   boolean allows(Coordinate from, Coordinate to) {
-    if (airspace == null || turnRadiusMeters() != null) {
+    if (airspace == null
+        || turnRadiusMeters() != null
+        || (ferries != null && ferries.strays(from, to))) {
       return false;
     }
     FreeSpace space = airspace.workSpace();
@@ -96,6 +104,12 @@ final class FlightRules {
   boolean heightsMatter() {
     return scene.request().terrain() != null
         || RequestRules.separationMeters(scene.request()) != null;
+  }
+
+  /** Over terrain, {@link GroundCheck} measures that. */
+  boolean isAboveCeiling(Mission mission) {
+    return scene.request().terrain() == null
+        && mission.highestMeters() > setup.heights().ceilingMeters();
   }
 
   boolean restrictsTheWayHome() {
@@ -205,7 +219,7 @@ final class FlightRules {
     if (circle != null) {
       Geometry home = Shapes.FACTORY.createPoint(corners.get(0).point());
       track.add(home.buffer(circle.radiusMeters()).getCoordinates(), true);
-      room = MavlinkItems.LAUNCH_RUN_METERS + 2 * circle.radiusMeters();
+      room = circle.runMeters() + 2 * circle.radiusMeters();
     }
     return new Fence(
         autopilot,

@@ -42,11 +42,11 @@ final class GroundCheck {
       return;
     }
     try {
-      audit.checkHighEnough(mission);
+      audit.checkSafeHeights(mission);
     } catch (IllegalStateException tooLow) {
       throw Refusal.impossible(
               "too-low-for-format",
-              "As this format flies it, a mission comes closer to the ground than the job allows.",
+              "As this format flies it, a mission comes closer to the ground than the job allows, or rises above maxHeightMeters.",
               "Plan again with this export as the job's target.")
           .in("format");
     }

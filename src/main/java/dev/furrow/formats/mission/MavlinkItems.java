@@ -30,12 +30,6 @@ final class MavlinkItems {
 
   private static final double LAUNCH_PITCH_DEGREES = 15;
 
-  /** A fixed wing flies straight ahead until it is this high. */
-  private static final double LAUNCH_HEIGHT_METERS = 25;
-
-  /** About how far that takes it. */
-  static final double LAUNCH_RUN_METERS = 150;
-
   /** ArduPlane stores it in a byte. */
   private static final double LARGEST_ACCEPTANCE_METERS = 255;
 
@@ -83,8 +77,8 @@ final class MavlinkItems {
   private void addFixedWing(HomeCircle circle) {
     MissionPoint home = points.get(0);
     MissionPoint launched =
-        home.moved(home.courseDegreesTo(points.get(1)), LAUNCH_RUN_METERS)
-            .atAltitude(Math.min(LAUNCH_HEIGHT_METERS, home.altitudeMeters()));
+        home.moved(home.courseDegreesTo(points.get(1)), circle.runMeters())
+            .atAltitude(Math.min(circle.launchMeters(), home.altitudeMeters()));
     items.add(MavlinkItem.at(launched, NAV_TAKEOFF, LAUNCH_PITCH_DEGREES, 0, 0, NaN));
     addPreparation(AIRSPEED);
     // It leaves once it is high enough and heads for the next point.

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One self-contained flight: take off below the first point, fly them all, and return.
  *
  * @param homeElevationMeters above sea level, or 0 if that is not known
+ * @param returnHeightMeters of its whole tour, or 0 if that was stored without one
  * @param circle where a fixed wing climbs and waits; a copter has none
  */
 record Mission(
@@ -14,6 +15,7 @@ record Mission(
     double speedMetersPerSecond,
     Payload payload,
     double homeElevationMeters,
+    double returnHeightMeters,
     @Nullable HomeCircle circle) {
 
   /**
@@ -28,7 +30,8 @@ record Mission(
       double gimbalPitchDegrees) {}
 
   Mission along(List<MissionPoint> others) {
-    return new Mission(others, speedMetersPerSecond, payload, homeElevationMeters, circle);
+    return new Mission(
+        others, speedMetersPerSecond, payload, homeElevationMeters, returnHeightMeters, circle);
   }
 
   Mission withoutTrigger() {
@@ -37,6 +40,7 @@ record Mission(
         speedMetersPerSecond,
         new Payload(false, 0, 0, payload.gimbalPitchDegrees),
         homeElevationMeters,
+        returnHeightMeters,
         circle);
   }
 
@@ -52,6 +56,11 @@ record Mission(
     return (payload.sprays || payload.triggerDistanceMeters > 0)
         && point >= 0
         && points.get(point).covering();
+  }
+
+  /** The height of a failsafe return. */
+  double safeHeightMeters() {
+    return Math.max(returnHeightMeters, highestMeters());
   }
 
   double highestMeters() {

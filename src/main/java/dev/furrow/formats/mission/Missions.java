@@ -11,6 +11,7 @@ import dev.furrow.contract.Sprayer;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.elevation.ElevationSource;
+import dev.furrow.flight.Launch;
 import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.output.Decimals;
 import dev.furrow.formats.scene.Cells;
@@ -19,6 +20,8 @@ import dev.furrow.planning.job.RequestRules;
 import dev.furrow.sorties.Departures;
 import dev.furrow.sorties.audit.FleetAudit;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -205,7 +208,11 @@ public final class Missions {
         (vehicle, tours) -> {
           FlightRules rules = new FlightRules(scene, job, tours.get(0));
           Mission all =
-              mission(tours.get(0), rules, new ArrayList<>())
+              mission(
+                      Collections.max(
+                          tours, Comparator.comparingDouble(Missions::returnHeightMeters)),
+                      rules,
+                      new ArrayList<>())
                   .along(
                       tours.stream().flatMap(tour -> points(tour.waypoints()).stream()).toList());
           MissionWriter.of(targetOf(tours.get(0)))
@@ -245,10 +252,19 @@ public final class Missions {
     }
     List<MissionPoint> points = points(tour.waypoints());
     Double turnRadius = rules.turnRadiusMeters();
-    if (turnRadius != null) {
+    HomeCircle circle =
+        turnRadius == null
+            ? null
+            : new HomeCircle(
+                turnRadius,
+                Math.max(
+                    Launch.HEIGHT_METERS,
+                    Objects.requireNonNullElse(tour.launchHeightMeters(), 0.0)),
+                !rules.heightsMatter());
+    if (circle != null) {
       ofTour.add(
           "The fixed wing climbs straight ahead after its launch, so keep about "
-              + Decimals.of(MavlinkItems.LAUNCH_RUN_METERS)
+              + Decimals.of(circle.runMeters())
               + " m clear in that direction. The mission ends circling at home: land by hand, or add a landing for your strip.");
     }
     return new Mission(
@@ -256,7 +272,12 @@ public final class Missions {
         Objects.requireNonNull(tour.speedMetersPerSecond()),
         payload(),
         Objects.requireNonNullElse(Scene.homeElevationMeters(tour), 0.0),
-        turnRadius == null ? null : new HomeCircle(turnRadius, !rules.heightsMatter()));
+        returnHeightMeters(tour),
+        circle);
+  }
+
+  private static double returnHeightMeters(Tour tour) {
+    return Objects.requireNonNullElse(tour.returnHeightMeters(), 0.0);
   }
 
   private Mission.Payload payload() {

@@ -115,6 +115,13 @@ final class TourParts {
 
   private Part checked(Mission part) {
     Mission mission = flown(part);
+    if (rules.isAboveCeiling(mission)) {
+      throw Refusal.impossible(
+              "too-high-for-format",
+              "This format lengthens a short leg by a climb, which passes maxHeightMeters.",
+              "Plan again with altitudeMeters a metre lower, or export in another format.")
+          .in("format");
+    }
     double seconds = rules.seconds(mission);
     warnIfTurnsAreSlower(mission);
     if (!JobRules.isOld(tour)) {

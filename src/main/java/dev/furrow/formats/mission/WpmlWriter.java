@@ -133,7 +133,7 @@ final class WpmlWriter implements MissionWriter {
             "wpml:takeOffSecurityHeight",
             Math.max(8, Math.min(1500, mission.points().get(0).altitudeMeters())))
         .text("wpml:globalTransitionalSpeed", mission.speedMetersPerSecond())
-        .text("wpml:globalRTHHeight", Math.max(20, Math.min(1500, mission.highestMeters())));
+        .text("wpml:globalRTHHeight", Math.max(20, Math.min(1500, mission.safeHeightMeters())));
     xml.open("wpml:droneInfo")
         .text("wpml:droneEnumValue", drone.type)
         .text("wpml:droneSubEnumValue", drone.subType)

@@ -12,6 +12,8 @@ import dev.furrow.planning.field.model.SurveyKind;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.run.Phases;
+import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.hazards.Hazards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +46,8 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
     if (job.kind().sprays() && request.area() instanceof PolygonArea area) {
       warnings.addAll(misfit(area));
     }
-    warnings.addAll(best.flights().warnings());
+    Sorties flights = Hazards.noted(best.flights(), job.setup(), job.airspace());
+    warnings.addAll(flights.warnings());
     Photos.Report photos = FieldPhotos.of(request, job, best.flights());
     warnings.addAll(photos.warnings());
     PlanResult result =
@@ -57,7 +60,7 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
                     job.setup().plane().toPlaces(Footprint.withoutHairlines(best.missed()))),
                 best.widestGapMeters(),
                 parts.parts()),
-            best.flights().tours(),
+            flights.tours(),
             photos.survey(),
             sweep,
             warnings,

@@ -7,6 +7,7 @@ import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Progress;
 import dev.furrow.flight.FlightModel;
 import dev.furrow.flight.Path;
+import dev.furrow.heights.Draping;
 import dev.furrow.heights.Slopes;
 import dev.furrow.planning.field.fleet.Separation;
 import dev.furrow.planning.field.lattice.FieldLattice;
@@ -31,6 +32,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * One field on its way through the phases. Each offers {@link Candidates}, and takes a share of the
@@ -95,12 +97,25 @@ final class FieldRun {
     reach = ReachableGround.of(level);
     FieldJob draped =
         level.in(TerrainReader.read(request, level.airspace(), reach::inner, context.elevation()));
+    if (draped.isWingCorridor() && draped.setup().terrain() != null) {
+      requireFollowable(draped);
+    }
     division = Division.of(draped, reach, Separation.of(request), deadline.share(DIVISION_SHARE));
     job = division.job();
     candidates = new Candidates(job, reach);
     FlightModel prices = job.setup().prices();
     Slopes slopes = Slopes.of(job.setup());
     routeCost = path -> prices.flight(path) + (slopes == null ? 0 : slopes.extraCost(path));
+  }
+
+  private static void requireFollowable(FieldJob job) {
+    Draping draping = new Draping(job.setup(), job.setup().drones().get(0));
+    for (double[] line : job.startLines().within(job.airspace().workSpace())) {
+      for (int i = 2; i < line.length; i += 2) {
+        draping.requireFollowable(
+            new Coordinate(line[i - 2], line[i - 1]), new Coordinate(line[i], line[i + 1]));
+      }
+    }
   }
 
   PlanResult plan() {

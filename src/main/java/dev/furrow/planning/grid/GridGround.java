@@ -26,6 +26,7 @@ import dev.furrow.sorties.Conditions;
 import dev.furrow.sorties.Notation;
 import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.audit.FlightAudit;
+import dev.furrow.sorties.hazards.Hazards;
 import dev.furrow.sorties.search.OutOfReach;
 import dev.furrow.sorties.search.SortieSearch.Brief;
 import dev.furrow.sorties.transit.Transit;
@@ -42,6 +43,7 @@ import org.locationtech.jts.geom.Coordinate;
 public final class GridGround {
   private static final String PATH = "area.georeference";
   private static final double WHOLE_PIXEL = 1e-6;
+  private static final double SAME_SWATH = 0.05;
   private static final long BYTES_PER_SEARCHED_PORT = 16;
 
   private final GridPlacement placement;
@@ -76,6 +78,10 @@ public final class GridGround {
     stepCost = costs != null && costs.distance() != null ? costs.distance() : prices.of(cell, 0);
     checkHeight(0);
     checkHeight(pixels.count() - 1);
+    setup
+        .heights()
+        .requireUnderCeiling(
+            setup.altitudeMeters() + cell * pixels.z(pixels.count() - 1), "altitudeMeters");
     IntStream.range(0, pixels.count()).forEach(this::checkExtent);
   }
 
@@ -93,6 +99,10 @@ public final class GridGround {
               "Give the area as a polygon or as points, or leave terrain out.")
           .in("terrain");
     }
+    Require.absent(
+        request.transitAltitudeMeters(),
+        "transitAltitudeMeters",
+        "A grid's layers have fixed heights: give a polygon or points, or leave the field out.");
     if (area.georeference() != null) {
       return new GridGround(request, area.georeference(), shape, pixels);
     }
@@ -104,6 +114,7 @@ public final class GridGround {
     Require.absent(request.fleet(), "fleet", remedy);
     Require.absent(request.wind(), "wind", remedy);
     Require.absent(request.target(), "target", remedy);
+    Require.absent(request.maxHeightMeters(), "maxHeightMeters", remedy);
     return null;
   }
 
@@ -146,12 +157,25 @@ public final class GridGround {
   /** Lines are a cell apart, whatever the camera sees. */
   public Photos.Report photos(Sorties flights) {
     Optics camera = setup.camera();
-    return Photos.alongLines(
-        camera == null
-            ? new PlanResult.Survey(placement.cellMeters(), null, null, null, null, null)
-            : camera.survey(),
-        setup,
-        flights);
+    double cell = placement.cellMeters();
+    Photos.Report report =
+        Photos.alongLines(
+            camera == null
+                ? new PlanResult.Survey(cell, null, null, null, null, null)
+                : camera.survey(),
+            setup,
+            flights);
+    if (camera == null || cell <= camera.swathMeters() * (1 + SAME_SWATH)) {
+      return report;
+    }
+    String tooWide =
+        String.format(
+            Locale.ROOT,
+            "Cells are %.0f m wide, and at this height and overlap the camera covers %.1f m from each line. Ground counts as covered all the same: make the cells smaller, or fly higher.",
+            cell,
+            camera.swathMeters());
+    return new Photos.Report(
+        report.survey(), Stream.concat(report.warnings().stream(), Stream.of(tooWide)).toList());
   }
 
   /** Refuses quickly if a required pixel is plainly out of range. */
@@ -184,7 +208,7 @@ public final class GridGround {
         new Conditions(setup, transit, new PixelNotation(), new FlightAudit(setup));
     Sorties flights = Sorties.plan(routes, conditions, penalty, hurry, search);
     flights.tours().forEach(this::checkOverPixels);
-    return flights;
+    return Hazards.noted(flights, setup, null);
   }
 
   private void checkHeight(int site) {

@@ -9,8 +9,11 @@ import dev.furrow.contract.TerrainOptions;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.HeightRules;
+import dev.furrow.flight.Launch;
 import dev.furrow.flight.Motion;
 import dev.furrow.flight.Terrain;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,8 @@ import org.locationtech.jts.geom.Location;
 public final class TerrainReader {
   private static final double DEFAULT_TOLERANCE_METERS = 5;
   private static final double LEAST_TOLERANCE_METERS = 0.1;
+  private static final double MOST_DEFAULT_CLEARANCE_METERS = 15;
+  private static final double MOST_CLEARANCE_METERS = 500;
 
   /** Turns reach beyond the area: by this much, and by so many of a fixed wing's radii. */
   private static final double MARGIN_METERS = 30;
@@ -46,6 +51,7 @@ public final class TerrainReader {
   private final String id;
   private final double toleranceMeters;
   private final double headroomMeters;
+  private final double clearanceMeters;
 
   private TerrainReader(
       JobRequest request, TerrainOptions options, Airspace airspace, ElevationSource source) {
@@ -82,7 +88,12 @@ public final class TerrainReader {
     headroomMeters =
         RequestRules.separationMeters(request) != null
             ? toleranceMeters
-            : Math.max(toleranceMeters, Terrain.USUAL_CEILING_METERS - setup.altitudeMeters());
+            : Math.max(toleranceMeters, HeightRules.USUAL_CEILING_METERS - setup.altitudeMeters());
+    Require.between(options.clearanceMeters(), 0, MOST_CLEARANCE_METERS, "terrain.clearanceMeters");
+    clearanceMeters =
+        Objects.requireNonNullElse(
+            options.clearanceMeters(),
+            Math.min(MOST_DEFAULT_CLEARANCE_METERS, setup.altitudeMeters() / 3));
   }
 
   /**
@@ -144,6 +155,7 @@ public final class TerrainReader {
   private Terrain checked(Geometry overflown) {
     Terrain terrain = terrain(box());
     setup.drones().forEach(drone -> checkHome(terrain, drone));
+    setup.drones().forEach(drone -> checkCircle(terrain, drone));
     for (Coordinate point : overflown.getCoordinates()) {
       requireKnown(terrain, point);
     }
@@ -181,13 +193,36 @@ public final class TerrainReader {
     }
   }
 
+  private void checkCircle(Terrain terrain, Drone drone) {
+    Coordinate home = drone.home();
+    if (home == null || drone.canHover()) {
+      return;
+    }
+    Launch launch = Launch.over(terrain, home, drone);
+    airspace.checkRoomToCircle(drone, launch.radiusMeters());
+    if (launch.heightMeters() > Math.max(Launch.HEIGHT_METERS, setup.altitudeMeters())) {
+      Refusal refusal =
+          Refusal.impossible(
+              "no-room-to-turn",
+              String.format(
+                  Locale.ROOT,
+                  "A fixed wing climbs and descends in a circle of %.0f m radius around %s, and the ground there rises by %.0f m.",
+                  launch.radiusMeters(),
+                  drone.homePath(),
+                  launch.highest() - terrain.elevationAt(home.x, home.y)),
+              "Move the home to more level ground, or raise altitudeMeters.");
+      throw setup.plane().locate(refusal.in(drone.homePath()), home);
+    }
+  }
+
   private Terrain terrain(Envelope box) {
     return new Terrain(
         setup.plane(),
         box,
         source.window(id, Terrain.lonLatBox(setup.plane(), box)),
         toleranceMeters,
-        headroomMeters);
+        headroomMeters,
+        clearanceMeters);
   }
 
   /** Holds the area, the homes, and the ways around the obstacles between them. */
@@ -197,7 +232,7 @@ public final class TerrainReader {
     setup.homes().forEach(box::expandToInclude);
     double margin =
         MARGIN_METERS
-            + 2 * (rules.reachMeters() + airspace.clearanceMeters())
+            + 2 * (rules.reachMeters() + airspace.clearanceMeters() + clearanceMeters)
             + setup.drones().stream().mapToDouble(TerrainReader::turningMeters).max().orElseThrow();
     // An obstacle may be as large as a country, and nobody flies round that.
     Envelope most = new Envelope(box);

@@ -22,6 +22,7 @@ import dev.furrow.solver.Settings;
 import dev.furrow.solver.Solver;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.hazards.Hazards;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -85,6 +86,7 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
             outcome.solution().penaltyCost(),
             flying.share(Solving.CUT_SHARE),
             Solving.singleTour(request) ? Solving.sortieBrief(settings, 0, flying) : null);
+    flights = Hazards.noted(flights, setup, airspace);
     Map<String, Double> phases = new LinkedHashMap<>(outcome.phaseSeconds());
     phases.put("flights", limit.secondsSince(solvedNanos));
     PlanResult result =

@@ -34,7 +34,10 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 public final class FlightAudit {
   private static final Geometry NOWHERE = Shapes.FACTORY.createPolygon();
 
+  private static final double ROUNDING_METERS = 0.001;
+
   private final FlightSetup setup;
+  private final @Nullable OffTheField ferrying;
   private final PreparedGeometry obstacles;
   private final @Nullable IndexedFacetDistance nearObstacles;
   private final double clearanceMeters;
@@ -70,6 +73,8 @@ public final class FlightAudit {
     this.clearanceMeters = clearanceMeters;
     this.tightSpots = tightSpots;
     this.fields = fields;
+    ferrying =
+        setup.ferryRiseMeters() > 0 && !rules.ground().isEmpty() ? new OffTheField(rules) : null;
     obstacles = PreparedGeometryFactory.prepare(rules.obstacles());
     fence = rules.fenced() ? PreparedGeometryFactory.prepare(rules.ground()) : null;
     keepIn = rules.keepIn() == null ? null : PreparedGeometryFactory.prepare(rules.keepIn());
@@ -93,16 +98,35 @@ public final class FlightAudit {
     require(isWithinEndurance(tour), "outlasts its battery or its tank", points[0]);
   }
 
-  /** The part of that which keeps a tour off the ground. */
-  public void checkHighEnough(Tour tour) {
+  /** The part of that which keeps a tour off the ground and under the ceiling. */
+  public void checkSafeHeights(Tour tour) {
     checkHeights(tour, false);
   }
 
-  private void checkHeights(Tour tour, boolean checksCeiling) {
+  private void checkHeights(Tour tour, boolean checksTolerance) {
     Terrain terrain = setup.terrain();
+    Coordinate[] points = points(tour);
+    IntPredicate isFerry =
+        leg ->
+            ferrying != null
+                && !Boolean.TRUE.equals(tour.waypoints().get(leg).covering())
+                && ferrying.strays(points[leg], points[leg + 1]);
     if (terrain != null) {
-      new HeightAudit(setup, terrain, checksCeiling)
-          .check(tour, points(tour), replay(tour), drone(tour));
+      new HeightAudit(setup, terrain, checksTolerance)
+          .check(tour, points, replay(tour), drone(tour), isFerry);
+    } else if (tour.waypoints().get(0).groundElevationMeters() == null) {
+      double ferryMeters = setup.altitudeMeters() + setup.ferryRiseMeters();
+      for (int i = 0; i + 1 < points.length; i++) {
+        require(
+            points[i].z <= setup.heights().ceilingMeters() + ROUNDING_METERS,
+            "is above the ceiling",
+            points[i]);
+        require(
+            !isFerry.test(i)
+                || Math.min(points[i].z, points[i + 1].z) >= ferryMeters - ROUNDING_METERS,
+            "ferries too low",
+            points[i]);
+      }
     }
   }
 

@@ -7,7 +7,12 @@ import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Terrain;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.algorithm.CGAlgorithms3D;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 
@@ -29,13 +34,27 @@ final class HeightAudit {
   private static final double TRACK_DOUBT_METERS = 0.6;
   private static final double ROUNDING_METERS = 0.01;
 
+  private static final int TRACK_STRIDE = 4;
+  private static final int CIRCLE_CHORDS = 36;
+
+  /** Ground within so many clearances may be the reason for covering from too high. */
+  private static final double WALL_CLEARANCES = 1.6;
+
+  /**
+   * The heights that hold on a line.
+   *
+   * @param riseMeters how far it must lie above the job's altitude
+   * @param covers whether the tolerance holds upwards too
+   */
+  private record Allowed(double riseMeters, boolean covers, double doubtMeters) {}
+
   private final FlightSetup setup;
   private final Terrain terrain;
   private final double stepMeters;
-  private final boolean checksCeiling;
+  private final boolean checksTolerance;
 
-  HeightAudit(FlightSetup setup, Terrain terrain, boolean checksCeiling) {
-    this.checksCeiling = checksCeiling;
+  HeightAudit(FlightSetup setup, Terrain terrain, boolean checksTolerance) {
+    this.checksTolerance = checksTolerance;
     this.setup = setup;
     this.terrain = terrain;
     stepMeters = Math.min(LONGEST_STEP_METERS, terrain.window().cellMeters() / STEPS_A_CELL);
@@ -45,19 +64,33 @@ final class HeightAudit {
    * {@code points} are the tour's waypoints in the plane, with their heights above the first one's
    * ground.
    */
-  void check(Tour tour, Coordinate[] points, Replay replay, Drone drone) {
+  void check(Tour tour, Coordinate[] points, Replay replay, Drone drone, IntPredicate isFerry) {
     Waypoint home = tour.waypoints().get(0);
     double datum =
         terrain
                 .window()
                 .metersAt(Objects.requireNonNull(home.lon()), Objects.requireNonNull(home.lat()))
             - setup.altitudeMeters();
+    if (tour.launchHeightMeters() != null) {
+      checkCircle(points[0], tour.launchHeightMeters(), datum, drone);
+    }
     for (int i = 0; i + 1 < points.length; i++) {
       boolean covering = Boolean.TRUE.equals(tour.waypoints().get(i).covering());
-      checkLine(points[i], points[i + 1], datum, covering && checksCeiling, LEG_DOUBT_METERS);
+      checkLine(
+          points[i],
+          points[i + 1],
+          datum,
+          new Allowed(
+              isFerry.test(i) ? setup.ferryRiseMeters() : 0,
+              covering && checksTolerance,
+              LEG_DOUBT_METERS));
+      checkClearance(points[i], points[i + 1], datum, LEG_DOUBT_METERS);
       Coordinate[] track = i == 0 ? new Coordinate[0] : replay.track(i);
       for (int k = 1; k < track.length; k++) {
-        checkLine(track[k - 1], track[k], datum, false, TRACK_DOUBT_METERS);
+        checkLine(track[k - 1], track[k], datum, new Allowed(0, false, TRACK_DOUBT_METERS));
+        if (k % TRACK_STRIDE == 0) {
+          checkClearance(track[k], track[k], datum, TRACK_DOUBT_METERS);
+        }
       }
       double rise = points[i + 1].z - points[i].z;
       double seconds = points[i].distance(points[i + 1]) / drone.speeds().fastest();
@@ -70,8 +103,7 @@ final class HeightAudit {
     }
   }
 
-  private void checkLine(
-      Coordinate from, Coordinate to, double datum, boolean hasCeiling, double doubtMeters) {
+  private void checkLine(Coordinate from, Coordinate to, double datum, Allowed allowed) {
     LineSegment line = new LineSegment(from, to);
     int parts = 1 + (int) (line.getLength() / STRAIGHT_METERS);
     int steps = 1 + (int) (line.getLength() / parts / stepMeters);
@@ -85,31 +117,129 @@ final class HeightAudit {
         double lon = start.x + share * east;
         double lat = start.y + share * (end.y - start.y);
         double wanted = datum + from.z + (part + share) / parts * (to.z - from.z);
-        if (!holds(lon, lat, wanted, hasCeiling)) {
-          checkAround(new Coordinate(lon, lat), wanted, hasCeiling, doubtMeters);
+        if (!holds(lon, lat, wanted, allowed)) {
+          checkAround(new Coordinate(lon, lat), wanted, allowed);
         }
       }
     }
   }
 
   /** {@code wanted} is the ground's elevation for which the flight would be just right. */
-  private boolean holds(double lon, double lat, double wanted, boolean hasCeiling) {
+  private boolean holds(double lon, double lat, double wanted, Allowed allowed) {
     double tooHigh = wanted - terrain.window().metersAt(lon, lat);
     double most = terrain.toleranceMeters() + ROUNDING_METERS;
-    return tooHigh >= -most && (!hasCeiling || tooHigh <= most);
+    return tooHigh >= allowed.riseMeters - most
+        && tooHigh <= setup.heights().ceilingMeters() - setup.altitudeMeters() + ROUNDING_METERS
+        && (!allowed.covers
+            || tooHigh <= most
+            || givesWayToAWall(new Coordinate(lon, lat), wanted));
+  }
+
+  /**
+   * Whether some ground nearby is too high for a flight within the tolerance, and this one is no
+   * higher than that asks.
+   */
+  private boolean givesWayToAWall(Coordinate place, double wanted) {
+    Coordinate point = setup.plane().toPlane(place);
+    double reach = WALL_CLEARANCES * terrain.clearanceMeters();
+    Envelope cells = new Envelope();
+    for (int corner = 0; corner < 4; corner++) {
+      cells.expandToInclude(
+          cellAt(new Vector2D(reach, reach).rotateByQuarterCircle(corner).translate(point)));
+    }
+    double top = Double.NEGATIVE_INFINITY;
+    for (double column : withCentres(cells.getMinX(), cells.getMaxX())) {
+      for (double row : withCentres(cells.getMinY(), cells.getMaxY())) {
+        double ground = terrain.window().metersInGrid(column, row);
+        top = ground > top ? ground : top;
+      }
+    }
+    double lifted =
+        top + terrain.clearanceMeters() - (setup.altitudeMeters() - terrain.toleranceMeters());
+    return wanted <= lifted + terrain.toleranceMeters() + ROUNDING_METERS;
+  }
+
+  private static double[] withCentres(double from, double to) {
+    return DoubleStream.concat(
+            DoubleStream.of(from, to),
+            DoubleStream.iterate(Math.ceil(from - 0.5) + 0.5, at -> at < to, at -> at + 1))
+        .toArray();
+  }
+
+  /** Measures from a line to a mesh of the ground around it. */
+  private void checkClearance(Coordinate from, Coordinate to, double datum, double doubtMeters) {
+    double least = terrain.clearanceMeters() - doubtMeters - ROUNDING_METERS;
+    double mesh = Math.min(terrain.window().cellMeters(), terrain.clearanceMeters() / 3);
+    double length = from.distance(to);
+    Vector2D along = length == 0 ? new Vector2D(1, 0) : new Vector2D(from, to).normalize();
+    int parts = 1 + (int) (length / STRAIGHT_METERS);
+    for (int part = 0; least > 0 && part < parts; part++) {
+      Coordinate start = along.multiply(length * part / parts).translate(from);
+      Coordinate cell = cellAt(start);
+      Vector2D ahead = new Vector2D(cell, cellAt(along.translate(start)));
+      Vector2D left = new Vector2D(cell, cellAt(along.rotateByQuarterCircle(1).translate(start)));
+      double level = datum + setup.altitudeMeters() + from.z + (to.z - from.z) * part / parts;
+      Coordinate near = new Coordinate(0, 0, level);
+      Coordinate far = new Coordinate(length / parts, 0, level + (to.z - from.z) / parts);
+      double harmless = Math.min(near.z, far.z) - least;
+      for (double x = -least; x <= far.x + least; x += mesh) {
+        for (double y = -least; y <= least; y += mesh) {
+          double ground =
+              terrain
+                  .window()
+                  .metersInGrid(
+                      cell.x + x * ahead.getX() + y * left.getX(),
+                      cell.y + x * ahead.getY() + y * left.getY());
+          if (ground > harmless
+              && CGAlgorithms3D.distancePointSegment(new Coordinate(x, y, ground), near, far)
+                  < least) {
+            throw invalid("comes too close to the ground", setup.plane().toPlace(start));
+          }
+        }
+      }
+    }
+  }
+
+  /** From where the launch ends up to the first waypoint. */
+  private void checkCircle(Coordinate home, double launchMeters, double datum, Drone drone) {
+    Coordinate[] circle = new Coordinate[CIRCLE_CHORDS + 1];
+    for (int i = 0; i <= CIRCLE_CHORDS; i++) {
+      circle[i] =
+          new Vector2D(drone.motion().circleMeters(), 0)
+              .rotate(2 * Math.PI * i / CIRCLE_CHORDS)
+              .translate(home);
+    }
+    for (int i = 0; i < CIRCLE_CHORDS; i++) {
+      IntFunction<Coordinate> lowest =
+          at -> new Coordinate(circle[at].x, circle[at].y, Math.min(launchMeters, home.z));
+      IntFunction<Coordinate> highest = at -> new Coordinate(circle[at].x, circle[at].y, home.z);
+      checkClearance(lowest.apply(i), lowest.apply(i + 1), datum, LEG_DOUBT_METERS);
+      checkLine(
+          highest.apply(i),
+          highest.apply(i + 1),
+          datum,
+          new Allowed(Double.NEGATIVE_INFINITY, false, TRACK_DOUBT_METERS));
+    }
+  }
+
+  private Coordinate cellAt(Coordinate point) {
+    Coordinate place = setup.plane().toPlace(point);
+    return new Coordinate(
+        terrain.window().column(place.x, place.y), terrain.window().row(place.x, place.y));
   }
 
   /** Beside a wall, the doubt about a place is worth metres of height. */
-  private void checkAround(
-      Coordinate place, double wanted, boolean hasCeiling, double doubtMeters) {
+  private void checkAround(Coordinate place, double wanted, Allowed allowed) {
     Coordinate point = setup.plane().toPlane(place);
     for (int degrees = 0; degrees < 360; degrees += 30) {
       Coordinate beside =
           setup
               .plane()
               .toPlace(
-                  new Vector2D(doubtMeters, 0).rotate(Math.toRadians(degrees)).translate(point));
-      if (holds(beside.x, beside.y, wanted, hasCeiling)) {
+                  new Vector2D(allowed.doubtMeters, 0)
+                      .rotate(Math.toRadians(degrees))
+                      .translate(point));
+      if (holds(beside.x, beside.y, wanted, allowed)) {
         return;
       }
     }

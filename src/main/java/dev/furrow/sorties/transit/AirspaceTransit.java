@@ -7,6 +7,7 @@ import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Pose;
+import dev.furrow.heights.Draping;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,11 +28,13 @@ public final class AirspaceTransit implements Transit {
 
   private final Airspace airspace;
   private final Airspace own;
+  private final @Nullable Ferries ferries;
   private final Map<Gate, Optional<List<Coordinate>>> approaches = new ConcurrentHashMap<>();
 
   /** Links between legs keep to {@code own} where they can, which may be confined to a strip. */
   public AirspaceTransit(Airspace airspace, Airspace own) {
     this.own = own;
+    ferries = airspace.setup().ferryRiseMeters() > 0 ? new Ferries(airspace) : null;
     this.airspace = airspace;
   }
 
@@ -72,7 +75,10 @@ public final class AirspaceTransit implements Transit {
 
   @Override
   public Path flyable(Path way, Drone drone) {
-    return airspace.cornering().flyable(way, drone);
+    return ferries == null || way.legCount() == 0
+        ? airspace.cornering().flyable(way, drone)
+        : withStops(
+            ferries.raised(airspace.cornering().flyable(Draping.flattened(way), drone)), drone);
   }
 
   @Override

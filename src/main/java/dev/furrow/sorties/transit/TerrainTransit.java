@@ -3,6 +3,7 @@ package dev.furrow.sorties.transit;
 import dev.furrow.contract.Refusal;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
+import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import dev.furrow.geometry.Polyline;
@@ -10,6 +11,7 @@ import dev.furrow.heights.Draping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,13 +26,15 @@ public final class TerrainTransit implements Transit {
   private record Key(List<Corner> way, Drone drone) {}
 
   private final Transit level;
+  private final FlightSetup setup;
   private final Terrain terrain;
 
   private final Map<Key, Path> draped = new ConcurrentHashMap<>();
 
-  public TerrainTransit(Transit level, Terrain terrain) {
+  public TerrainTransit(Transit level, FlightSetup setup) {
     this.level = level;
-    this.terrain = terrain;
+    this.setup = setup;
+    terrain = Objects.requireNonNull(setup.terrain());
   }
 
   @Override
@@ -75,8 +79,11 @@ public final class TerrainTransit implements Transit {
     try {
       return flat.legCount() == 0
           ? way
-          : new Draping(terrain, drone)
-              .way(flat, way.corner(0).z(), way.corner(way.legCount()).z());
+          : new Draping(setup, drone)
+              .way(
+                  flat,
+                  way.corner(0).z() + flat.corner(0).z(),
+                  way.corner(way.legCount()).z() + flat.corner(flat.legCount()).z());
     } catch (Refusal unflyable) {
       // Most ways are only tried. One that is taken is draped again with its flight, and refused
       // then.

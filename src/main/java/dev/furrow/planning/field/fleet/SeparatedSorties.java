@@ -2,7 +2,6 @@ package dev.furrow.planning.field.fleet;
 
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
-import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.Path;
 import dev.furrow.planning.field.model.FieldJob;
@@ -13,6 +12,7 @@ import dev.furrow.sorties.Departures;
 import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.TightSpots;
 import dev.furrow.sorties.audit.FleetAudit;
+import dev.furrow.sorties.hazards.Peak;
 import dev.furrow.sorties.search.Sortie;
 import dev.furrow.sorties.search.SortieSearch.Brief;
 import java.util.ArrayList;
@@ -83,6 +83,7 @@ public final class SeparatedSorties {
           Sorties.written(settled(), conditions, FieldRoutes.together(routes).penalty());
       if (flights.areWithinLimits(conditions)
           && flights.tours().stream().allMatch(tour -> excessSeconds(tour) == 0)) {
+        requireUnderCeiling(flights);
         flights.tours().forEach(conditions.audit()::check);
         FleetAudit.check(job.setup(), flights.tours(), separation.meters());
         List<Tour> timed =
@@ -208,8 +209,9 @@ public final class SeparatedSorties {
 
   private List<String> warnings(Sorties flights) {
     Stream<String> own = TightSpots.warnings(job.airspace(), flights.routes()).stream();
-    double highest = highestMeters(flights.tours().stream());
-    if (highest <= highestMeters(alone.stream().flatMap(part -> part.tours().stream())) + 1e-6) {
+    double highest = highestMeters(flights.routes());
+    if (highest
+        <= highestMeters(alone.stream().flatMap(part -> part.routes().stream()).toList()) + 1e-6) {
       return own.toList();
     }
     String rise =
@@ -220,21 +222,16 @@ public final class SeparatedSorties {
     return Stream.concat(own, Stream.of(rise)).toList();
   }
 
-  private static double highestMeters(Stream<Tour> tours) {
-    return tours
-        .flatMapToDouble(
-            tour ->
-                tour.waypoints().stream()
-                    .mapToDouble(
-                        at ->
-                            Objects.requireNonNull(at.altitudeMeters())
-                                + ground(tour.waypoints().get(0))
-                                - ground(at)))
-        .max()
-        .orElse(0);
+  private double highestMeters(List<Path> flown) {
+    return Peak.of(flown, job.setup(), leg -> true).meters();
   }
 
-  private static double ground(Waypoint waypoint) {
-    return Objects.requireNonNullElse(waypoint.groundElevationMeters(), 0.0);
+  private void requireUnderCeiling(Sorties flights) {
+    double ceiling = job.setup().heights().ceilingMeters();
+    if (Double.isFinite(ceiling) && highestMeters(flights.routes()) > ceiling) {
+      throw separation.refusal(
+          "passing over the others takes a vehicle above maxHeightMeters.",
+          "Lower altitudeMeters or separationMeters, or give each vehicle a home beside its own part of the field.");
+    }
   }
 }

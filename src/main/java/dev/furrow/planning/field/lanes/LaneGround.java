@@ -124,7 +124,7 @@ final class LaneGround {
     boolean sprays = job.kind().sprays();
     if (whole == null) {
       joins = Joins.of(job.airspace());
-      slopes = Slopes.of(job.setup());
+      slopes = job.isWingCorridor() ? null : Slopes.of(job.setup());
       laneSpace = partition(reach.laneSpace());
       sprayable = sprays ? partition(job.sprayable()) : null;
       dry =

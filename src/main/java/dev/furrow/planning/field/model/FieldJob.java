@@ -2,6 +2,7 @@ package dev.furrow.planning.field.model;
 
 import dev.furrow.airspace.Airspace;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PolygonArea;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Line;
@@ -79,6 +80,18 @@ public record FieldJob(
   /** The same job in another airspace, such as that of some of its drones. */
   public FieldJob in(Airspace other) {
     return in(other, minCoverage, maxGapMeters, direction);
+  }
+
+  /**
+   * Whether a fixed wing is to fly along a corridor, whatever the ground. Flying across would take
+   * many times as long.
+   */
+  public boolean isWingCorridor() {
+    return !kind.canHover()
+        && kind.pattern() == PolygonArea.Pattern.FREE
+        && direction == null
+        && !startLines.areGiven()
+        && !startLines.lines().isEmpty();
   }
 
   public FieldJob along(Line rows) {
