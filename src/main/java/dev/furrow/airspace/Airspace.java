@@ -36,25 +36,50 @@ public final class Airspace {
   private final Geometry tightSpots;
   private final FreeSpace open;
   private final FreeSpace work;
+
+  /** Where a fixed wing may turn: anywhere, and between its covering legs. */
+  private final FreeSpace turning;
+
+  private final FreeSpace turningAtWork;
   private final Cornering cornering;
+  private final List<Coordinate> launchPlaces;
 
   /** The airspace of which this one is a confined part. */
   private final @Nullable Airspace whole;
 
   /** Throws a {@link Refusal} if a home lies where no flight may be. */
-  public Airspace(FlightSetup setup, AirspaceRules rules) {
-    this.setup = setup;
+  public Airspace(FlightSetup given, AirspaceRules rules) {
     this.rules = rules;
-    prices = setup.prices().linear();
-    Clearance clearance = new Clearance(setup, rules);
+    prices = given.prices().linear();
+    Geometry sites = given.launch().sites();
+    List<Coordinate> places =
+        sites == null
+            ? List.of()
+            : LaunchPlaces.on(sites, rules.ground(), given.launch().rangeMeters());
+    Clearance clearance = new Clearance(given, rules, places);
     clearanceMeters = clearance.meters();
     tightSpots = clearance.tightSpots();
     open = new FreeSpace(clearance.open());
     work = rules.fenced() ? new FreeSpace(clearance.work()) : open;
+    turning = given.swayMeters() == 0 ? open : new FreeSpace(clearance.turning());
+    turningAtWork = turning;
+    launchPlaces = sites == null ? places : LaunchPlaces.usable(places, open, given);
+    setup =
+        sites == null
+            ? given
+            : given.withDrones(
+                given.drones().stream()
+                    .map(
+                        drone ->
+                            drone.at(
+                                Objects.requireNonNull(drone.site()).movedTo(launchPlaces.get(0))))
+                    .toList());
     cornering = new Cornering(setup, rules, clearanceMeters, tightSpots, open, work);
     whole = null;
-    setup.drones().forEach(this::checkHome);
-    setup.drones().forEach(drone -> checkRoomToCircle(drone, drone.motion().circleMeters()));
+    for (Drone drone : setup.drones()) {
+      checkStation(drone.home(), drone.homePath(), drone);
+      checkStation(setup.launch().landing(), "landing", drone);
+    }
   }
 
   private Airspace(Airspace same, FlightSetup setup) {
@@ -65,7 +90,10 @@ public final class Airspace {
     tightSpots = same.tightSpots;
     open = same.open;
     work = same.work;
+    turning = same.turning;
+    turningAtWork = same.turningAtWork;
     cornering = same.cornering;
+    launchPlaces = same.launchPlaces;
     whole = same.whole;
   }
 
@@ -78,7 +106,13 @@ public final class Airspace {
     tightSpots = whole.tightSpots;
     open = whole.open;
     work = new FreeSpace(Shapes.intersection(whole.work.region(), region));
+    turning = whole.turning;
+    turningAtWork =
+        setup.swayMeters() == 0
+            ? work
+            : new FreeSpace(Shapes.intersection(whole.turningAtWork.region(), region));
     cornering = whole.cornering;
+    launchPlaces = whole.launchPlaces;
   }
 
   /** The airspace with its work kept to a region. Ways between the parts of that may leave it. */
@@ -93,44 +127,45 @@ public final class Airspace {
     return new Airspace(this, other);
   }
 
-  private void checkHome(Drone drone) {
-    Coordinate home = drone.home();
-    if (home == null || open.contains(home.x, home.y)) {
+  private void checkStation(@Nullable Coordinate place, String path, Drone drone) {
+    double radius = drone.motion().circleMeters();
+    if (place == null
+        || (radius == 0 ? open.contains(place.x, place.y) : open.holdsCircle(place, radius))) {
       return;
     }
     Geometry keepIn = rules.keepIn();
-    Refusal refusal =
-        keepIn == null
-                || Buffers.shrink(keepIn, 2 * setup.plane().marginMeters())
-                    .intersects(Shapes.FACTORY.createPoint(home))
-            ? Refusal.impossible(
-                "home-in-no-fly",
-                drone.homePath() + " lies in a no-fly area, a hole or the clearance around one.",
-                "Move the home further from it, or lower area.clearanceMeters.")
-            : Refusal.impossible(
-                "home-outside-keep-in",
-                drone.homePath() + " does not lie inside area.keepIn.",
-                "Move the home inside, or widen area.keepIn.");
-    throw setup.plane().locate(refusal.in(drone.homePath()), home);
-  }
-
-  /** Throws a {@link Refusal} unless a circle around its home is clear. */
-  public void checkRoomToCircle(Drone drone, double radius) {
-    Coordinate home = drone.home();
-    if (home != null
-        && radius > 0
-        && open.region().getBoundary().isWithinDistance(Shapes.FACTORY.createPoint(home), radius)) {
-      Refusal refusal =
+    Refusal refusal;
+    if (open.contains(place.x, place.y)) {
+      refusal =
           Refusal.impossible(
               "no-room-to-turn",
               String.format(
                   Locale.ROOT,
-                  "A fixed wing climbs and descends in a circle of %.0f m radius around %s, and a no-fly area or the edge of area.keepIn lies nearer.",
-                  radius,
-                  drone.homePath()),
-              "Move the home into the open.");
-      throw setup.plane().locate(refusal.in(drone.homePath()), home);
+                  "A winged aircraft waits in a circle of %.0f m radius around %s, and a no-fly area or the edge of area.keepIn lies nearer.",
+                  radius + setup.settledSwayMeters(),
+                  path),
+              "Move it into the open.");
+    } else if (keepIn == null
+        || Buffers.shrink(keepIn, 2 * setup.plane().marginMeters() + setup.settledSwayMeters())
+            .intersects(Shapes.FACTORY.createPoint(place))) {
+      refusal =
+          Refusal.impossible(
+              "home-in-no-fly",
+              path + " lies in a no-fly area, a hole or the clearance around one.",
+              "Move it further away, or lower area.clearanceMeters.");
+    } else {
+      refusal =
+          Refusal.impossible(
+              "home-outside-keep-in",
+              path + " does not lie inside area.keepIn.",
+              "Move it inside, or widen area.keepIn.");
     }
+    throw setup.plane().locate(refusal.in(path), place);
+  }
+
+  /** Where the crew can stand, if the job has launch sites. */
+  public List<Coordinate> launchPlaces() {
+    return launchPlaces;
   }
 
   public FlightSetup setup() {
@@ -145,6 +180,16 @@ public final class Airspace {
   /** Everywhere but the obstacles and their clearance. No flight can pass between its parts. */
   public FreeSpace openSpace() {
     return open;
+  }
+
+  /** Those of a fixed wing from home and back. */
+  public WingWays wingWays() {
+    return WingWays.of(open, turning, setup.drones());
+  }
+
+  /** Those between its covering legs. */
+  public WingWays wingLinks() {
+    return WingWays.of(work, turningAtWork, setup.drones());
   }
 
   public AirspaceRules rules() {

@@ -32,7 +32,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  * <p>They keep the clearance from obstacles, with pointed corners, and where the swath allows it
  * room for cutting corners as well. If that shuts in a home, a point or part of a field, a narrow
  * opening is made with as much distance as fits. A clearance that the request gives is never
- * undercut; the default one is, and those openings are the {@link #tightSpots}.
+ * undercut; the default one is for copters, and those openings are the {@link #tightSpots}.
  */
 final class Clearance {
 
@@ -56,6 +56,10 @@ final class Clearance {
 
   private final AirspaceRules rules;
   private final double marginMeters;
+
+  /** What a fixed wing's turns keep beyond that. */
+  private final double turnMeters;
+
   private final Geometry obstacles;
   private final Geometry frame;
   private final Geometry field;
@@ -64,25 +68,30 @@ final class Clearance {
   private final List<Coordinate> stations = new ArrayList<>();
 
   private final List<Geometry> tightSpots = new ArrayList<>();
-  private double meters;
+  private final double meters;
   private Geometry open;
   private Geometry work;
 
-  Clearance(FlightSetup setup, AirspaceRules rules) {
+  Clearance(FlightSetup setup, AirspaceRules rules, List<Coordinate> launchPlaces) {
     this.rules = rules;
     boolean onGlobe = setup.plane().isOnGlobe();
     meters =
         Objects.requireNonNullElse(
             rules.clearance(), onGlobe ? AirspaceRules.DEFAULT_CLEARANCE_METERS : 0);
-    marginMeters = setup.plane().marginMeters() + THINNING_ALLOWANCE * rules.thinningMeters();
+    marginMeters =
+        setup.plane().marginMeters()
+            + THINNING_ALLOWANCE * rules.thinningMeters()
+            + setup.settledSwayMeters();
+    turnMeters = setup.swayMeters() - setup.settledSwayMeters();
     obstacles = Buffers.thin(rules.obstacles(), rules.thinningMeters());
-    stations.addAll(setup.homes());
+    stations.addAll(setup.stations());
     if (rules.ground().getDimension() == 0) {
       stations.addAll(List.of(rules.ground().getCoordinates()));
     }
     Envelope box = new Envelope(rules.ground().getEnvelopeInternal());
     box.expandToInclude(obstacles.getEnvelopeInternal());
     stations.forEach(box::expandToInclude);
+    launchPlaces.forEach(box::expandToInclude);
     box.expandBy(ELBOW_ROOM_METERS + 2 * meters);
     frame = Shapes.FACTORY.toGeometry(box);
     field =
@@ -99,7 +108,10 @@ final class Clearance {
       makeRoom(room, fenceMeters);
     }
     if (meters > 0 || rules.keepIn() != null) {
-      makeOpenings(rules.clearance() == null && onGlobe ? DEFAULT_STEPS : List.of(meters));
+      makeOpenings(
+          rules.clearance() == null && onGlobe && setup.swayMeters() == 0
+              ? DEFAULT_STEPS
+              : List.of(meters));
     }
   }
 
@@ -117,7 +129,12 @@ final class Clearance {
     return open;
   }
 
-  /** The part of that in which covering legs may run. */
+  /** The part of that in which a fixed wing may turn. */
+  Geometry turning() {
+    return region(Buffers.growPointed(obstacles, meters + marginMeters + turnMeters), turnMeters);
+  }
+
+  /** The part of the open in which covering legs may run. */
   Geometry work() {
     return work;
   }
@@ -150,9 +167,13 @@ final class Clearance {
 
   private void makeOpenings(List<Double> steps) {
     for (int i = 0; i < steps.size() && work.isEmpty(); i++) {
-      meters = steps.get(i);
-      open = rounded(meters);
-      work = over(open);
+      work = over(rounded(steps.get(i)));
+      if (!work.isEmpty()) {
+        open = joined(work, steps.get(i));
+        work = over(open);
+        PlanePolygons.parts(work)
+            .forEach(part -> stations.add(part.getInteriorPoint().getCoordinate()));
+      }
     }
     if (isWhole()) {
       return;
@@ -227,13 +248,19 @@ final class Clearance {
       }
     }
     Geometry band = PlanePolygons.union(bands);
-    // The union leaves cracks of no width, which would still block a way.
-    Geometry joined = PlanePolygons.union(List.of(open, Shapes.intersection(band, closer)));
-    open = Buffers.shrink(Buffers.growPointed(joined, CRACK_METERS), 2 * CRACK_METERS);
+    open = joined(Shapes.intersection(band, closer), step);
     work = over(open);
-    if (step < meters) {
-      tightSpots.add(band.buffer(OPENING_HALF_WIDTH_METERS, 1));
+  }
+
+  /** The open region with an opening that keeps some distance from the obstacles. */
+  private Geometry joined(Geometry opening, double keptMeters) {
+    if (keptMeters < meters) {
+      tightSpots.add(opening.buffer(OPENING_HALF_WIDTH_METERS, 1));
     }
+    // The union leaves cracks of no width, which would still block a way.
+    return Buffers.shrink(
+        Buffers.growPointed(PlanePolygons.union(List.of(open, opening)), CRACK_METERS),
+        2 * CRACK_METERS);
   }
 
   /** The work region without the small pieces that obstacles cut off from a larger one. */

@@ -1,5 +1,6 @@
 package dev.furrow.airspace;
 
+
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Pose;
 import dev.furrow.flight.Prices;
@@ -82,7 +83,7 @@ public final class FreeSpace {
     return walls.enclose(x, y);
   }
 
-  boolean holdsCircle(Coordinate centre, double radiusMeters) {
+  public boolean holdsCircle(Coordinate centre, double radiusMeters) {
     return !walls.comeWithin(centre.x, centre.y, radiusMeters) && contains(centre.x, centre.y);
   }
 

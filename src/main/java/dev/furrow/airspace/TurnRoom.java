@@ -4,6 +4,7 @@ import dev.furrow.flight.Pose;
 import dev.furrow.geometry.Line;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -87,13 +88,16 @@ final class TurnRoom {
     return swerve;
   }
 
-  /** How far behind a pose, at most by a limit, the last one lies that can circle or swerve. */
-  double metersSinceTurningPlace(Pose from, double mostMeters) {
+  /**
+   * How far behind a pose, at most by a limit, the last suitable one lies that can circle or
+   * swerve.
+   */
+  double metersSinceTurningPlace(Pose from, double mostMeters, Predicate<Pose> isSuitable) {
     for (double meters = toFirstStep(from, -1);
         meters < mostMeters;
         meters += STEP_RADII * radius) {
       Pose place = from.ahead(-meters);
-      if (canCircle(place) || !swerve(place).isEmpty()) {
+      if (isSuitable.test(place) && (canCircle(place) || !swerve(place).isEmpty())) {
         return meters;
       }
     }

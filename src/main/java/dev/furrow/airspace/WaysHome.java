@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /**
- * A way to one point from each grazing pose that has any, as a tree that Dijkstra's algorithm grows
+ * A way to one pose from each grazing pose that has any, as a tree that Dijkstra's algorithm grows
  * backwards. Among hundreds of obstacles, a search of its own for each way would take too long.
  */
 final class WaysHome {

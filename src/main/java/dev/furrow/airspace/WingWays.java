@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,25 +31,32 @@ public final class WingWays {
 
   private final double radius;
   private final double leadMeters;
+  private final FreeSpace space;
+  private final FreeSpace turning;
   private final TurnRoom room;
   private final GrazingPoses grazing;
-  private final Map<Coordinate, WaysHome> waysHome = new ConcurrentHashMap<>();
+  private final Map<Pose, WaysHome> waysHome = new ConcurrentHashMap<>();
 
-  /** The ways suit every one of the drones, which must be fixed wings. */
-  public static WingWays of(FreeSpace space, List<Drone> drones) {
+  /**
+   * The ways suit every one of the drones, which must be fixed wings. They keep to {@code turning}
+   * unless they go straight on.
+   */
+  public static WingWays of(FreeSpace space, FreeSpace turning, List<Drone> drones) {
     List<Motion> wings = drones.stream().map(Drone::motion).toList();
     double radius = wings.stream().mapToDouble(Motion::arcRadiusMeters).max().orElseThrow();
     double lead = wings.stream().mapToDouble(Motion::leadMeters).max().orElseThrow();
     return space.wingWays.computeIfAbsent(
         List.of(radius, lead),
-        size -> new WingWays(space, ROUNDING_GAIN * radius, ROUNDING_GAIN * lead));
+        size -> new WingWays(space, turning, ROUNDING_GAIN * radius, ROUNDING_GAIN * lead));
   }
 
-  private WingWays(FreeSpace space, double radius, double leadMeters) {
+  private WingWays(FreeSpace space, FreeSpace turning, double radius, double leadMeters) {
     this.radius = radius;
     this.leadMeters = leadMeters;
-    room = new TurnRoom(space, radius);
-    grazing = new GrazingPoses(space, radius);
+    this.space = space;
+    this.turning = turning;
+    room = new TurnRoom(turning, radius);
+    grazing = new GrazingPoses(turning, radius);
   }
 
   public double radiusMeters() {
@@ -63,11 +71,20 @@ public final class WingWays {
    * How far before a pose a covering leg must end, at most by a limit, to leave room for a turn.
    */
   public double metersToSpare(Pose end, double mostMeters) {
-    Pose led = end.ahead(leadMeters);
-    if (room.isClear(end, led) && !room.turningPlaces(led).isEmpty()) {
+    if (hasLead(end) && !room.turningPlaces(end.ahead(leadMeters)).isEmpty()) {
       return 0;
     }
-    return room.metersSinceTurningPlace(end, mostMeters) + leadMeters;
+    return room.metersSinceTurningPlace(
+        end.ahead(leadMeters), mostMeters, place -> hasLead(place.ahead(-leadMeters)));
+  }
+
+  /** Whether any heading can be taken from a pose. */
+  public boolean canTurnFrom(Pose pose) {
+    return turning.contains(pose.x(), pose.y()) && !room.turningPlaces(pose).isEmpty();
+  }
+
+  private boolean hasLead(Pose end) {
+    return turning.contains(end.x(), end.y()) && room.isClear(end, end.ahead(leadMeters));
   }
 
   /** No way is shorter. */
@@ -89,18 +106,36 @@ public final class WingWays {
       }
       return back;
     }
-    if (isStraightOn(from, to) && room.isClear(from, to)) {
+    return Double.isNaN(to.heading())
+        ? wayHome(from, to)
+        : way(from, beforeLead(to), to, () -> null);
+  }
+
+  /** The same to a pose that needs no lead, and that many ways end at. */
+  public @Nullable List<Coordinate> wayHome(Pose from, Pose home) {
+    return way(
+        from,
+        home,
+        home,
+        () ->
+            grazing.count() > WingSearch.FEW_POSES
+                ? waysHome.computeIfAbsent(home, goal -> new WaysHome(grazing, room, goal))
+                : null);
+  }
+
+  private @Nullable List<Coordinate> way(
+      Pose from, Pose goal, Pose to, Supplier<@Nullable WaysHome> tree) {
+    if (isStraightOn(from, to) && space.isClear(from.x(), from.y(), to.x(), to.y())) {
       return new ArrayList<>(List.of(from.point(), to.point()));
     }
     Pose start = from.ahead(leadMeters);
-    Pose goal = beforeLead(to);
-    if (!room.isClear(from, start) || !room.isClear(to, goal)) {
+    if (!hasLead(from) || !turning.contains(to.x(), to.y()) || !room.isClear(to, goal)) {
       return null;
     }
     List<Coordinate> corners = room.corners(start, room.shortest(start, goal));
     if (corners == null || hasShortLeg(corners, to)) {
       corners =
-          new WingSearch(grazing, room, start, goal, waysTo(goal))
+          new WingSearch(grazing, room, start, goal, tree.get())
               .corners(found -> !hasShortLeg(found, to));
     }
     if (corners != null) {
@@ -108,13 +143,6 @@ public final class WingWays {
       corners.add(to.point());
     }
     return corners;
-  }
-
-  /** Only a home leaves its heading open. */
-  private @Nullable WaysHome waysTo(Pose goal) {
-    return Double.isNaN(goal.heading()) && grazing.count() > WingSearch.FEW_POSES
-        ? waysHome.computeIfAbsent(goal.point(), home -> new WaysHome(grazing, room, goal))
-        : null;
   }
 
   private double lead(Pose end) {

@@ -5,6 +5,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 @Schema(description = "A planning job. Only the area is required.")
 @RecordBuilder
@@ -36,7 +37,27 @@ public record JobRequest(
     @Schema(
             description =
                 "A copter's height above the ground on the way to, from and between fields. No less than `altitudeMeters`. Left out, a ferry below 10 m gets a warning.")
-        @Nullable Double transitAltitudeMeters) {
+        @Nullable Double transitAltitudeMeters,
+    @Schema(
+            description =
+                "GeoJSON points, and lines such as roads, in place of `home`. Each tour takes off and lands at one place on them, and a vehicle finishes a site before it moves on.")
+        @Nullable JsonNode launchSites,
+    @Schema(
+            description =
+                "No part of a tour is further than this from its take-off, over the ground.")
+        @Nullable Double maxDistanceMeters,
+    @Nullable Position landing,
+    @Nullable Runway runway) {
+
+  @Schema(
+      description =
+          "A fixed wing takes off and lands along it, in whichever direction faces the wind. Home is where it starts to roll, and where it touches down.")
+  public record Runway(
+      @Schema(
+              description =
+                  "Clockwise from north. In calm air it is used in this direction, if there is room.")
+          @Nullable Double headingDegrees) {}
+
   /** A job that leaves the vehicle and its conditions to the defaults. */
   public static JobRequest plain(
       Area area,

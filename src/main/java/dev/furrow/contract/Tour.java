@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
     description =
-        "One closed flight: its corners, the last repeating the first. Other fields are"
-            + " for the ground.")
+        "One flight: its corners, the last repeating the first unless it ends at `landing`. Other fields are for the ground.")
 @RecordBuilder
 public record Tour(
     List<Waypoint> waypoints,
@@ -28,8 +27,21 @@ public record Tour(
         @Nullable Double returnHeightMeters,
     @Schema(
             description =
-                "Over terrain, a fixed wing climbs straight ahead to this height before it circles.")
-        @Nullable Double launchHeightMeters) {
+                "With `launchSites`: the number of its site, counted from 0 in the order in which they are first used.")
+        @Nullable Integer site,
+    @Nullable Circuit takeOff,
+    @Nullable Circuit approach) {
+
+  @Schema(
+      description =
+          "How a winged aircraft gets between the ground and its tour's first or last leg, which lies above it. It flies straight between its home and the gate. On a circle that touches that line at the gate, it climbs to the leg or descends from it.")
+  public record Circuit(
+      Position gate,
+      Position circleCenter,
+      @Schema(description = "At the gate and the bottom of the circle, above the take-off.")
+          double heightMeters,
+      @Schema(description = "Of the straight part as it is flown, clockwise from north.")
+          double courseDegrees) {}
 
   public Tour startingAt(double seconds) {
     return TourBuilder.builder(this).startSeconds(seconds).build();

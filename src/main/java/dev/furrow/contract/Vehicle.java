@@ -28,12 +28,18 @@ public record Vehicle(
     @Schema(description = "An aircraft from `GET /presets`.") @Nullable String preset,
     @Schema(
             description =
-                "For `fixedWing`: every corner leaves room for an arc of this radius, and in wind for a wider one. Default: that of a 30° bank.")
+                "With wings: every corner leaves room for an arc of this radius, or for a wider one if the wind or the navigation period asks for it. Default: that of a 30° bank.")
         @Nullable Double turnRadiusMeters,
     @Schema(description = "In wind, a copter holds its ground speed up to this airspeed.")
         @Nullable Double maxAirspeedMetersPerSecond,
     @Schema(description = "On the ground between two sorties. Default 120.")
-        @Nullable Double batteryChangeSeconds) {
+        @Nullable Double batteryChangeSeconds,
+    @Schema(description = "What a move to another of the `launchSites` takes. Default 600.")
+        @Nullable Double relocationSeconds,
+    @Schema(
+            description =
+                "With wings: the period of its navigation controller, as ArduPlane's `NAVL1_PERIOD`. A longer one needs wider turns and more room. Default 17.")
+        @Nullable Double navigationPeriodSeconds) {
 
   /** The autopilots whose way of flying is modelled. */
   @Schema(
@@ -48,6 +54,12 @@ public record Vehicle(
     @JsonProperty("dji")
     DJI,
     @JsonProperty("fixedWing")
-    FIXED_WING
+    FIXED_WING,
+    @JsonProperty("vtol")
+    VTOL;
+
+    public boolean hasWings() {
+      return this == FIXED_WING || this == VTOL;
+    }
   }
 }

@@ -1,6 +1,8 @@
 package dev.furrow.flight;
 
+import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
+import dev.furrow.geo.LocalPlane;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * A vehicle with every default filled in.
  *
- * @param home where it takes off, in the plane
- * @param homePath the field of the request that gave the home
+ * @param site null if the job has no home
  * @param endurancePath the field that gave the endurance
  * @param timing its seconds: the motion's, unless the request gives {@code turnSeconds}
  * @param groundSeconds what arming, the slow touch-down and disarming add to a sortie
@@ -19,8 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param loading if it is planned for a target
  */
 public record Drone(
-    @Nullable Coordinate home,
-    String homePath,
+    @Nullable LaunchSite site,
     String endurancePath,
     Vehicle.Profile profile,
     Speeds speeds,
@@ -29,38 +29,87 @@ public record Drone(
     double groundSeconds,
     double enduranceSeconds,
     double batteryChangeSeconds,
+    double relocationSeconds,
     @Nullable Tank tank,
     @Nullable Loading loading) {
 
   /** The motion's own error, which no sortie counts on. */
   private static final double MODEL_ERROR = 0.01;
 
+  private static final double ROUNDING_METERS = 0.01;
+
   public double speedMetersPerSecond() {
     return speeds.level();
   }
 
-  /** From arming up to a height, and back down to disarming. */
+  /** Where it takes off, in the plane. */
+  public @Nullable Coordinate home() {
+    return site == null ? null : site.home();
+  }
+
+  /** The field of the request that gave the home. */
+  public String homePath() {
+    return site == null ? "home" : site.path();
+  }
+
+  public Drone at(@Nullable LaunchSite other) {
+    return with(other, enduranceSeconds, loading);
+  }
+
+  /** At the site from which a tour is flown, given by its two ends in the plane. */
+  public Drone flying(Tour tour, Coordinate start, Coordinate end, LocalPlane plane) {
+    return site == null
+        ? this
+        : at(
+            site.movedTo(start)
+                .endingAt(start.equals2D(end) ? null : end)
+                .with(Circuit.read(tour.takeOff(), plane), Circuit.read(tour.approach(), plane)));
+  }
+
+  /** From arming up to a route that starts so high above the ground. */
+  public double takeOffSeconds(double heightMeters) {
+    return site == null ? 0 : verticalSeconds(site.takeOff(), heightMeters, speeds.climb());
+  }
+
+  /** From a route that ends so high above the ground, to disarming. */
+  public double landingSeconds(double heightMeters) {
+    return site == null ? 0 : verticalSeconds(site.approach(), heightMeters, speeds.descent());
+  }
+
   public double takeOffAndLandingSeconds(double heightMeters) {
-    return home == null
-        ? 0
-        : speeds.seconds(0, 0, heightMeters) + speeds.seconds(0, 0, -heightMeters) + groundSeconds;
+    return takeOffSeconds(heightMeters) + landingSeconds(heightMeters);
+  }
+
+  /** The route itself passes over a circuit's straight part, and counts the time for it. */
+  private double verticalSeconds(@Nullable Circuit circuit, double heightMeters, double rate) {
+    if (circuit == null || !(motion instanceof FixedWing wing)) {
+      return groundSeconds / 2 + heightMeters / rate;
+    }
+    return groundSeconds / 2
+        + wing.circlingSeconds((heightMeters - circuit.heightMeters()) / rate)
+        + (profile == Vehicle.Profile.VTOL ? circuit.heightMeters() / rate : 0);
   }
 
   /** The same with some of each battery and mission kept back. */
   public Drone withReserve(double seconds, int items) {
+    return with(site, enduranceSeconds - seconds, loading == null ? null : loading.keeping(items));
+  }
+
+  private Drone with(
+      @Nullable LaunchSite otherSite, double seconds, @Nullable Loading otherLoading) {
     return new Drone(
-        home,
-        homePath,
+        otherSite,
         endurancePath,
         profile,
         speeds,
         motion,
         timing,
         groundSeconds,
-        enduranceSeconds - seconds,
+        seconds,
         batteryChangeSeconds,
+        relocationSeconds,
         tank,
-        loading == null ? null : loading.keeping(items));
+        otherLoading);
   }
 
   /** The longest that a sortie is planned to take. */
@@ -87,10 +136,20 @@ public record Drone(
     if (tank != null && Double.isFinite(tank.liters())) {
       resources.add(new Resource(tank, tank.liters()));
     }
-    if (loading != null && home != null) {
+    if (loading != null && site != null) {
       resources.addAll(loading.resources());
     }
+    if (site != null && Double.isFinite(site.rangeMeters())) {
+      resources.add(new Resource(new Range(site.home(), rangeMeters()), 1));
+    }
     return resources;
+  }
+
+  /** How far from home its waypoints may lie. */
+  public double rangeMeters() {
+    return site == null
+        ? Double.POSITIVE_INFINITY
+        : site.rangeMeters() - motion.swayMeters() - ROUNDING_METERS;
   }
 
   /** A measure of its routes as they will be once its target's stops are in them. */

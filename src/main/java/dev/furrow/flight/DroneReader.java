@@ -20,7 +20,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 
 /**
@@ -32,6 +31,7 @@ final class DroneReader {
   private static final double DEFAULT_WING_SPEED = 15;
   private static final double DEFAULT_MOST_AIRSPEED = 15;
   private static final double DEFAULT_BATTERY_CHANGE_SECONDS = 120;
+  private static final double DEFAULT_RELOCATION_SECONDS = 600;
 
   /** A vehicle must make at least this share of its airspeed against the wind. */
   private static final double LEAST_HEADWAY = 0.1;
@@ -86,17 +86,26 @@ final class DroneReader {
       JobRequest request,
       LocalPlane plane,
       @Nullable Optics camera,
+      LaunchRules launch,
       IntFunction<Vehicle.@Nullable Profile> profiles) {
-    Coordinate home = request.home() == null ? null : home(request.home(), plane, "home");
+    LaunchSite home =
+        launch.sites() != null
+            ? new LaunchSite(
+                launch.sites().getCoordinate(), LaunchRules.SITES, launch.rangeMeters())
+            : request.home() == null ? null : site(request.home(), plane, "home", launch);
     List<FleetMember> fleet = request.fleet();
     if (fleet == null) {
-      Drone only =
-          new DroneReader(request, plane, camera, 0, profiles.apply(0)).drone(home, "home");
-      if (home == null && Double.isFinite(only.enduranceSeconds())) {
-        throw homeNeeded("vehicle.enduranceSeconds needs a place to change batteries.", "home");
-      }
-      if (home == null && Double.isFinite(only.tankMeters())) {
-        throw homeNeeded("sprayer.tankLiters needs a place to refill.", "home");
+      Drone only = new DroneReader(request, plane, camera, 0, profiles.apply(0)).drone(home);
+      String need =
+          Double.isFinite(only.enduranceSeconds())
+              ? "vehicle.enduranceSeconds needs a place to change batteries."
+              : Double.isFinite(only.tankMeters())
+                  ? "sprayer.tankLiters needs a place to refill."
+                  : only.profile() == Vehicle.Profile.VTOL
+                      ? "A VTOL aircraft needs a place to take off and land."
+                      : launch.needOfHome();
+      if (home == null && need != null) {
+        throw homeNeeded(need, "home");
       }
       return List.of(only);
     }
@@ -112,9 +121,9 @@ final class DroneReader {
       FleetMember member = Require.present(fleet.get(i), path);
       DroneReader reader = new DroneReader(request, plane, camera, i, profiles.apply(i));
       if (member.home() != null) {
-        drones.add(reader.drone(home(member.home(), plane, path + ".home"), path + ".home"));
+        drones.add(reader.drone(site(member.home(), plane, path + ".home", launch)));
       } else if (home != null) {
-        drones.add(reader.drone(home, "home"));
+        drones.add(reader.drone(home));
       } else {
         throw homeNeeded(path + " has no place to take off from.", path + ".home");
       }
@@ -133,8 +142,12 @@ final class DroneReader {
     return Refusal.impossible("missing-field", detail, "Give " + path + ".").in(path);
   }
 
-  private static Coordinate home(Position position, LocalPlane plane, String path) {
-    return plane.toPlaneNearby(FlightSetup.place(position, plane.isOnGlobe(), path), path);
+  private static LaunchSite site(
+      Position position, LocalPlane plane, String path, LaunchRules launch) {
+    return new LaunchSite(
+        plane.toPlaneNearby(FlightSetup.place(position, plane.isOnGlobe(), path), path),
+        path,
+        launch.rangeMeters());
   }
 
   private static Given checked(Vehicle given, String path) {
@@ -154,6 +167,8 @@ final class DroneReader {
         given.maxAirspeedMetersPerSecond(), 0.01, 500, path + ".maxAirspeedMetersPerSecond");
     Require.between(given.batteryChangeSeconds(), 0, 86_400, path + ".batteryChangeSeconds");
     Require.between(given.turnRadiusMeters(), 1, 1_000, path + ".turnRadiusMeters");
+    Require.between(given.relocationSeconds(), 0, 86_400, path + ".relocationSeconds");
+    Require.between(given.navigationPeriodSeconds(), 8, 60, path + ".navigationPeriodSeconds");
     return new Given(given, path);
   }
 
@@ -172,9 +187,13 @@ final class DroneReader {
         .orElse("vehicle");
   }
 
-  private Drone drone(@Nullable Coordinate home, String homePath) {
+  private Drone drone(@Nullable LaunchSite site) {
     Vehicle.Profile named = given(Vehicle::profile).orElse(null);
-    boolean isWing = named == Vehicle.Profile.FIXED_WING;
+    boolean isWing = named != null && named.hasWings();
+    if (named != Vehicle.Profile.FIXED_WING) {
+      Require.absent(
+          request.runway(), "runway", "Set vehicle.profile to fixedWing, or leave the field out.");
+    }
     double speed =
         given(Vehicle::speedMetersPerSecond).orElse(isWing ? DEFAULT_WING_SPEED : DEFAULT_SPEED);
     boolean isOwn = request.fleet() != null && request.fleet().get(index).target() != null;
@@ -200,8 +219,7 @@ final class DroneReader {
     Motion motion = isWing ? wing(speeds) : copter(speeds, defaults);
     Optional<Double> turnSeconds = given(Vehicle::turnSeconds);
     return new Drone(
-        home,
-        homePath,
+        site,
         pathOf(Vehicle::enduranceSeconds) + ".enduranceSeconds",
         profile,
         speeds,
@@ -210,8 +228,9 @@ final class DroneReader {
         defaults.ground(),
         given(Vehicle::enduranceSeconds).orElse(Double.POSITIVE_INFINITY),
         given(Vehicle::batteryChangeSeconds).orElse(DEFAULT_BATTERY_CHANGE_SECONDS),
+        given(Vehicle::relocationSeconds).orElse(DEFAULT_RELOCATION_SECONDS),
         tank,
-        target == null || flownAs != null ? null : new Loading(target, triggerMeters(), 0));
+        target == null || flownAs != null ? null : new Loading(target, triggerMeters(), isWing, 0));
   }
 
   private double speedForTimedPhotos(double speed) {
@@ -239,10 +258,9 @@ final class DroneReader {
   }
 
   private Motion copter(Speeds speeds, ProfileDefaults defaults) {
-    refuse(
-        Vehicle::turnRadiusMeters,
-        "turnRadiusMeters",
-        "Set the profile to fixedWing, or leave the field out.");
+    String remedy = "Set the profile to fixedWing or vtol, or leave the field out.";
+    refuse(Vehicle::turnRadiusMeters, "turnRadiusMeters", remedy);
+    refuse(Vehicle::navigationPeriodSeconds, "navigationPeriodSeconds", remedy);
     return new Copter(
         speeds,
         given(Vehicle::accelerationMetersPerSecondSquared).orElse(defaults.acceleration()),
@@ -271,7 +289,8 @@ final class DroneReader {
     return new FixedWing(
         speeds,
         given(Vehicle::turnRadiusMeters)
-            .orElse(Math.max(1, FixedWing.usualRadiusMeters(speeds.air()))));
+            .orElse(Math.max(1, FixedWing.usualRadiusMeters(speeds.air()))),
+        given(Vehicle::navigationPeriodSeconds).orElse(FixedWing.USUAL_PERIOD_SECONDS));
   }
 
   private void refuse(Function<Vehicle, @Nullable Object> field, String name, String remedy) {

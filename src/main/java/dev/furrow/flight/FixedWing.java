@@ -9,14 +9,49 @@ import org.locationtech.jts.geom.Coordinate;
  * A plane's motion. It holds its airspeed, never stops, and passes each corner on the arc that
  * touches both legs. The arc is shorter than the corner, so a corner's own cost is negative.
  *
+ * <p>Its autopilot steers at a point that lies some way ahead on the leg, and so strays from the
+ * arcs. Radius, lead and sway grow with that look-ahead. docs/wings.md has the evidence.
+ *
  * @param turnRadiusMeters of its tightest turn in still air
+ * @param periodSeconds of its navigation controller
  */
-public record FixedWing(Speeds speeds, double turnRadiusMeters) implements Motion {
-  /** Wings are level for so long before and after a covering leg. */
-  private static final double LEAD_SECONDS = 1.5;
+public record FixedWing(Speeds speeds, double turnRadiusMeters, double periodSeconds)
+    implements Motion {
+  /** ArduPlane's defaults. */
+  public static final double USUAL_PERIOD_SECONDS = 17;
 
-  /** ArduPlane's simulator flies a circle up to so much wider than it is asked to. */
-  private static final double CIRCLE_GAIN = 1.25;
+  public static final double DAMPING = 0.75;
+
+  /**
+   * In look-aheads: the tightest arc that it follows well, how early it takes the next leg at
+   * least, and how long it takes to settle on that.
+   */
+  private static final double TIGHTEST_ARC = 1;
+
+  private static final double EARLIEST_TURN = 0.85;
+  private static final double LEAD = 1.5;
+
+  /** In look-aheads: how far it strays in and after a turn, and once it has flown its lead. */
+  private static final double SWAY = 0.32;
+
+  private static final double SETTLED_SWAY = 0.13;
+
+  /** Its height follows the plan up to so much later. */
+  private static final double HEIGHT_LAG_SECONDS = 2.5;
+
+  private static final double ROLLING_SECONDS = 0.5;
+
+  /** A slighter bend is passed at its waypoint. */
+  private static final double SLIGHT_RADIANS = 0.01;
+
+  /** ArduPlane stores a turn's start in a byte, and takes 0 as leave to guess. */
+  private static final double LONGEST_TURN_START_METERS = 255;
+
+  /**
+   * ArduPlane's simulator flies a circle that it joins from inside up to so much wider than it is
+   * asked to.
+   */
+  private static final double CIRCLE_GAIN = 1.4;
 
   private static final double GRAVITY = 9.81;
   private static final double USUAL_BANK_RADIANS = Math.toRadians(30);
@@ -34,7 +69,8 @@ public record FixedWing(Speeds speeds, double turnRadiusMeters) implements Motio
   @Override
   public double arcRadiusMeters() {
     double gain = speeds.fastest() / speeds.air();
-    return turnRadiusMeters * gain * gain;
+    return Math.max(
+        turnRadiusMeters * gain * gain, TIGHTEST_ARC * lookAheadMeters(speeds.fastest()));
   }
 
   @Override
@@ -44,7 +80,57 @@ public record FixedWing(Speeds speeds, double turnRadiusMeters) implements Motio
 
   @Override
   public double leadMeters() {
-    return LEAD_SECONDS * speeds.fastest();
+    return LEAD * lookAheadMeters(speeds.fastest());
+  }
+
+  @Override
+  public double swayMeters() {
+    return SWAY * lookAheadMeters(speeds.fastest());
+  }
+
+  @Override
+  public double settledSwayMeters() {
+    return SETTLED_SWAY * lookAheadMeters(speeds.fastest());
+  }
+
+  /** How far on it may be before it has the height that was planned for a place. */
+  public double heightLagMeters() {
+    return HEIGHT_LAG_SECONDS * speeds.fastest();
+  }
+
+  /** How near to a corner its missions let it take the next leg, in whole metres. */
+  public double turnStartMeters(Coordinate before, Coordinate at, Coordinate after) {
+    double heading = Angles.heading(at.x - before.x, at.y - before.y);
+    double turn = Angles.between(heading, Angles.heading(after.x - at.x, after.y - at.y));
+    double meters =
+        Math.max(
+            arcRadiusMeters() * Math.tan(turn / 2),
+            EARLIEST_TURN
+                * lookAheadMeters(speeds.overGround(Math.cos(heading), Math.sin(heading))));
+    return turn < SLIGHT_RADIANS ? 1 : Math.min(Math.ceil(meters), LONGEST_TURN_START_METERS);
+  }
+
+  /** ArduPlane's default, or what its tightest turn takes. */
+  public double mostBankDegrees() {
+    return Math.max(
+        45,
+        Math.ceil(
+            Math.toDegrees(Math.atan(speeds.air() * speeds.air() / (GRAVITY * turnRadiusMeters)))));
+  }
+
+  /** How far it flies while it rolls into a circle, in whole metres. */
+  public double rollingMeters() {
+    return Math.ceil(ROLLING_SECONDS * speeds.air());
+  }
+
+  /** Of the whole circles that it flies to climb or descend for so long. */
+  double circlingSeconds(double seconds) {
+    double lap = arcSeconds(0, 2 * Math.PI);
+    return lap * Math.max(0, Math.ceil(seconds / lap));
+  }
+
+  private double lookAheadMeters(double groundSpeed) {
+    return DAMPING * periodSeconds * groundSpeed / Math.PI;
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.furrow.geo.LocalPlane;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -27,6 +28,7 @@ public record FlightSetup(
     FlightModel prices,
     double altitudeMeters,
     HeightRules heights,
+    LaunchRules launch,
     @Nullable Optics camera,
     List<Drone> drones,
     @Nullable Terrain terrain) {
@@ -63,13 +65,15 @@ public record FlightSetup(
           "camera.groundSampleCentimeters sets the altitude: give only one of the two.");
     }
     Optics optics = camera == null ? null : Optics.read(camera, altitude);
-    List<Drone> drones = DroneReader.read(request, plane, optics, vehicle -> null);
+    LaunchRules launch = LaunchRules.read(request, plane);
+    List<Drone> drones = DroneReader.read(request, plane, optics, launch, vehicle -> null);
     altitude = optics == null ? altitude : optics.altitudeMeters();
     return new FlightSetup(
         plane,
         prices(request.costs(), drones.get(0), stepMeters),
         altitude,
         HeightRules.read(request, altitude, drones.get(0)),
+        launch,
         optics,
         drones,
         null);
@@ -77,31 +81,32 @@ public record FlightSetup(
 
   /** The same for other drones, such as one of the fleet. */
   public FlightSetup withDrones(List<Drone> others) {
-    return new FlightSetup(plane, prices, altitudeMeters, heights, camera, others, terrain);
+    return new FlightSetup(plane, prices, altitudeMeters, heights, launch, camera, others, terrain);
   }
 
   /** The same request's drones as other autopilots fly them, by the index of each. */
   public FlightSetup flownAs(JobRequest request, IntFunction<Vehicle.@Nullable Profile> profiles) {
-    List<Drone> others = DroneReader.read(request, plane, camera, profiles);
+    List<Drone> others = DroneReader.read(request, plane, camera, launch, profiles);
     return new FlightSetup(
         plane,
         prices(request.costs(), others.get(0), 1),
         altitudeMeters,
         heights,
+        launch,
         camera,
         others,
         terrain);
   }
 
   public FlightSetup withPrices(FlightModel others) {
-    return new FlightSetup(plane, others, altitudeMeters, heights, camera, drones, terrain);
+    return new FlightSetup(plane, others, altitudeMeters, heights, launch, camera, drones, terrain);
   }
 
   public FlightSetup withTerrain(@Nullable Terrain ground) {
-    return new FlightSetup(plane, prices, altitudeMeters, heights, camera, drones, ground);
+    return new FlightSetup(plane, prices, altitudeMeters, heights, launch, camera, drones, ground);
   }
 
-  /** How high a vehicle climbs to a flight's first corner. */
+  /** How far above the ground a flight's first or last corner lies. */
   public double takeOffMeters(Corner first) {
     return altitudeMeters
         + first.z()
@@ -119,7 +124,37 @@ public record FlightSetup(
         .anyMatch(drone -> Double.isFinite(Math.min(drone.enduranceSeconds(), drone.tankMeters())));
   }
 
-  /** The homes of all drones, in the plane. */
+  /** The most that any of its drones strays from its legs. */
+  public double swayMeters() {
+    return drones.stream().mapToDouble(drone -> drone.motion().swayMeters()).max().orElseThrow();
+  }
+
+  /** Whether sorties are judged by their last landing, and not by the job's prices. */
+  public boolean countsLandings() {
+    return drones.size() > 1 || launch.sites() != null;
+  }
+
+  /** From arming to the start of a route, and from its end to disarming. */
+  public double takeOffAndLandingSeconds(Drone drone, Path route) {
+    return drone.takeOffSeconds(takeOffMeters(route.corner(0)))
+        + drone.landingSeconds(takeOffMeters(route.corner(route.legCount())));
+  }
+
+  /** The places that the request itself fixes for take-offs and landings. */
+  public List<Coordinate> stations() {
+    return launch.sites() != null
+        ? List.of()
+        : Stream.concat(homes().stream(), Stream.ofNullable(launch.landing())).toList();
+  }
+
+  public double settledSwayMeters() {
+    return drones.stream()
+        .mapToDouble(drone -> drone.motion().settledSwayMeters())
+        .max()
+        .orElseThrow();
+  }
+
+  /** The homes of all drones, in the plane. Of launch sites, one stands for all. */
   public List<Coordinate> homes() {
     return drones.stream().map(Drone::home).filter(Objects::nonNull).toList();
   }

@@ -70,11 +70,16 @@ public final class Hardware {
                   "deltaquad",
                   "DeltaQuad, full payload",
                   "DeltaQuad manual, Vehicle specifications",
-                  Profile.FIXED_WING,
+                  Profile.VTOL,
                   110,
                   16.0)));
 
   private Hardware() {}
+
+  /** Whether a winged preset's autopilot is PX4, which its profile does not say. */
+  public static boolean runsPx4(@Nullable String vehiclePreset) {
+    return "deltaquad".equalsIgnoreCase(vehiclePreset);
+  }
 
   /** Throws a {@link Refusal} for an unknown name. */
   static Camera camera(String name) {

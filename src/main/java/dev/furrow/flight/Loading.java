@@ -10,15 +10,19 @@ import java.util.List;
  * @param triggerMeters how far apart photos lie on covering legs; 0 if only points get one
  * @param spareItems so many of the target's are kept back
  */
-public record Loading(MissionTarget target, double triggerMeters, int spareItems) {
+public record Loading(
+    MissionTarget target, double triggerMeters, boolean hasWings, int spareItems) {
   /** Take-off, speed, gimbal or sprayer, the waypoint over home, and the return. */
   private static final int MAVLINK_FRAME_ITEMS = 5;
+
+  /** The most that two circuits add to those. */
+  private static final int CIRCUIT_ITEMS = 5;
 
   /** Keeps the rounding of waypoints from making a leg too long after all. */
   private static final double LEG_SHARE = 0.9999;
 
   Loading keeping(int items) {
-    return new Loading(target, triggerMeters, items);
+    return new Loading(target, triggerMeters, hasWings, items);
   }
 
   List<Resource> resources() {
@@ -38,7 +42,9 @@ public record Loading(MissionTarget target, double triggerMeters, int spareItems
   private int frameItems() {
     return !target.isMavlink()
         ? 1
-        : MAVLINK_FRAME_ITEMS + (target.autopilot() == Autopilot.ARDUPILOT ? 1 : 0);
+        : MAVLINK_FRAME_ITEMS
+            + (hasWings ? CIRCUIT_ITEMS : 0)
+            + (target.autopilot() == Autopilot.ARDUPILOT ? 1 : 0);
   }
 
   /** The route with the stops that divide its legs. */
@@ -95,7 +101,8 @@ public record Loading(MissionTarget target, double triggerMeters, int spareItems
     }
 
     private int switchItems() {
-      return loading.target.isMavlink() && loading.triggerMeters > 0 ? 1 : 0;
+      int withGate = loading.hasWings && loading.target.autopilot() == Autopilot.PX4 ? 2 : 1;
+      return loading.target.isMavlink() && loading.triggerMeters > 0 ? withGate : 0;
     }
   }
 

@@ -16,13 +16,23 @@ public interface Motion extends FlightModel {
     return 0;
   }
 
-  /** How far from home it gets on the circle in which it climbs and descends. */
+  /** How far from home it gets while it circles there. */
   default double circleMeters() {
     return 0;
   }
 
   /** The straight flight that it needs at each end of a covering leg. */
   default double leadMeters() {
+    return 0;
+  }
+
+  /** How far it may stray from its legs, its tracks and what lies between the two. */
+  default double swayMeters() {
+    return 0;
+  }
+
+  /** The same on a covering leg. */
+  default double settledSwayMeters() {
     return 0;
   }
 }

@@ -104,7 +104,7 @@ public final class Path {
         .sum();
   }
 
-  /** A closed path without the transit legs that are too short for any drone to tell. */
+  /** The path without the transit legs that are too short for any drone to tell. */
   public Path thinned(double meters) {
     List<Corner> kept = new ArrayList<>();
     for (Corner corner : corners) {
@@ -116,7 +116,7 @@ public final class Path {
       }
     }
     Corner last = kept.get(kept.size() - 1);
-    if (!last.covering() && last.metersTo(kept.get(0)) < meters) {
+    if (closed && !last.covering() && last.metersTo(kept.get(0)) < meters) {
       kept.remove(kept.size() - 1);
     }
     return kept.size() < 2 ? this : along(kept);

@@ -20,6 +20,7 @@ record ProfileDefaults(
   static ProfileDefaults of(Vehicle.Profile profile) {
     return switch (profile) {
       case FIXED_WING -> new ProfileDefaults(0, 0, 0, 0, 0, 0, 3, 2, 60);
+      case VTOL -> new ProfileDefaults(0, 0, 0, 0, 0, 0, 3, 2, 60);
       case ARDUCOPTER -> new ProfileDefaults(2.5, 1, 2, 0.1, 0.3, 1, 2.5, 1.5, 33);
       case PX4 -> new ProfileDefaults(2, 1, 0.5, 0.5, 0.3, 1, 1.5, 1.5, 14);
       case DJI -> new ProfileDefaults(2, 4, 0, 0.5, 0.3, 2, 3, 2, 20);

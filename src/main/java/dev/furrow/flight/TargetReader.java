@@ -3,7 +3,6 @@ package dev.furrow.flight;
 import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
-import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Vehicle.Profile;
 import dev.furrow.flight.MissionTarget.Format;
 import java.util.Objects;
@@ -35,7 +34,9 @@ record TargetReader(
             said,
             path + ".",
             usualFormat(said, drone),
-            profile == Profile.PX4 ? Autopilot.PX4 : Autopilot.ARDUPILOT,
+            profile == Profile.PX4 || Hardware.runsPx4(preset)
+                ? Autopilot.PX4
+                : Autopilot.ARDUPILOT,
             drone);
     Refusal conflict = conflict(target, isOnGlobe, speedMetersPerSecond);
     if (conflict != null && given != null) {
@@ -65,7 +66,7 @@ record TargetReader(
 
   private @Nullable Refusal conflict(
       MissionTarget target, boolean isOnGlobe, double speedMetersPerSecond) {
-    boolean hasWings = profile == Vehicle.Profile.FIXED_WING;
+    boolean hasWings = profile != null && profile.hasWings();
     // Timed photos set their own speed.
     Refusal ofFormat =
         target.conflict(

@@ -4,6 +4,7 @@ import dev.furrow.contract.Refusal;
 import dev.furrow.elevation.ElevationWindow;
 import dev.furrow.elevation.Summits;
 import dev.furrow.geo.LocalPlane;
+import java.util.DoubleSummaryStatistics;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -14,6 +15,7 @@ public final class Terrain {
   private static final double MESH_METERS = 200;
 
   private static final double EDGE_METERS = 1e-6;
+  private static final double DISC_ERROR_METERS = 0.1;
   private static final int MOST_MESHES = 400;
   private static final int OUTLINE_STEPS = 16;
 
@@ -163,6 +165,27 @@ public final class Terrain {
     for (int i = 0; i < stretches; i++) {
       new Stretch(line, (double) i / stretches, (i + 1.0) / stretches).cut(errorMeters, section);
     }
+  }
+
+  /**
+   * The elevations within a distance of a point. Throws a {@link Refusal} where they are not known.
+   */
+  public DoubleSummaryStatistics within(Coordinate centre, double meters) {
+    DoubleSummaryStatistics ground = new DoubleSummaryStatistics();
+    int chords = 5 + (int) (8 * meters / window.cellMeters());
+    for (int chord = 0; chord < chords; chord++) {
+      double north = meters * Math.cos(Math.PI * (chord + 0.5) / chords);
+      double half = Math.sqrt(meters * meters - north * north);
+      section(
+          new Coordinate(centre.x - half, centre.y + north),
+          new Coordinate(centre.x + half, centre.y + north),
+          DISC_ERROR_METERS,
+          (share, elevation) -> {
+            ground.accept(elevation - DISC_ERROR_METERS);
+            ground.accept(elevation + DISC_ERROR_METERS);
+          });
+    }
+    return ground;
   }
 
   /** The refusal for ground that has no height. {@code subject} is what lies over it. */

@@ -10,6 +10,7 @@ import dev.furrow.contract.Vehicle;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.DjiDrone;
+import dev.furrow.flight.Hardware;
 import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.mission.Missions;
 import dev.furrow.formats.output.Zip;
@@ -164,8 +165,12 @@ public final class Exporter {
     Vehicle.Profile planned = result.tours().isEmpty() ? null : result.tours().get(0).profile();
     boolean named = request.vehicle() != null && request.vehicle().profile() != null;
     boolean asReleased =
-        !named && request.sprayer() == null && planned != Vehicle.Profile.FIXED_WING;
-    return asReleased || planned == Vehicle.Profile.PX4 ? Autopilot.PX4 : Autopilot.ARDUPILOT;
+        !named && request.sprayer() == null && (planned == null || !planned.hasWings());
+    return asReleased
+            || planned == Vehicle.Profile.PX4
+            || (request.vehicle() != null && Hardware.runsPx4(request.vehicle().preset()))
+        ? Autopilot.PX4
+        : Autopilot.ARDUPILOT;
   }
 
   private static ExportFile file(Scene scene, Format format, String text) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
@@ -109,5 +110,44 @@ public final class GeoJson {
   private static ArrayNode wound(LinearRing ring, boolean counterClockwise) {
     boolean asWanted = Orientation.isCCW(ring.getCoordinates()) == counterClockwise;
     return coordinates(asWanted ? ring : ring.reverse());
+  }
+
+  /**
+   * Every point and line, bare or in features and collections, as one collection.
+   *
+   * @throws Refusal for anything malformed, any other geometry, and if there is nothing
+   */
+  public static Geometry pointsAndLines(JsonNode node, String fieldPath) {
+    GeometryFactory factory = new GeometryFactory();
+    List<Geometry> parts = new ArrayList<>();
+    String remedy = "Give GeoJSON points or lines, bare or in a Feature or collection.";
+    GeoJsonReader.visit(
+        node,
+        fieldPath,
+        (geometry, path) -> {
+          JsonNode given = geometry.path("coordinates");
+          switch (GeoJsonReader.type(geometry)) {
+            case "point", "multipoint" ->
+                GeoJsonReader.positions(
+                        given.path(0).isArray() || given.isEmpty()
+                            ? given
+                            : JsonNodeFactory.instance.arrayNode().add(given),
+                        path + ".coordinates")
+                    .forEach(at -> parts.add(factory.createPoint(new Coordinate(at.x, at.y))));
+            case "linestring", "multilinestring" ->
+                parts.addAll(GeoJsonReader.lines(geometry, path));
+            default ->
+                throw Refusal.impossible(
+                        "not-a-line", path + " is neither points nor lines.", remedy)
+                    .in(path);
+          }
+        });
+    if (parts.isEmpty()) {
+      throw Refusal.impossible("not-a-line", fieldPath + " holds no point and no line.", remedy)
+          .in(fieldPath);
+    }
+    Geometry all = factory.createGeometryCollection(parts.toArray(Geometry[]::new));
+    Require.atMost(all.getNumPoints(), Limits.VERTICES, "vertices", fieldPath);
+    return all;
   }
 }

@@ -2,13 +2,14 @@ package dev.furrow.heights;
 
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
+import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.FlightSetup;
-import dev.furrow.flight.Launch;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.geom.Coordinate;
@@ -112,6 +113,9 @@ final class Band {
     }
     Corner end = path.corner(path.legCount());
     add(end, surface.elevationAt(end.x(), end.y()), lastLiftMeters, meters, true, true);
+    if (drone.motion() instanceof FixedWing wing) {
+      Straying.allowFor(wing, this, surface);
+    }
   }
 
   Station first() {
@@ -153,6 +157,21 @@ final class Band {
     }
   }
 
+  /** Lets a station's heights hold over some other ground too. */
+  void holdOver(int index, DoubleSummaryStatistics ground) {
+    Station station = stations.get(index);
+    double rise = Math.max(0, ground.getMax() - station.corner.z());
+    double fall = Math.max(0, station.corner.z() - ground.getMin());
+    station.floor = Math.max(station.floor, station.corner.z() + rise - halfMeters);
+    station.limit = Math.min(station.limit, ground.getMin() + roomMeters);
+    station.ceiling =
+        Math.min(
+            station.limit,
+            covers(index)
+                ? Math.min(station.ceiling, station.corner.z() - fall + halfMeters)
+                : Math.max(station.ceiling, station.floor + halfMeters));
+  }
+
   /** Raises the floor near a station, as far as leaves room under the ceiling. */
   void raiseFloor(int station, double reachMeters, double byMeters) {
     double middle = stations.get(station).meters;
@@ -169,7 +188,7 @@ final class Band {
     }
   }
 
-  private boolean covers(int station) {
+  boolean covers(int station) {
     int before = station > 0 ? station - 1 : isClosed ? stations.size() - 2 : 0;
     return stations.get(station).corner.covering() || stations.get(before).corner.covering();
   }
@@ -205,7 +224,13 @@ final class Band {
     Corner from = path.corner(leg);
     Corner to = path.corner(leg + 1);
     double length = from.point().distance(to.point());
-    Section section = new Section(surface, from, to, THINNING_SHARE * terrain.toleranceMeters());
+    Section section =
+        new Section(
+            surface,
+            from,
+            to,
+            THINNING_SHARE * terrain.toleranceMeters(),
+            drone.canHover() ? Double.POSITIVE_INFINITY : 2 * SPACING_METERS);
     add(
         from,
         section.elevation(0),
@@ -244,13 +269,14 @@ final class Band {
 
   /** How much of its legs a fixed wing's turn takes. A waypoint there would leave it no room. */
   private double arcMeters(Path path, int corner) {
-    if (drone.canHover() || corner == 0 || corner == path.legCount()) {
+    if (!(drone.motion() instanceof FixedWing wing) || corner == 0 || corner == path.legCount()) {
       return 0;
     }
-    List<Coordinate> track =
-        drone.motion().track(path.corner(corner - 1), path.corner(corner), path.corner(corner + 1));
     return SPACING_METERS
-        + (track.isEmpty() ? 0 : track.get(0).distance(path.corner(corner).point()));
+        + wing.turnStartMeters(
+            path.corner(corner - 1).point(),
+            path.corner(corner).point(),
+            path.corner(corner + 1).point());
   }
 
   /** The followed surface has an elevation there, and lies at most by a lift above the ground. */
@@ -273,20 +299,41 @@ final class Band {
   }
 
   /**
-   * Keeps both ends at heights at which a fixed wing's circle is clear of the ground, and under the
-   * ceiling.
+   * At a point of the first or the last leg: keeps above a floor, and under the job's ceiling over
+   * some lower ground.
    */
-  void fitCircle(Launch launch, double altitudeMeters) {
-    for (Station end : List.of(first(), last())) {
-      end.floor =
-          Math.max(
-              end.floor,
-              terrain.elevationAt(end.corner.x(), end.corner.y())
-                  + launch.heightMeters()
-                  - altitudeMeters);
-      end.limit = Math.min(end.limit, launch.lowest() + roomMeters);
-      end.ceiling = Math.min(end.ceiling, end.limit);
+  void confine(Coordinate point, boolean isOnFirstLeg, double floor, double groundElevation) {
+    int step = isOnFirstLeg ? 1 : -1;
+    int at = isOnFirstLeg ? 0 : stations.size() - 1;
+    Coordinate end = stations.get(at).corner.point();
+    while (stations.get(at + step).corner.point().distance(end) <= point.distance(end)) {
+      at += step;
     }
+    Station near = stations.get(at);
+    Station far = stations.get(at + step);
+    double share =
+        near.corner.point().distance(point) / near.corner.point().distance(far.corner.point());
+    Station station = near;
+    if (share > 1e-6) {
+      station =
+          new Station(
+              near.corner.towards(far.corner, share).inTransit(),
+              near.meters + share * (far.meters - near.meters),
+              false,
+              true,
+              halfMeters / 2);
+      station.floor = near.floor + share * (far.floor - near.floor);
+      station.ceiling = near.ceiling + share * (far.ceiling - near.ceiling);
+      station.limit =
+          Math.min(near.limit, far.limit) == Double.POSITIVE_INFINITY
+              ? near.limit
+              : near.limit + share * (far.limit - near.limit);
+      stations.add(Math.max(at, at + step), station);
+    }
+    station.floor = Math.max(station.floor, floor);
+    station.limit = Math.min(station.limit, groundElevation + roomMeters);
+    station.ceiling =
+        Math.min(station.limit, Math.max(station.ceiling, station.floor + halfMeters));
   }
 
   /** The station at which the floor lies furthest above the ceiling, or least below it. */

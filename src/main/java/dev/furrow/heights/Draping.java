@@ -1,26 +1,29 @@
 package dev.furrow.heights;
 
 import dev.furrow.contract.Refusal;
+import dev.furrow.flight.Circuit;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
-import dev.furrow.flight.Launch;
+import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
-import dev.furrow.geometry.Polyline;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Lays paths over the terrain. Seen from above a path stays as it is, and gains few waypoints.
  *
- * <p>Every leg keeps the tolerance. So does the track by which the vehicle cuts a corner, as to
- * being too low: where it would not, the path is raised or, failing that, the vehicle stops.
+ * <p>Every leg keeps the tolerance. So does the track by which a copter cuts a corner, as to being
+ * too low: where it would not, the path is raised or, failing that, the copter stops. A fixed
+ * wing's band allows for its {@link Straying}.
  */
 public final class Draping {
   private static final int RAISING_ROUNDS = 4;
@@ -67,17 +70,16 @@ public final class Draping {
   }
 
   /**
-   * A closed path as it is flown. Its own heights count on top of the ground's.
+   * A whole route as it is flown. Its own heights count on top of the ground's.
    *
    * @throws Refusal where the ground is unknown, or too steep for a fixed wing
    */
   public Path flight(Path path) {
     Band band = new Band(path, setup, drone);
-    Coordinate home = drone.home();
-    if (!drone.canHover()
-        && home != null
-        && home.distance(path.corner(0).point()) < Polyline.SAME_PLACE_METERS) {
-      band.fitCircle(Launch.over(terrain, home, drone), setup.altitudeMeters());
+    LaunchSite site = drone.site();
+    if (site != null && site.takeOff() != null) {
+      fitCircle(band, site.takeOff(), site, true);
+      fitCircle(band, site.approach(), site, false);
     }
     List<HeightSearch.Choice> waypoints = search(band);
     List<Dip> dips = dips(waypoints);
@@ -98,22 +100,41 @@ public final class Draping {
     }
     List<Corner> corners = corners(waypoints);
     for (Dip dip : dips) {
-      if (!drone.canHover()) {
-        throw tooSteep(corners.get(dip.waypoint), dip.meters);
-      }
+
       corners.set(dip.waypoint, corners.get(dip.waypoint).withStop());
     }
     for (int i = 1;
-        Double.isFinite(setup.heights().ceilingMeters()) && i + 1 < corners.size();
+        drone.canHover()
+            && Double.isFinite(setup.heights().ceilingMeters())
+            && i + 1 < corners.size();
         i++) {
       if (isTooHigh(track(corners.get(i - 1), corners.get(i), corners.get(i + 1)))) {
-        if (!drone.canHover()) {
-          throw aboveCeiling(corners.get(i));
-        }
+
         corners.set(i, corners.get(i).withStop());
       }
     }
-    return Path.closed(corners);
+    return path.along(corners);
+  }
+
+  /**
+   * Keeps the top of a circle above its bottom, and under the ceiling. Without a circuit, the
+   * circle is around the path's end.
+   */
+  private void fitCircle(Band band, @Nullable Circuit circuit, LaunchSite site, boolean atStart) {
+    double radius =
+        circuit == null ? drone.motion().circleMeters() : Circuit.GAIN * circuit.radiusMeters();
+    DoubleSummaryStatistics ground =
+        terrain.within(
+            circuit == null ? site.end() : circuit.centre(), radius + terrain.clearanceMeters());
+    double bottom =
+        circuit == null
+            ? ground.getMax() + terrain.clearanceMeters()
+            : terrain.elevationAt(site.home().x, site.home().y) + circuit.heightMeters();
+    band.confine(
+        circuit == null ? site.end() : circuit.gate(),
+        atStart,
+        bottom - setup.altitudeMeters(),
+        ground.getMin());
   }
 
   /** Throws a {@link Refusal} unless a covering leg can follow the ground both ways. */
@@ -157,7 +178,9 @@ public final class Draping {
 
   private List<Dip> dips(List<HeightSearch.Choice> waypoints) {
     List<Dip> dips = new ArrayList<>();
-    for (int i = 1; drone.motion().cutMeters() > 0 && i + 1 < waypoints.size(); i++) {
+    for (int i = 1;
+        drone.canHover() && drone.motion().cutMeters() > 0 && i + 1 < waypoints.size();
+        i++) {
       Corner at = waypoints.get(i).corner();
       List<Coordinate> track =
           track(waypoints.get(i - 1).corner(), at, waypoints.get(i + 1).corner());

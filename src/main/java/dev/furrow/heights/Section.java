@@ -24,18 +24,33 @@ final class Section {
   /** The most by which it lies above the true ground. */
   final double liftMeters;
 
-  Section(Cliffs surface, Corner from, Corner to, double errorMeters) {
+  /** No two points lie much further apart than {@code gapMeters}. */
+  Section(Cliffs surface, Corner from, Corner to, double errorMeters, double gapMeters) {
+    double gap = gapMeters / from.point().distance(to.point());
     liftMeters =
         surface.section(
             from.point(),
             to.point(),
             SAMPLING_SHARE * errorMeters,
             (share, meters) -> {
+              while (!shares.isEmpty() && share - shares.get(shares.size() - 1) > gap) {
+                double last = shares.get(shares.size() - 1);
+                double elevation = elevations.get(elevations.size() - 1);
+                shares.add(last + gap / 2);
+                elevations.add(elevation + (meters - elevation) * gap / 2 / (share - last));
+              }
               shares.add(share);
               elevations.add(meters);
             });
     weights = new double[shares.size()];
     weigh((1 - SAMPLING_SHARE) * errorMeters);
+    for (int i = 1, last = 0; i + 1 < weights.length; i++) {
+      weights[i] =
+          weights[i] == 0 && shares.get(i + 1) - shares.get(last) > gap
+              ? Double.MIN_VALUE
+              : weights[i];
+      last = weights[i] > 0 ? i : last;
+    }
     kept = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
   }
 

@@ -6,9 +6,16 @@ import dev.furrow.sorties.audit.FlightAudit;
 import dev.furrow.sorties.transit.AirspaceTransit;
 import dev.furrow.sorties.transit.Transit;
 import dev.furrow.sorties.transit.WingTransit;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 
 /** What differs between flights over a grid and in open airspace. */
-public record Conditions(FlightSetup setup, Transit transit, Notation notation, FlightAudit audit) {
+public record Conditions(
+    FlightSetup setup,
+    Transit transit,
+    Notation notation,
+    FlightAudit audit,
+    List<Coordinate> launchPlaces) {
 
   public static Conditions of(Airspace airspace) {
     return of(airspace, airspace);
@@ -23,6 +30,7 @@ public record Conditions(FlightSetup setup, Transit transit, Notation notation, 
             ? new AirspaceTransit(airspace, own)
             : new WingTransit(airspace, own),
         new Notation.Places(setup),
-        new FlightAudit(airspace));
+        new FlightAudit(airspace),
+        airspace.launchPlaces());
   }
 }

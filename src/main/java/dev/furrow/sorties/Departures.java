@@ -100,7 +100,16 @@ public final class Departures {
                   ready[drone],
                   separationMeters);
       tours.set(next, tour.startingAt(start));
-      ready[drone] = start + seconds(tour) + setup.drones().get(drone).batteryChangeSeconds();
+      boolean movesOn =
+          next + 1 < tours.size()
+              && drone(tours.get(next + 1)) == drone
+              && !Objects.equals(tours.get(next + 1).site(), tour.site());
+      Drone vehicle = setup.drones().get(drone);
+      ready[drone] =
+          start
+              + seconds(tour)
+              + vehicle.batteryChangeSeconds()
+              + (movesOn ? vehicle.relocationSeconds() : 0);
     }
     return tours;
   }
@@ -130,11 +139,16 @@ public final class Departures {
   }
 
   private List<Visit> visits(Path route, Tour tour, double apartMeters) {
-    Drone drone = setup.drones().get(drone(tour));
+    Drone drone =
+        setup
+            .drones()
+            .get(drone(tour))
+            .flying(tour, route.corner(0).point(), route.corner(0).point(), setup.plane());
     FlightModel timing = drone.timing();
-    double height = setup.takeOffMeters(route.corner(0));
-    double descent = drone.speeds().seconds(0, 0, -height) + drone.groundSeconds() / 2;
-    double clock = seconds(tour) - descent - timing.flight(route);
+    double clock =
+        seconds(tour)
+            - drone.landingSeconds(setup.takeOffMeters(route.corner(0)))
+            - timing.flight(route);
     List<Visit> visits = new ArrayList<>();
     for (int i = 0; i < route.legCount(); i++) {
       Corner from = route.corner(i);

@@ -6,7 +6,8 @@ import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import dev.furrow.heights.Draping;
 import dev.furrow.run.Deadline;
-import dev.furrow.sorties.search.Cutter;
+import dev.furrow.sorties.search.Depot;
+import dev.furrow.sorties.search.Depots;
 import dev.furrow.sorties.search.Sortie;
 import dev.furrow.sorties.search.SortieSearch;
 import dev.furrow.sorties.search.SortieSearch.Brief;
@@ -56,27 +57,29 @@ final class Dispatch {
         terrain == null
             ? level
             : level.stream().map(new Draping(setup, setup.drones().get(0))::flight).toList();
+    Depots depots = new Depots(routes, conditions.launchPlaces(), setup, transit);
     List<Sortie> cut = List.of();
     Sorties finished = null;
     for (double reserve : CUT_RESERVES) {
-      cut = Cutter.cut(routes, setup, transit, leastReserve + reserve, hurry);
+      cut = depots.cut(leastReserve + reserve, hurry);
       finished = finished(cut);
       if (finished.areWithinLimits(conditions)) {
         break;
       }
     }
-    boolean hasChoices = cut.size() > 1 || setup.drones().size() > 1;
-    Sorties searched = search != null && hasChoices ? searched(cut, search) : null;
+    boolean hasChoices = cut.size() > 1 || depots.all().size() > 1;
+    Sorties searched = search != null && hasChoices ? searched(cut, depots.all(), search) : null;
     return Objects.requireNonNull(searched == null ? finished : searched);
   }
 
   /** The cut is still there, so sorties that cannot be flown are only logged. */
-  private @Nullable Sorties searched(List<Sortie> cut, Brief brief) {
+  private @Nullable Sorties searched(List<Sortie> cut, List<Depot> depots, Brief brief) {
     try {
       for (double reserve : SEARCH_RESERVES) {
         List<Sortie> found =
             SortieSearch.improve(
                 cut,
+                depots,
                 setup,
                 transit,
                 leastReserve + reserve,
@@ -86,7 +89,7 @@ final class Dispatch {
         }
         Sorties finished = finished(found);
         if (finished.areWithinLimits(conditions)) {
-          finished.tours().forEach(conditions.audit()::check);
+          conditions.audit().check(finished.tours());
           return finished;
         }
       }
@@ -101,7 +104,7 @@ final class Dispatch {
         terrain == null
             ? sorties
             : sorties.stream()
-                .map(sortie -> new Sortie(sortie.drone(), Draping.flattened(sortie.route())))
+                .map(sortie -> sortie.along(Draping.flattened(sortie.route())))
                 .toList(),
         conditions,
         penalty);

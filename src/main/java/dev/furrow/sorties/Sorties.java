@@ -63,7 +63,7 @@ public record Sorties(
   /** Routes as tours to draw and not to fly: they are neither cut nor checked. */
   public static List<Tour> sketch(List<Path> routes, Airspace airspace) {
     return new TourWriter(Conditions.of(airspace.with(airspace.setup().withTerrain(null))))
-        .tours(routes.stream().map(route -> new Sortie(0, route)).toList());
+        .tours(routes.stream().map(route -> new Sortie(0, null, route)).toList());
   }
 
   /** Refuses quickly if a point that must be flown to is walled off or plainly out of range. */
@@ -72,7 +72,7 @@ public record Sorties(
     FreeSpace open = airspace.openSpace();
     Set<Integer> homeParts = new HashSet<>();
     setup.homes().forEach(home -> homeParts.add(open.partAt(home.x, home.y)));
-    for (Coordinate point : homeParts.isEmpty() ? List.<Coordinate>of() : points) {
+    for (Coordinate point : setup.stations().isEmpty() ? List.<Coordinate>of() : points) {
       int part = open.partAt(point.x, point.y);
       if (part >= 0 && !homeParts.contains(part)) {
         throw OutOfReach.walledIn(setup, setup.drones().get(0), point);
@@ -104,9 +104,12 @@ public record Sorties(
             .toList();
     Sorties planned =
         setup.homes().isEmpty() || working.isEmpty()
-            ? of(working.stream().map(route -> new Sortie(0, route)).toList(), conditions, penalty)
+            ? of(
+                working.stream().map(route -> new Sortie(0, null, route)).toList(),
+                conditions,
+                penalty)
             : new Dispatch(conditions, penalty).plan(working, hurry, search);
-    planned.tours().forEach(conditions.audit()::check);
+    conditions.audit().check(planned.tours());
     return planned;
   }
 
@@ -146,12 +149,26 @@ public record Sorties(
                     && fitsTarget(i, conditions.setup()));
   }
 
+  /** One of them, with the site that its tour tells of. */
+  public Sortie flight(int sortie, FlightSetup setup) {
+    int drone = Objects.requireNonNull(tours.get(sortie).vehicle());
+    Path route = routes.get(sortie);
+    return new Sortie(
+        drone,
+        setup
+            .drones()
+            .get(drone)
+            .flying(
+                tours.get(sortie),
+                route.corner(0).point(),
+                route.corner(route.legCount()).point(),
+                setup.plane())
+            .site(),
+        route);
+  }
+
   public boolean fitsTarget(int sortie, FlightSetup setup) {
-    return setup
-        .drones()
-        .get(Objects.requireNonNull(tours.get(sortie).vehicle()))
-        .resources()
-        .stream()
+    return flight(sortie, setup).flownBy(setup).resources().stream()
         .allMatch(resource -> resource.measure().flight(routes.get(sortie)) <= resource.limit());
   }
 
@@ -163,7 +180,7 @@ public record Sorties(
   }
 
   private Objective objective(FlightSetup setup) {
-    if (setup.drones().size() == 1) {
+    if (!setup.countsLandings()) {
       return new Objective(setup.homes().isEmpty() ? 0 : tours.size(), cost.total());
     }
     ToDoubleFunction<Tour> seconds = tour -> Objects.requireNonNull(tour.durationSeconds());

@@ -6,6 +6,7 @@ import dev.furrow.flight.Path;
 import dev.furrow.geometry.Shapes;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -20,15 +21,16 @@ public final class TightSpots {
     boolean isDefault =
         airspace.rules().clearance() == null && airspace.setup().plane().isOnGlobe();
     double wanted = AirspaceRules.DEFAULT_CLEARANCE_METERS;
-    if (!isDefault
-        || obstacles.isEmpty()
-        || routes.isEmpty()
-        || (airspace.tightSpots().isEmpty() && airspace.clearanceMeters() == wanted)) {
+    if (!isDefault || obstacles.isEmpty() || routes.isEmpty() || airspace.tightSpots().isEmpty()) {
       return List.of();
     }
     LineString[] lines =
         routes.stream()
-            .map(route -> Shapes.closedRing(Shapes.flat(route.points())))
+            .map(
+                route ->
+                    IntStream.rangeClosed(0, route.legCount())
+                        .mapToObj(i -> route.corner(i).point())
+                        .toArray(Coordinate[]::new))
             .map(Shapes.FACTORY::createLineString)
             .toArray(LineString[]::new);
     Coordinate[] nearest =

@@ -5,7 +5,8 @@ import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
-import dev.furrow.flight.Launch;
+import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Loading;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
@@ -13,7 +14,7 @@ import dev.furrow.heights.Draping;
 import dev.furrow.sorties.search.Sortie;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Writes flights as the tours of an answer. */
 public final class TourWriter {
@@ -27,7 +28,7 @@ public final class TourWriter {
    * The flight as a client reads it: over the terrain, safe to fly at every corner, and rounded.
    */
   public Sortie finished(Sortie flight) {
-    Drone drone = conditions.setup().drones().get(flight.drone());
+    Drone drone = flight.flownBy(conditions.setup());
     Path thinned = flight.route().thinned(conditions.setup().plane().marginMeters() / 10);
     Path route = conditions.transit().flyable(thinned, drone);
     Terrain terrain = conditions.setup().terrain();
@@ -41,50 +42,57 @@ public final class TourWriter {
     Loading loading = drone.loading();
     List<Corner> corners =
         (loading == null || drone.home() == null ? route : loading.loadable(route)).corners();
-    return new Sortie(
-        flight.drone(), Path.closed(corners.stream().map(conditions.notation()::rounded).toList()));
+    return flight.along(route.along(corners.stream().map(conditions.notation()::rounded).toList()));
   }
 
   /** The tours of finished flights. Each vehicle flies its own in the order given. */
   public List<Tour> tours(List<Sortie> flights) {
-    double[] readySeconds = new double[conditions.setup().drones().size()];
-    List<Tour> tours = new ArrayList<>();
-    for (Sortie flight : flights) {
-      Tour tour = tour(flight, readySeconds[flight.drone()]);
-      readySeconds[flight.drone()] +=
-          Objects.requireNonNull(tour.durationSeconds())
-              + conditions.setup().drones().get(flight.drone()).batteryChangeSeconds();
-      tours.add(tour);
-    }
-    return tours;
+    FlightSetup setup = conditions.setup();
+    List<Coordinate> sites =
+        flights.stream().map(flight -> flight.route().corner(0).point()).distinct().toList();
+    List<Tour> tours =
+        flights.stream()
+            .map(flight -> tour(flight, sites.indexOf(flight.route().corner(0).point())))
+            .toList();
+    return flights.stream().anyMatch(flight -> flight.site() == null)
+        ? tours
+        : Departures.timed(tours, flights.stream().map(Sortie::route).toList(), setup, null);
   }
 
-  private Tour tour(Sortie flight, double startSeconds) {
-    Drone drone = conditions.setup().drones().get(flight.drone());
+  private Tour tour(Sortie flight, int siteNumber) {
+    FlightSetup setup = conditions.setup();
+    Drone drone = flight.flownBy(setup);
     Path route = flight.route();
-    Terrain terrain = conditions.setup().terrain();
     List<Waypoint> waypoints = new ArrayList<>();
-    route
-        .corners()
-        .forEach(corner -> waypoints.add(conditions.notation().waypoint(corner, route.corner(0))));
-    // No leg starts at the last waypoint, and no point is crossed there a second time.
-    waypoints.add(conditions.notation().waypoint(route.corner(0).inTransit(), route.corner(0)));
+    for (int i = 0; i <= route.legCount(); i++) {
+      // No leg starts at the last waypoint, and no point is crossed there a second time.
+      waypoints.add(
+          conditions
+              .notation()
+              .waypoint(
+                  i < route.legCount() ? route.corner(i) : route.corner(i).inTransit(),
+                  route.corner(0)));
+    }
+    LaunchSite site = flight.site();
     return TourBuilder.builder()
         .waypoints(waypoints)
         .lengthMeters(route.meters())
         .durationSeconds(
-            drone.timing().flight(route)
-                + drone.takeOffAndLandingSeconds(conditions.setup().takeOffMeters(route.corner(0))))
+            drone.timing().flight(route) + setup.takeOffAndLandingSeconds(drone, route))
         .turnDegrees(Math.toDegrees(route.turnRadians()))
         .speedMetersPerSecond(drone.speedMetersPerSecond())
         .vehicle(flight.drone())
         .liters(drone.tank() == null ? null : drone.tank().flight(route))
-        .startSeconds(drone.home() == null ? null : startSeconds)
         .profile(drone.profile())
-        .launchHeightMeters(
-            terrain == null || drone.canHover() || drone.home() == null
+        .site(site == null || setup.launch().sites() == null ? null : siteNumber)
+        .takeOff(
+            site == null || site.takeOff() == null
                 ? null
-                : Launch.over(terrain, drone.home(), drone).heightMeters())
+                : site.takeOff().written(site.home(), site.takeOff().gate(), setup.plane()))
+        .approach(
+            site == null || site.approach() == null
+                ? null
+                : site.approach().written(site.approach().gate(), site.end(), setup.plane()))
         .build();
   }
 }

@@ -2,6 +2,7 @@ package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Briefing.Setting;
 import dev.furrow.flight.Copter;
+import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.output.Decimals;
 import java.util.ArrayList;
@@ -12,6 +13,11 @@ final class AutopilotSettings {
   private static final String STRAIGHT_RETURN = "A return flies straight, across any no-fly area.";
   private static final String RETURN_HEIGHT =
       "A failsafe return flies straight home at this height, over the job's terrain and across any no-fly area.";
+
+  private static final String CHECKED_CIRCLE = "The circle over home that was checked.";
+
+  /** Below this, Mission Planner's Alt Warn may be in the way. */
+  private static final double LOW_METERS = 10;
 
   private static final String AS_TIMED = "With less, the flight takes longer than planned.";
 
@@ -27,7 +33,7 @@ final class AutopilotSettings {
   }
 
   List<Setting> ardupilot(boolean hasFence) {
-    HomeCircle circle = mission.circle();
+    Wings wings = mission.wings();
     if (hasFence) {
       add("FENCE_ENABLE", "1", "The fence is off by default.");
       add(
@@ -36,37 +42,18 @@ final class AutopilotSettings {
           "Polygons only. A copter's default also ends the flight 300 m from home and 100 m up.");
       add(
           "FENCE_ACTION",
-          circle == null ? "4" : "0",
-          (circle == null ? "Brake. " : "Report only, and take over by hand. ") + STRAIGHT_RETURN);
+          wings == null ? "4" : "0",
+          (wings == null ? "Brake. " : "Report only, and take over by hand. ") + STRAIGHT_RETURN);
     }
-    if (circle == null) {
-      if (rules.drone().motion() instanceof Copter copter) {
-        if (copter.radiusMeters() > 0) {
-          add(
-              "WPNAV_RADIUS",
-              centi(copter.radiusMeters()),
-              "In cm. More cuts corners further than was checked.");
-        }
-        add("WPNAV_ACCEL", centi(copter.acceleration()), "In cm/s/s. " + AS_TIMED);
-        add("WPNAV_JERK", Decimals.of(copter.jerk()), AS_TIMED);
-      }
-      add("WPNAV_SPEED_UP", centi(rules.drone().speeds().climb()), "In cm/s. " + AS_TIMED);
-      add("WPNAV_SPEED_DN", centi(rules.drone().speeds().descent()), "In cm/s. " + AS_TIMED);
-      if (rules.heightsMatter()) {
-        add("RTL_ALT", Long.toString(100 * returnMeters), "In cm. " + RETURN_HEIGHT);
-      }
-    } else {
-      add(
-          "RTL_RADIUS",
-          Decimals.of(circle.radiusMeters(), 0),
-          "The circle over home that was checked.");
-      add("RTL_ALTITUDE", Long.toString(returnMeters), RETURN_HEIGHT);
-      add(
-          "AIRSPEED_MIN, AIRSPEED_MAX",
-          "either side of " + Decimals.of(mission.speedMetersPerSecond()),
-          "A speed outside them is ignored.");
+    if (rules.drone().motion() instanceof FixedWing wing) {
+      addArduPlane(wing);
+    } else if (rules.drone().motion() instanceof Copter copter) {
+      addArduCopter(copter);
     }
-    if (mission.payload().sprays()) {
+    if (!mission.payload().sprays()) {
+      add("CAM1_TYPE", "your camera's", "At 0, no photo is taken.");
+      add("MNT1_TYPE", "your gimbal's", "At 0, the camera is not tilted.");
+    } else if (wings == null) {
       add("SPRAY_ENABLE", "1", "At 0, the sprayer stays shut.");
       add("SERVOn_FUNCTION", "22", "On the pump's output.");
       add(
@@ -74,37 +61,124 @@ final class AutopilotSettings {
           "what gives " + liters(1),
           "The pump's percentage at 1 m/s. It follows the speed.");
     } else {
-      add("CAM1_TYPE", "your camera's", "At 0, no photo is taken.");
-      add("MNT1_TYPE", "your gimbal's", "At 0, the camera is not tilted.");
+      add(
+          "RELAY1_FUNCTION, RELAY1_PIN",
+          "1, the pump's pin",
+          "ArduPlane has no sprayer, so a relay switches the pump. Set that to "
+              + liters(mission.speedMetersPerSecond())
+              + ". It does not follow the speed.");
+    }
+    if ((wings != null && wings.isVtol())
+        || mission.points().stream().anyMatch(point -> point.altitudeMeters() < LOW_METERS)) {
+      add(
+          "Alt Warn, in Mission Planner",
+          "0",
+          "It stops the upload of lower waypoints, and even at 0 of those below home. Load such a mission with QGroundControl.");
     }
     return settings;
   }
 
-  List<Setting> px4() {
-    HomeCircle circle = mission.circle();
-    add("GF_ACTION", "2", "Hold. " + STRAIGHT_RETURN);
-    if (circle == null) {
-      add("NAV_ACC_RAD", "2", "More cuts corners further.");
-    } else {
+  private void addArduCopter(Copter copter) {
+    if (copter.radiusMeters() > 0) {
+      addRenamed(
+          "WPNAV_RADIUS",
+          "WP_RADIUS_M",
+          copter.radiusMeters(),
+          "cm",
+          "More cuts corners further than was checked.");
+    }
+    addRenamed("WPNAV_ACCEL", "WP_ACC", copter.acceleration(), "cm/s/s", AS_TIMED);
+    add("WPNAV_JERK", Decimals.of(copter.jerk()), "From 4.7, WP_JERK. " + AS_TIMED);
+    addRenamed("WPNAV_SPEED_UP", "WP_SPD_UP", copter.speeds().climb(), "cm/s", AS_TIMED);
+    addRenamed("WPNAV_SPEED_DN", "WP_SPD_DN", copter.speeds().descent(), "cm/s", AS_TIMED);
+    if (rules.heightsMatter()) {
+      addRenamed("RTL_ALT", "RTL_ALT_M", (double) returnMeters, "cm", RETURN_HEIGHT);
+    }
+  }
+
+  /** ArduCopter 4.7 has other names, and counts in metres. */
+  private void addRenamed(String name, String newName, double meters, String unit, String reason) {
+    add(
+        name,
+        Decimals.of(100 * meters, 0),
+        "In "
+            + unit
+            + ". From 4.7, set "
+            + newName
+            + " to "
+            + Decimals.of(meters)
+            + " instead. "
+            + reason);
+  }
+
+  private void addArduPlane(FixedWing wing) {
+    add(
+        "NAVL1_PERIOD",
+        Decimals.of(wing.periodSeconds()),
+        "Or a little less. With more, turns swing wider than was checked: plan again with vehicle.navigationPeriodSeconds.");
+    add(
+        "NAVL1_LIM_BANK",
+        Decimals.of(wing.mostBankDegrees(), 0),
+        "At 0, circles widen with the elevation, beyond those that were checked.");
+    add(
+        "ROLL_LIMIT_DEG",
+        Decimals.of(wing.mostBankDegrees(), 0),
+        "Or more. The checked track banks up to this.");
+    add("RTL_RADIUS", Decimals.of(wing.arcRadiusMeters(), 0), CHECKED_CIRCLE);
+    add("RTL_ALTITUDE", Long.toString(returnMeters), RETURN_HEIGHT);
+    add(
+        "AIRSPEED_MIN, AIRSPEED_MAX",
+        "either side of " + Decimals.of(mission.speedMetersPerSecond()),
+        "A speed outside them is ignored.");
+    if (rules.heightsMatter()) {
       add(
-          "MIS_TKO_LAND_REQ",
-          "0",
-          "Or add a landing pattern for your strip. The mission has none.");
+          "GLIDE_SLOPE_MIN",
+          "1",
+          "From 4.7, ALT_SLOPE_MIN. By default, a change of up to 15 m is made at once, and a descending leg is that much too low.");
+      add(
+          "TECS_HDEM_TCONST",
+          "1",
+          "By default, the height lags 3 s behind the plan, and leaves its tolerance on slopes.");
+    }
+  }
+
+  List<Setting> px4() {
+    Wings wings = mission.wings();
+    add("GF_ACTION", "2", "Hold. " + STRAIGHT_RETURN);
+    if (wings == null) {
+      add("NAV_ACC_RAD", "2", "More cuts corners further.");
+      add(
+          "MPC_XY_VEL_MAX",
+          Decimals.of(mission.speedMetersPerSecond()),
+          "Or more. It caps the mission's speed"
+              + (mission.payload().sprays()
+                  ? ", and a slower flight raises the dose."
+                  : ", and so lengthens the flight."));
+    } else {
+      if (wings.approach() == null) {
+        add("MIS_TKO_LAND_REQ", "0", "The mission has no landing.");
+      } else if (!wings.isVtol()) {
+        add("FW_LND_ANG", "5", "Or more. The mission is refused if its glide is steeper.");
+      }
       add(
           "RTL_LOITER_RAD",
-          Decimals.of(circle.radiusMeters(), 0),
-          "The circle over home that was checked.");
+          Decimals.of(rules.drone().motion().arcRadiusMeters(), 0),
+          CHECKED_CIRCLE);
     }
-    if (circle != null || rules.heightsMatter()) {
+    if (wings != null || rules.heightsMatter()) {
       add("RTL_RETURN_ALT", Long.toString(returnMeters), RETURN_HEIGHT);
     }
     if (mission.payload().sprays()) {
       add(
           "Peripheral via Actuator Set 1",
           "the pump's output",
-          "Its maximum must give "
+          "From PX4 1.14. Its maximum must give "
               + liters(mission.speedMetersPerSecond())
               + ". It does not follow the speed.");
+      add(
+          "Peripheral via Actuator Set 5 and 6",
+          "no output",
+          "The pump's command sets both to their middle.");
     } else {
       add("TRIG_MODE", "4", "By distance, on command. At 0, no photo is triggered.");
       add("MNT_MODE_IN", "0", "The gimbal then takes the mission's commands.");
@@ -139,12 +213,13 @@ final class AutopilotSettings {
         "Heading Mode",
         headed ? "Custom (WD)" : "Auto (TNW)",
         headed ? "Each photo then faces its own way." : "The camera then faces along each leg.");
-    add("Finish Action", "RTH", "The last waypoint is over home.");
+    add(
+        "Finish Action",
+        mission.isRound() ? "RTH" : "Land",
+        mission.isRound()
+            ? "The last waypoint is over home."
+            : "For the last flight, which ends at the landing. Set RTH for the others.");
     return dji(false);
-  }
-
-  private static String centi(double value) {
-    return Decimals.of(100 * value, 0);
   }
 
   private String liters(double metersPerSecond) {

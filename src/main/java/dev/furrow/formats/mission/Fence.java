@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -47,7 +46,8 @@ final class Fence {
   private static final int NEIGHBOURS_TO_JOIN = 4;
 
   private final Autopilot autopilot;
-  private final LineString track;
+  private final Geometry track;
+  private final double swayMeters;
   private final PreparedGeometry onTrack;
   private final IndexedFacetDistance nearTrack;
   private final List<String> warnings = new ArrayList<>();
@@ -57,18 +57,21 @@ final class Fence {
   /**
    * Fences a flown track.
    *
+   * @param swayMeters how far the vehicle may be off that track
    * @param allowed the job's own keep-in area, if it has one
    * @param roomMeters how far around the track the vehicle may stray; null if nobody knows where it
    *     takes off
    */
   Fence(
       Autopilot autopilot,
-      LineString track,
+      Geometry track,
+      double swayMeters,
       Geometry forbidden,
       @Nullable Geometry allowed,
       @Nullable Double roomMeters) {
     this.autopilot = autopilot;
     this.track = track;
+    this.swayMeters = swayMeters;
     onTrack = PreparedGeometryFactory.prepare(track);
     nearTrack = new IndexedFacetDistance(track);
     Polygon far = around(FAR_METERS + (roomMeters == null ? 0 : roomMeters));
@@ -111,7 +114,7 @@ final class Fence {
   /** One polygon only: given several, ArduPilot wants the drone in all and PX4 in any. */
   private void keepInside(Geometry allowed) {
     PlanePolygons.parts(allowed).stream()
-        .min(Comparator.comparingDouble(part -> part.distance(track.getStartPoint())))
+        .min(Comparator.comparingDouble(part -> part.distance(track)))
         .ifPresent(
             part -> {
               keepIn = filled(part);
@@ -172,7 +175,8 @@ final class Fence {
 
   private Predicate<Polygon> spare(double marginMeters) {
     return ground ->
-        !nearTrack.isWithinDistance(ground, marginMeters) && !onTrack.intersects(ground);
+        !nearTrack.isWithinDistance(ground, marginMeters + swayMeters)
+            && !onTrack.intersects(ground);
   }
 
   /** Puts one hull around zones that the flight does not pass between. */
@@ -239,11 +243,12 @@ final class Fence {
   }
 
   private void warnIfClose() {
-    double meters = polygons().stream().mapToDouble(nearTrack::distance).min().orElse(FAR_METERS);
+    double meters =
+        polygons().stream().mapToDouble(nearTrack::distance).min().orElse(FAR_METERS) - swayMeters;
     if (meters < MARGIN_METERS - 0.05) {
       warnings.add(
           "The flight passes "
-              + Decimals.of(meters, 1)
+              + Decimals.of(Math.max(0, meters), 1)
               + " m from its fence, so a small error of position can set it off. Plan with more"
               + " area.clearanceMeters before you arm the fence.");
     }

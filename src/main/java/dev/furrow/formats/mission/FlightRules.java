@@ -7,10 +7,12 @@ import dev.furrow.contract.Tour;
 import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Autopilot;
+import dev.furrow.flight.Circuit;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightModel;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Optics;
 import dev.furrow.flight.Path;
 import dev.furrow.formats.scene.Scene;
@@ -22,6 +24,7 @@ import dev.furrow.sorties.transit.Ferries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -49,13 +52,18 @@ final class FlightRules {
     setup = job.setup();
     airspace = job.airspace();
     ferries = airspace != null && setup.ferryRiseMeters() > 0 ? new Ferries(airspace) : null;
-    drone = setup.drones().get(JobRules.vehicle(tour));
+    List<Corner> planned = plannedCorners();
+    drone =
+        setup
+            .drones()
+            .get(JobRules.vehicle(tour))
+            .flying(tour, planned.get(0).point(), planned.get(planned.size() - 1).point(), plane());
     stops =
         new Stops(
             drone,
-            job.asPlanned().get(JobRules.vehicle(tour)),
+            job.asPlanned().get(JobRules.vehicle(tour)).at(drone.site()),
             airspace == null ? null : airspace.cornering(),
-            heightsMatter() ? plannedCorners() : null,
+            heightsMatter() ? planned : null,
             RequestRules.separationMeters(scene.request()) != null);
   }
 
@@ -83,9 +91,7 @@ final class FlightRules {
    * ferry would not have its height.
    */
   boolean allows(Coordinate from, Coordinate to) {
-    if (airspace == null
-        || turnRadiusMeters() != null
-        || (ferries != null && ferries.strays(from, to))) {
+    if (airspace == null || !drone.canHover() || (ferries != null && ferries.strays(from, to))) {
       return false;
     }
     FreeSpace space = airspace.workSpace();
@@ -93,11 +99,6 @@ final class FlightRules {
     Coordinate end = space.nearest(to);
     return Math.max(start.distance(from), end.distance(to)) < ROUNDING_METERS
         && space.isClear(start.x, start.y, end.x, end.y);
-  }
-
-  /** Of a fixed wing. */
-  @Nullable Double turnRadiusMeters() {
-    return drone.canHover() ? null : drone.motion().arcRadiusMeters();
   }
 
   /** Whether a height of the autopilot's own choice could meet a hill or another vehicle. */
@@ -118,7 +119,7 @@ final class FlightRules {
 
   /** The mission with a stop at each corner that the vehicle must not cut, or cannot. */
   Mission withStops(Mission mission) {
-    if (mission.circle() != null) {
+    if (mission.wings() != null) {
       return mission;
     }
     List<Corner> corners = corners(mission);
@@ -142,8 +143,12 @@ final class FlightRules {
   }
 
   private double seconds(Mission mission, FlightModel model) {
-    return model.flight(Path.closed(corners(mission)))
-        + drone.takeOffAndLandingSeconds(mission.points().get(0).altitudeMeters());
+    Path route = route(mission);
+    return model.flight(route)
+        + drone.takeOffSeconds(mission.points().get(0).altitudeMeters())
+        + drone.landingSeconds(
+            mission.points().get(mission.points().size() - 1).altitudeMeters()
+                - mission.touchdown().altitudeMeters());
   }
 
   /** Throws an {@link IllegalStateException} if its track breaks the job's rules. */
@@ -157,26 +162,40 @@ final class FlightRules {
     }
   }
 
-  /** With its first waypoint's ground, which a fleet's heights are compared by. */
+  /**
+   * With the ground at its two ends, which its landing is timed and a fleet's heights are compared
+   * by.
+   */
   Tour asTour(Mission mission) {
+    Double home = Scene.homeElevationMeters(tour);
     List<Waypoint> waypoints =
-        mission.points().stream()
-            .map(point -> point.waypoint(Scene.homeElevationMeters(tour)))
-            .toList();
+        new ArrayList<>(mission.points().stream().map(point -> point.waypoint(home)).toList());
+    if (home != null) {
+      waypoints.set(
+          waypoints.size() - 1,
+          mission
+              .points()
+              .get(waypoints.size() - 1)
+              .waypoint(home + mission.touchdown().altitudeMeters()));
+    }
     return TourBuilder.builder()
         .waypoints(waypoints)
         .durationSeconds(seconds(mission))
         .vehicle(JobRules.vehicle(tour))
         .profile(drone.profile())
+        .site(tour.site())
+        .takeOff(tour.takeOff())
+        .approach(tour.approach())
         .build();
   }
 
   /** In the plane, with heights above the job's altitude. */
   Path route(Mission mission) {
-    return Path.closed(
+    List<Corner> corners =
         corners(mission).stream()
             .map(at -> at.movedTo(at.x(), at.y(), at.z() - setup.altitudeMeters()))
-            .toList());
+            .toList();
+    return mission.isRound() ? Path.closed(corners) : Path.open(corners);
   }
 
   /** False for an old job that today's rules refuse. */
@@ -214,19 +233,32 @@ final class FlightRules {
             drone.motion().track(corners.get(i - 1), corners.get(i), corners.get(i + 1)), true);
       }
     }
-    HomeCircle circle = mission.circle();
+    List<Geometry> flown =
+        new ArrayList<>(List.of(Shapes.FACTORY.createLineString(track.toCoordinateArray())));
     double room = COPTER_ROOM_METERS;
-    if (circle != null) {
-      Geometry home = Shapes.FACTORY.createPoint(corners.get(0).point());
-      track.add(home.buffer(circle.radiusMeters()).getCoordinates(), true);
-      room = circle.runMeters() + 2 * circle.radiusMeters();
+    LaunchSite site = drone.site();
+    if (mission.wings() != null) {
+      room = WingItems.LAUNCH_RUN_METERS + 2 * drone.motion().arcRadiusMeters();
+      Stream.of(corners.get(0), corners.get(corners.size() - 1))
+          .forEach(end -> flown.add(ring(end.point(), drone.motion().circleMeters())));
+      Stream.ofNullable(site)
+          .flatMap(at -> Stream.of(at.takeOff(), at.approach()))
+          .filter(Objects::nonNull)
+          .forEach(
+              circuit -> flown.add(ring(circuit.centre(), Circuit.GAIN * circuit.radiusMeters())));
     }
     return new Fence(
         autopilot,
-        Shapes.FACTORY.createLineString(track.toCoordinateArray()),
+        Shapes.FACTORY.buildGeometry(flown),
+        drone.motion().swayMeters(),
         obstacles(),
         keepIn(),
         drone.home() == null ? null : room);
+  }
+
+  private static Geometry ring(Coordinate centre, double radiusMeters) {
+    return Shapes.FACTORY.createLineString(
+        Shapes.FACTORY.createPoint(centre).buffer(radiusMeters).getCoordinates());
   }
 
   private List<Corner> corners(Mission mission) {

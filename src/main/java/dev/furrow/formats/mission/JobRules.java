@@ -37,7 +37,12 @@ record JobRules(FlightSetup setup, @Nullable Airspace airspace, List<Drone> asPl
     boolean isOld = scene.result().tours().stream().anyMatch(JobRules::isOld);
     Airspace airspace = null;
     try {
-      airspace = new Planner().airspace(isOld ? withReleasedClearance(request) : request);
+      airspace =
+          new Planner()
+              .airspace(
+                  scene.result().tours().stream().anyMatch(tour -> tour.profile() == null)
+                      ? withReleasedClearance(request)
+                      : request);
     } catch (Refusal refusal) {
       if (!isOld) {
         throw refusal;
@@ -73,9 +78,13 @@ record JobRules(FlightSetup setup, @Nullable Airspace airspace, List<Drone> asPl
     return JSON.treeToValue(json, JobRequest.class);
   }
 
-  /** Whether it was planned before flights were timed and checked as autopilots fly them. */
+  /**
+   * Whether it was planned before flights of its kind were timed and checked as autopilots fly
+   * them.
+   */
   static boolean isOld(Tour tour) {
-    return tour.profile() == null;
+    return tour.profile() == null
+        || (tour.profile().hasWings() && tour.returnHeightMeters() == null);
   }
 
   static int vehicle(Tour tour) {

@@ -31,7 +31,7 @@ final class LitchiWriter implements MissionWriter {
   }
 
   @Override
-  public boolean fits(Mission mission, int itemLimit) {
+  public boolean fits(Mission mission, FlightRules rules, int itemLimit) {
     List<MissionPoint> points = mission.points();
     return points.size() <= itemLimit
         && IntStream.range(1, points.size())

@@ -11,9 +11,9 @@ abstract class MavlinkWriter implements MissionWriter {
   }
 
   @Override
-  public final boolean fits(Mission mission, int itemLimit) {
+  public final boolean fits(Mission mission, FlightRules rules, int itemLimit) {
     int storedHome = autopilot == Autopilot.ARDUPILOT ? 1 : 0;
     return mission.points().size() < itemLimit
-        && MavlinkItems.of(mission, autopilot).size() + storedHome <= itemLimit;
+        && MavlinkItems.of(mission, rules, autopilot).size() + storedHome <= itemLimit;
   }
 }

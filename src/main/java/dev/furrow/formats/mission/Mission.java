@@ -4,11 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One self-contained flight: take off below the first point, fly them all, and return.
+ * One self-contained flight: take off below the first point, fly them all, and land below the last.
  *
  * @param homeElevationMeters above sea level, or 0 if that is not known
  * @param returnHeightMeters of its whole tour, or 0 if that was stored without one
- * @param circle where a fixed wing climbs and waits; a copter has none
+ * @param landingMeters the ground under its last point, above that under its first
+ * @param wings null for a copter
  */
 record Mission(
     List<MissionPoint> points,
@@ -16,7 +17,8 @@ record Mission(
     Payload payload,
     double homeElevationMeters,
     double returnHeightMeters,
-    @Nullable HomeCircle circle) {
+    double landingMeters,
+    @Nullable Wings wings) {
 
   /**
    * What works on covering legs: a sprayer, or else a camera.
@@ -31,7 +33,13 @@ record Mission(
 
   Mission along(List<MissionPoint> others) {
     return new Mission(
-        others, speedMetersPerSecond, payload, homeElevationMeters, returnHeightMeters, circle);
+        others,
+        speedMetersPerSecond,
+        payload,
+        homeElevationMeters,
+        returnHeightMeters,
+        landingMeters,
+        wings);
   }
 
   Mission withoutTrigger() {
@@ -41,7 +49,17 @@ record Mission(
         new Payload(false, 0, 0, payload.gimbalPitchDegrees),
         homeElevationMeters,
         returnHeightMeters,
-        circle);
+        landingMeters,
+        wings);
+  }
+
+  boolean isRound() {
+    return points.get(0).place().equals2D(points.get(points.size() - 1).place());
+  }
+
+  /** The point on the ground where it ends. */
+  MissionPoint touchdown() {
+    return points.get(points.size() - 1).atAltitude(isRound() ? 0 : landingMeters);
   }
 
   boolean sensorStartsAt(int point) {

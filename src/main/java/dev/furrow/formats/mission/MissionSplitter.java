@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 /**
  * Cuts a mission into parts that each fit the target.
  *
- * <p>Every part starts and ends where the whole does, and every covering leg and photo is in
- * exactly one part. The way out and the way back follow the tour's own waypoints, and skip some
- * only where {@link Shortcuts} finds that safe.
+ * <p>Every part starts where the whole does, and all but the last come back there, and every
+ * covering leg and photo is in exactly one part. The way out and the way back follow the tour's own
+ * waypoints, and skip some only where {@link Shortcuts} finds that safe.
  */
 final class MissionSplitter {
   private final Mission whole;
@@ -69,7 +69,8 @@ final class MissionSplitter {
     MissionPoint end = whole.points().get(last);
     // A photo goes with the covering leg that it opens, into the next part.
     points.add(end.doing(false, end.covering() ? null : end.photo()));
-    points.addAll(toEnd.from(last));
+    boolean isFinal = !end.covering() && nextWork(last + 1) == whole.points().size();
+    points.addAll((whole.isRound() || isFinal ? toEnd : toStart).from(last));
     return whole.along(points);
   }
 }

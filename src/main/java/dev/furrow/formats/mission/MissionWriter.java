@@ -26,7 +26,7 @@ interface MissionWriter {
   }
 
   /** Whether the target can load the mission if it holds so many items. */
-  boolean fits(Mission mission, int itemLimit);
+  boolean fits(Mission mission, FlightRules rules, int itemLimit);
 
   /** What the mission relies on and its file cannot set. */
   List<Briefing.Setting> settings(Mission mission, FlightRules rules);

@@ -9,11 +9,10 @@ import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Sprayer;
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.elevation.ElevationSource;
-import dev.furrow.flight.Launch;
 import dev.furrow.flight.MissionTarget;
-import dev.furrow.formats.output.Decimals;
 import dev.furrow.formats.scene.Cells;
 import dev.furrow.formats.scene.Scene;
 import dev.furrow.planning.job.RequestRules;
@@ -169,7 +168,7 @@ public final class Missions {
           Mission whole = mission(tour, rules, ofTour);
           Refusal conflict =
               target.conflict(
-                  whole.circle() != null, whole.payload().sprays(), whole.speedMetersPerSecond());
+                  whole.wings() != null, whole.payload().sprays(), whole.speedMetersPerSecond());
           if (conflict != null) {
             throw conflict;
           }
@@ -251,29 +250,26 @@ public final class Missions {
           "The vehicles keep apart on their missions only: a failsafe return flies straight through the others' ground. Near a shared home, take off and land one at a time.");
     }
     List<MissionPoint> points = points(tour.waypoints());
-    Double turnRadius = rules.turnRadiusMeters();
-    HomeCircle circle =
-        turnRadius == null
+    Wings wings =
+        rules.drone().canHover()
             ? null
-            : new HomeCircle(
-                turnRadius,
-                Math.max(
-                    Launch.HEIGHT_METERS,
-                    Objects.requireNonNullElse(tour.launchHeightMeters(), 0.0)),
-                !rules.heightsMatter());
-    if (circle != null) {
-      ofTour.add(
-          "The fixed wing climbs straight ahead after its launch, so keep about "
-              + Decimals.of(circle.runMeters())
-              + " m clear in that direction. The mission ends circling at home: land by hand, or add a landing for your strip.");
+            : new Wings(tour.takeOff(), tour.approach(), tour.profile() == Vehicle.Profile.VTOL);
+    if (wings != null) {
+      ofTour.add(wings.instructions());
     }
+    double home = Objects.requireNonNullElse(Scene.homeElevationMeters(tour), 0.0);
+    double landing =
+        Objects.requireNonNullElse(
+                tour.waypoints().get(points.size() - 1).groundElevationMeters(), home)
+            - home;
     return new Mission(
         points,
         Objects.requireNonNull(tour.speedMetersPerSecond()),
         payload(),
-        Objects.requireNonNullElse(Scene.homeElevationMeters(tour), 0.0),
+        home,
         returnHeightMeters(tour),
-        circle);
+        landing,
+        wings);
   }
 
   private static double returnHeightMeters(Tour tour) {

@@ -19,6 +19,7 @@ final class QgcPlanWriter extends MavlinkWriter {
       JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
   private static final int FIXED_WING = 1;
   private static final int QUADROTOR = 2;
+  private static final int VTOL_QUADROTOR = 20;
   private static final int ALTITUDE_ABOVE_HOME = 1;
 
   QgcPlanWriter(Autopilot autopilot) {
@@ -49,7 +50,11 @@ final class QgcPlanWriter extends MavlinkWriter {
         plan.putObject("mission")
             .put("version", 2)
             .put("firmwareType", autopilot.firmwareType)
-            .put("vehicleType", mission.circle() == null ? QUADROTOR : FIXED_WING)
+            .put(
+                "vehicleType",
+                mission.wings() == null
+                    ? QUADROTOR
+                    : mission.wings().isVtol() ? VTOL_QUADROTOR : FIXED_WING)
             .put("cruiseSpeed", speed)
             .put("hoverSpeed", speed)
             .put("globalPlanAltitudeMode", ALTITUDE_ABOVE_HOME);
@@ -60,7 +65,7 @@ final class QgcPlanWriter extends MavlinkWriter {
         .add(degrees(home.lon()))
         .add(new BigDecimal(Decimals.of(mission.homeElevationMeters())));
     ArrayNode items = flight.putArray("items");
-    for (MavlinkItem item : MavlinkItems.of(mission, autopilot)) {
+    for (MavlinkItem item : MavlinkItems.of(mission, rules, autopilot)) {
       int id = items.size() + 1;
       ArrayNode params =
           items

@@ -49,7 +49,10 @@ final class TourParts {
 
   List<Part> of(Mission planned) {
     Mission whole = writer.accept(planned, warnings);
-    boolean asPlanned = tour.profile() == rules.drone().profile() && isFlownAsPlanned(flown(whole));
+    boolean asPlanned =
+        !JobRules.isOld(tour)
+            && tour.profile() == rules.drone().profile()
+            && isFlownAsPlanned(flown(whole));
     if (asPlanned && fitsTarget(whole)) {
       warnIfTurnsAreSlower(whole);
       return List.of(new Part(whole, Objects.requireNonNull(tour.durationSeconds()), true));
@@ -76,7 +79,7 @@ final class TourParts {
   }
 
   private boolean fitsTarget(Mission mission) {
-    return writer.fits(writer.loadable(mission), itemLimit);
+    return writer.fits(writer.loadable(mission), rules, itemLimit);
   }
 
   private boolean fitsBattery(Mission mission) {
@@ -85,6 +88,9 @@ final class TourParts {
   }
 
   private List<Mission> split(Mission whole) {
+    if (whole.wings() != null && !whole.isRound()) {
+      throw tooLarge(whole.touchdown());
+    }
     MissionSplitter splitter =
         new MissionSplitter(whole, new Shortcuts(scene, rules, whole.points()));
     List<Mission> parts;

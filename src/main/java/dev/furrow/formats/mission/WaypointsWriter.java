@@ -29,7 +29,7 @@ final class WaypointsWriter extends MavlinkWriter {
         .append(Decimals.of(mission.homeElevationMeters()))
         .append("\t1\n");
     int sequence = 1;
-    for (MavlinkItem item : MavlinkItems.of(mission, autopilot)) {
+    for (MavlinkItem item : MavlinkItems.of(mission, rules, autopilot)) {
       text.append(sequence++)
           .append("\t0\t")
           .append(item.frame())

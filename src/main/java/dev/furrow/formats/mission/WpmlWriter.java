@@ -35,7 +35,7 @@ final class WpmlWriter implements MissionWriter {
   }
 
   @Override
-  public boolean fits(Mission mission, int itemLimit) {
+  public boolean fits(Mission mission, FlightRules rules, int itemLimit) {
     return mission.points().size() <= itemLimit;
   }
 
@@ -125,7 +125,7 @@ final class WpmlWriter implements MissionWriter {
     xml.open("Document")
         .open("wpml:missionConfig")
         .text("wpml:flyToWaylineMode", "safely")
-        .text("wpml:finishAction", "goHome");
+        .text("wpml:finishAction", mission.isRound() ? "goHome" : "autoLand");
     // Without a radio link the drone stays on its checked route: the direct way home is unchecked.
     xml.text("wpml:exitOnRCLost", "goContinue")
         .text("wpml:executeRCLostAction", "hover")

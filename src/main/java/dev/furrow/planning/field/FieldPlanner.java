@@ -17,6 +17,7 @@ import dev.furrow.planning.job.TerrainReader;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Settings;
 import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.transit.Circuits;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 
@@ -35,7 +36,8 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
     FieldJob job = FieldReader.read(request, area);
     ReachableGround reach = ReachableGround.of(job);
     checkRange(job, reach);
-    Division.check(job, reach, Separation.of(request));
+    Circuits.check(job.airspace());
+    Division.check(job, reach, Separation.of(request, job.setup()));
 
     double width = job.widthMeters();
     double cells = Math.min(FieldLattice.MOST_CELLS, job.field().getArea() / (width * width));
@@ -50,7 +52,8 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
   /** Refuses at once where ground well inside the field is beyond every battery. */
   private static void checkRange(FieldJob job, ReachableGround reach) {
     if (job.setup().drones().stream()
-        .allMatch(drone -> Double.isFinite(drone.enduranceSeconds()))) {
+        .allMatch(
+            drone -> Double.isFinite(Math.min(drone.enduranceSeconds(), drone.rangeMeters())))) {
       Geometry inner = reach.required().buffer(-job.widthMeters(), 1);
       Sorties.checkRange(job.airspace(), List.of(inner.convexHull().getCoordinates()));
     }

@@ -25,6 +25,7 @@ import dev.furrow.run.Phases;
 import dev.furrow.solver.Settings;
 import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.search.SortieSearch.Brief;
+import dev.furrow.sorties.transit.Circuits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -100,7 +101,10 @@ final class FieldRun {
     if (draped.isWingCorridor() && draped.setup().terrain() != null) {
       requireFollowable(draped);
     }
-    division = Division.of(draped, reach, Separation.of(request), deadline.share(DIVISION_SHARE));
+    Circuits.check(draped.airspace());
+    division =
+        Division.of(
+            draped, reach, Separation.of(request, level.setup()), deadline.share(DIVISION_SHARE));
     job = division.job();
     candidates = new Candidates(job, reach);
     FlightModel prices = job.setup().prices();
@@ -270,8 +274,8 @@ final class FieldRun {
   private boolean hasTransitsToMove(Candidate candidate) {
     int sorties = candidate.flights().tours().size();
     return !job.kind().needsLanes()
-        && job.setup().drones().size() == 1
-        && !job.setup().homes().isEmpty()
+        && !job.setup().countsLandings()
+        && job.setup().stations().size() == 1
         && sorties > 1
         && sorties <= FEW_SORTIES;
   }

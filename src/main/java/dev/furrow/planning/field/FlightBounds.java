@@ -82,7 +82,12 @@ final class FlightBounds {
             .mapToDouble(drone -> job.kind().sprays() ? wide : 2 * drone.motion().leadMeters())
             .min()
             .orElseThrow();
-    return worth(model.leastPerMeter() / (wide * Math.max(1, wide / leads)), 0);
+    double perMeter = isClosed() ? model.leastPerMeter() : model.leastLeg(1e9) / 1e9;
+    return worth(perMeter / (wide * Math.max(1, wide / leads)), 0);
+  }
+
+  private boolean isClosed() {
+    return job.setup().launch().landing() == null;
   }
 
   /** The bound from a mixture with this share of the second limit. */
@@ -97,13 +102,13 @@ final class FlightBounds {
         Math.min(
             leastPrice(perMeter, 0),
             share == 0 ? Double.POSITIVE_INFINITY : leastPerRadian() / perRadian);
-    if (!job.singleTour()) {
+    if (!job.singleTour() || job.setup().launch().sites() != null) {
       // Any number of cycles may start afresh, but each turns once round.
       double perCycleRadian = perRadian + perPiece / (2 * Math.PI);
       return worth(Math.min(byTurns, leastPerRadian() / perCycleRadian), 0);
     }
     double free = perPiece * Math.max(1, job.setup().homes().stream().distinct().count());
-    double round = coveredSquareMeters > 0 ? 2 * Math.PI : 0;
+    double round = coveredSquareMeters > 0 && isClosed() ? 2 * Math.PI : 0;
     return Math.max(
         worth(byLegs, free),
         worth(byTurns, free) + round * (leastPerRadian() - byTurns * perRadian));

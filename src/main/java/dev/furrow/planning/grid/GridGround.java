@@ -205,7 +205,7 @@ public final class GridGround {
             .toList();
     Transit transit = new LatticeTransit(lattice, placement, prices);
     Conditions conditions =
-        new Conditions(setup, transit, new PixelNotation(), new FlightAudit(setup));
+        new Conditions(setup, transit, new PixelNotation(), new FlightAudit(setup), List.of());
     Sorties flights = Sorties.plan(routes, conditions, penalty, hurry, search);
     flights.tours().forEach(this::checkOverPixels);
     return Hazards.noted(flights, setup, null);

@@ -6,6 +6,7 @@ import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
+import dev.furrow.flight.Pose;
 import dev.furrow.flight.Prices;
 import dev.furrow.geo.GridPlacement;
 import dev.furrow.solver.model.Lattice;
@@ -74,7 +75,8 @@ final class LatticeTransit implements Transit {
   }
 
   @Override
-  public List<Corner> onward(Coordinate home, Corner to, Corner ahead) {
+  public List<Corner> onward(Pose start, Corner to, Corner ahead) {
+    Coordinate home = start.point();
     byte[] arrival = tree(home).arrival;
     int site = siteAt(to);
     int heading = direction(to, ahead);

@@ -47,6 +47,12 @@ public final class RequestRules {
 
   private static void checkSeparation(JobRequest request) {
     Require.between(request.separationMeters(), 0, WIDEST_SEPARATION_METERS, "separationMeters");
+    if (separationMeters(request) != null) {
+      Require.absent(
+          request.launchSites(),
+          "launchSites",
+          "Vehicles are kept apart only from fixed homes: give each a home, or leave separationMeters out.");
+    }
     if (separationMeters(request) != null && !(request.area() instanceof PolygonArea)) {
       throw Refusal.impossible(
               "no-separation",

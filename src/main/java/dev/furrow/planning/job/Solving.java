@@ -30,7 +30,7 @@ public final class Solving {
   public static double solverShare(FlightSetup setup) {
     return setup.homes().isEmpty()
         ? 1
-        : setup.countsBatteries() || setup.drones().size() > 1 ? 0.75 : 0.95;
+        : setup.countsBatteries() || setup.countsLandings() ? 0.75 : 0.95;
   }
 
   public static Settings settings(JobRequest request, PlanContext context) {

@@ -10,10 +10,8 @@ import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.HeightRules;
-import dev.furrow.flight.Launch;
 import dev.furrow.flight.Motion;
 import dev.furrow.flight.Terrain;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +34,9 @@ public final class TerrainReader {
   private static final double MARGIN_METERS = 30;
 
   private static final double TURN_RADII = 6;
+
+  /** A glide from high up reaches further still. */
+  private static final double CIRCUIT_METERS = 300;
 
   /** A larger window is left to the worker, whose memory is budgeted. */
   private static final long QUICK_BYTES = 24L << 20;
@@ -155,7 +156,10 @@ public final class TerrainReader {
   private Terrain checked(Geometry overflown) {
     Terrain terrain = terrain(box());
     setup.drones().forEach(drone -> checkHome(terrain, drone));
-    setup.drones().forEach(drone -> checkCircle(terrain, drone));
+    Coordinate landing = setup.launch().landing();
+    if (landing != null && Double.isNaN(terrain.elevationOrNaN(landing.x, landing.y))) {
+      throw terrain.unknownAt(landing, "landing").in("landing");
+    }
     for (Coordinate point : overflown.getCoordinates()) {
       requireKnown(terrain, point);
     }
@@ -193,28 +197,6 @@ public final class TerrainReader {
     }
   }
 
-  private void checkCircle(Terrain terrain, Drone drone) {
-    Coordinate home = drone.home();
-    if (home == null || drone.canHover()) {
-      return;
-    }
-    Launch launch = Launch.over(terrain, home, drone);
-    airspace.checkRoomToCircle(drone, launch.radiusMeters());
-    if (launch.heightMeters() > Math.max(Launch.HEIGHT_METERS, setup.altitudeMeters())) {
-      Refusal refusal =
-          Refusal.impossible(
-              "no-room-to-turn",
-              String.format(
-                  Locale.ROOT,
-                  "A fixed wing climbs and descends in a circle of %.0f m radius around %s, and the ground there rises by %.0f m.",
-                  launch.radiusMeters(),
-                  drone.homePath(),
-                  launch.highest() - terrain.elevationAt(home.x, home.y)),
-              "Move the home to more level ground, or raise altitudeMeters.");
-      throw setup.plane().locate(refusal.in(drone.homePath()), home);
-    }
-  }
-
   private Terrain terrain(Envelope box) {
     return new Terrain(
         setup.plane(),
@@ -229,7 +211,8 @@ public final class TerrainReader {
   private Envelope box() {
     AirspaceRules rules = airspace.rules();
     Envelope box = new Envelope(rules.ground().getEnvelopeInternal());
-    setup.homes().forEach(box::expandToInclude);
+    setup.stations().forEach(box::expandToInclude);
+    airspace.launchPlaces().forEach(box::expandToInclude);
     double margin =
         MARGIN_METERS
             + 2 * (rules.reachMeters() + airspace.clearanceMeters() + clearanceMeters)
@@ -253,6 +236,9 @@ public final class TerrainReader {
   private static double turningMeters(Drone drone) {
     Motion motion = drone.motion();
     return Math.max(
-        2 * motion.cutMeters(), TURN_RADII * motion.arcRadiusMeters() + 2 * motion.leadMeters());
+        2 * motion.cutMeters(),
+        drone.canHover()
+            ? 0
+            : TURN_RADII * motion.arcRadiusMeters() + 2 * motion.leadMeters() + CIRCUIT_METERS);
   }
 }

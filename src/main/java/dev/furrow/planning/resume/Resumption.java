@@ -63,6 +63,7 @@ public final class Resumption {
         .coverage(coverage)
         .solver(or(resume.solver(), job.solver()))
         .home(or(resume.home(), job.home()))
+        .launchSites(resume.home() == null ? job.launchSites() : null)
         .vehicle(overlaid(job.vehicle(), resume.vehicle()))
         .fleet(or(resume.fleet(), fleet(job, resume)))
         .wind(or(resume.wind(), job.wind()))

@@ -52,6 +52,9 @@ public final class FleetAudit {
     for (int i = 1; i + 1 < points.length; i++) {
       add(vehicle, replay.track(i), homeElevation);
     }
+    for (Circle circle : Circle.of(reader.drone(tour), points)) {
+      add(vehicle, circle.ring(circle.top()).getCoordinates(), homeElevation);
+    }
   }
 
   private void add(int vehicle, Coordinate[] line, double homeElevation) {

@@ -3,6 +3,7 @@ package dev.furrow.sorties.audit;
 import dev.furrow.airspace.Airspace;
 import dev.furrow.airspace.AirspaceRules;
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FixedWing;
@@ -11,8 +12,10 @@ import dev.furrow.flight.Tank;
 import dev.furrow.flight.Terrain;
 import dev.furrow.geometry.Shapes;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +25,6 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * The independent check of finished flights. It reads the waypoints as the client will, and holds
@@ -35,64 +35,79 @@ public final class FlightAudit {
   private static final Geometry NOWHERE = Shapes.FACTORY.createPolygon();
 
   private static final double ROUNDING_METERS = 0.001;
+  private static final double SAME_SITE_METERS = 0.5;
 
   private final FlightSetup setup;
   private final @Nullable OffTheField ferrying;
-  private final PreparedGeometry obstacles;
-  private final @Nullable IndexedFacetDistance nearObstacles;
-  private final double clearanceMeters;
-  private final Geometry tightSpots;
+  private final ZoneAudit zones;
   private final @Nullable PreparedGeometry fence;
-  private final @Nullable PreparedGeometry keepIn;
 
   /** A transit may leave the fence between two different ones. */
   private final List<Polygon> fields;
 
   public FlightAudit(Airspace airspace) {
-    this(
-        airspace.setup(),
-        airspace.rules(),
-        airspace.clearanceMeters(),
-        airspace.tightSpots(),
-        airspace.workSpace().parts());
+    this(airspace.setup(), airspace.rules(), airspace.workSpace().parts());
   }
 
   /** For flights with neither obstacles nor a fence. */
   public FlightAudit(FlightSetup setup) {
-    this(
-        setup, new AirspaceRules(NOWHERE, false, NOWHERE, null, null, 0, 0), 0, NOWHERE, List.of());
+    this(setup, new AirspaceRules(NOWHERE, false, NOWHERE, null, null, 0, 0), List.of());
   }
 
-  private FlightAudit(
-      FlightSetup setup,
-      AirspaceRules rules,
-      double clearanceMeters,
-      Geometry tightSpots,
-      List<Polygon> fields) {
+  private FlightAudit(FlightSetup setup, AirspaceRules rules, List<Polygon> fields) {
+
     this.setup = setup;
-    this.clearanceMeters = clearanceMeters;
-    this.tightSpots = tightSpots;
+
     this.fields = fields;
     ferrying =
         setup.ferryRiseMeters() > 0 && !rules.ground().isEmpty() ? new OffTheField(rules) : null;
-    obstacles = PreparedGeometryFactory.prepare(rules.obstacles());
+    zones = new ZoneAudit(setup, rules);
     fence = rules.fenced() ? PreparedGeometryFactory.prepare(rules.ground()) : null;
-    keepIn = rules.keepIn() == null ? null : PreparedGeometryFactory.prepare(rules.keepIn());
-    nearObstacles =
-        rules.obstacles().isEmpty() || clearanceMeters == 0
-            ? null
-            : new IndexedFacetDistance(rules.obstacles());
+  }
+
+  /** Throws an {@link IllegalStateException} if a job's tours must not be flown. */
+  public void check(List<Tour> tours) {
+    Set<List<Object>> visited = new HashSet<>();
+    List<Object> stay = List.of();
+    for (int i = 0; i < tours.size(); i++) {
+      Coordinate[] points = points(tours.get(i));
+      check(tours.get(i));
+      Coordinate end =
+          i + 1 == tours.size()
+              ? Objects.requireNonNullElse(setup.launch().landing(), points[0])
+              : points[0];
+      require(
+          end.distance(points[points.length - 1]) <= SAME_SITE_METERS,
+          "ends in the wrong place",
+          points[0]);
+      List<Object> site = List.of(Objects.requireNonNull(tours.get(i).vehicle()), points[0]);
+      require(
+          setup.launch().sites() == null || site.equals(stay) || visited.add(site),
+          "returns to a site that was left",
+          points[0]);
+      stay = site;
+    }
   }
 
   /** Throws an {@link IllegalStateException} if the tour must not be flown. */
   public void check(Tour tour) {
     Coordinate[] points = points(tour);
-    Coordinate home = drone(tour).home();
+    Coordinate last = points[points.length - 1];
+    Coordinate landing = setup.launch().landing();
     require(
-        points.length > 2 && points[0].equals3D(points[points.length - 1]),
+        (points.length > 2 && points[0].equals3D(last))
+            || (landing != null && landing.distance(last) < ROUNDING_METERS),
         "is not closed",
         points[0]);
-    require(home == null || home.distance(points[0]) < 1e-3, "does not start at home", points[0]);
+    Coordinate home = setup.drones().get(Objects.requireNonNull(tour.vehicle())).home();
+    Geometry start =
+        setup.launch().sites() != null
+            ? setup.launch().sites()
+            : Shapes.FACTORY.createPoint(Objects.requireNonNullElse(home, points[0]));
+    require(
+        start.isWithinDistance(Shapes.FACTORY.createPoint(points[0]), ROUNDING_METERS),
+        "does not start at home",
+        points[0]);
     checkTrack(tour);
     checkHeights(tour, true);
     require(isWithinEndurance(tour), "outlasts its battery or its tank", points[0]);
@@ -112,8 +127,10 @@ public final class FlightAudit {
                 && !Boolean.TRUE.equals(tour.waypoints().get(leg).covering())
                 && ferrying.strays(points[leg], points[leg + 1]);
     if (terrain != null) {
-      new HeightAudit(setup, terrain, checksTolerance)
-          .check(tour, points, replay(tour), drone(tour), isFerry);
+      HeightAudit heights = new HeightAudit(setup, terrain, tour, checksTolerance);
+      heights.check(tour, points, replay(tour), drone(tour), isFerry);
+      Circle.of(drone(tour), points)
+          .forEach(circle -> heights.check(circle, drone(tour).profile() == Vehicle.Profile.VTOL));
     } else if (tour.waypoints().get(0).groundElevationMeters() == null) {
       double ferryMeters = setup.altitudeMeters() + setup.ferryRiseMeters();
       for (int i = 0; i + 1 < points.length; i++) {
@@ -136,41 +153,42 @@ public final class FlightAudit {
     boolean hasHome = drone(tour).home() != null;
     for (int i = 0; i + 1 < points.length; i++) {
       LineString leg = leg(points, i);
-      checkClear(leg, points[i]);
+      checkClear(leg, points[0], points[i]);
       require(
           fence == null || fence.covers(leg) || mayLeave(tour.waypoints(), points, i, hasHome),
           "leaves the field",
           points[i]);
     }
     if (drone(tour).motion() instanceof FixedWing wing) {
-      WingReplay replay = new WingReplay(wing, points);
+      WingCorners corners = new WingCorners(wing, points);
       for (int i = 0; i + 1 < points.length; i++) {
-        String fault = replay.fault(i, tour.waypoints());
+        String fault = corners.fault(i, tour.waypoints());
         require(fault == null, String.valueOf(fault), points[i]);
       }
     }
-    if (keepIn != null || !obstacles.getGeometry().isEmpty()) {
+    for (Circle circle : Circle.of(drone(tour), points)) {
+      require(
+          circle.top() >= circle.bottom() - ROUNDING_METERS,
+          "has a circuit that does not meet its leg",
+          circle.ground());
+      checkClear(circle.ring(0), points[0], circle.ground());
+    }
+    if (zones.restricts() || Double.isFinite(setup.launch().rangeMeters())) {
       Replay replay = replay(tour);
       for (int i = 1; i + 1 < points.length; i++) {
-        checkClear(Shapes.FACTORY.createLineString(replay.track(i)), points[i]);
+        checkClear(Shapes.FACTORY.createLineString(replay.track(i)), points[0], points[i]);
       }
     }
   }
 
-  private void checkClear(LineString line, Coordinate near) {
-    if (line.isEmpty()) {
-      return;
-    }
-    require(!obstacles.intersects(line), "enters a no-fly area", near);
-    require(keepIn == null || keepIn.covers(line), "leaves area.keepIn", near);
-    if (nearObstacles != null && nearObstacles.distance(line) < clearanceMeters) {
-      Geometry inTheOpen = OverlayNGRobust.overlay(line, tightSpots, OverlayNG.DIFFERENCE);
-      require(
-          !tightSpots.isEmpty()
-              && (inTheOpen.isEmpty() || nearObstacles.distance(inTheOpen) >= clearanceMeters),
-          "comes too close to a no-fly area",
-          near);
-    }
+  private void checkClear(LineString line, Coordinate start, Coordinate near) {
+    String fault = zones.fault(line);
+    require(fault == null, String.valueOf(fault), near);
+    require(
+        Arrays.stream(line.getCoordinates())
+            .allMatch(at -> at.distance(start) <= setup.launch().rangeMeters()),
+        "passes maxDistanceMeters",
+        near);
   }
 
   /** By its waypoints, and by what it says itself. */
@@ -179,7 +197,15 @@ public final class FlightAudit {
     return isWithinTank(tour)
         && (Double.isInfinite(endurance)
             || (Objects.requireNonNull(tour.durationSeconds()) <= endurance
-                && replay(tour).seconds() <= endurance));
+                && replay(tour).seconds(lastHeightMeters(tour)) <= endurance));
+  }
+
+  private static double lastHeightMeters(Tour tour) {
+    Waypoint first = tour.waypoints().get(0);
+    Waypoint last = tour.waypoints().get(tour.waypoints().size() - 1);
+    return Objects.requireNonNull(last.altitudeMeters())
+        + Objects.requireNonNullElse(first.groundElevationMeters(), 0.0)
+        - Objects.requireNonNullElse(last.groundElevationMeters(), 0.0);
   }
 
   private boolean isWithinTank(Tour tour) {
@@ -198,8 +224,16 @@ public final class FlightAudit {
     return left >= 0;
   }
 
-  private Drone drone(Tour tour) {
-    return setup.drones().get(Objects.requireNonNull(tour.vehicle()));
+  Drone drone(Tour tour) {
+    List<Waypoint> waypoints = tour.waypoints();
+    return setup
+        .drones()
+        .get(Objects.requireNonNull(tour.vehicle()))
+        .flying(
+            tour,
+            point(waypoints.get(0)),
+            point(waypoints.get(waypoints.size() - 1)),
+            setup.plane());
   }
 
   Replay replay(Tour tour) {

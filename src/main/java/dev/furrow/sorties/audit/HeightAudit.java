@@ -1,5 +1,6 @@
 package dev.furrow.sorties.audit;
 
+import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Drone;
@@ -7,7 +8,6 @@ import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Terrain;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.algorithm.CGAlgorithms3D;
@@ -35,7 +35,9 @@ final class HeightAudit {
   private static final double ROUNDING_METERS = 0.01;
 
   private static final int TRACK_STRIDE = 4;
-  private static final int CIRCLE_CHORDS = 36;
+
+  /** The ground by a runway may be so rough. */
+  private static final double ROUGHNESS_METERS = 1.2;
 
   /** Ground within so many clearances may be the reason for covering from too high. */
   private static final double WALL_CLEARANCES = 1.6;
@@ -53,7 +55,16 @@ final class HeightAudit {
   private final double stepMeters;
   private final boolean checksTolerance;
 
-  HeightAudit(FlightSetup setup, Terrain terrain, boolean checksTolerance) {
+  /** The elevation of the ground over which a waypoint at height 0 would be just right. */
+  private final double datum;
+
+  HeightAudit(FlightSetup setup, Terrain terrain, Tour tour, boolean checksTolerance) {
+    Waypoint home = tour.waypoints().get(0);
+    datum =
+        terrain
+                .window()
+                .metersAt(Objects.requireNonNull(home.lon()), Objects.requireNonNull(home.lat()))
+            - setup.altitudeMeters();
     this.checksTolerance = checksTolerance;
     this.setup = setup;
     this.terrain = terrain;
@@ -65,32 +76,20 @@ final class HeightAudit {
    * ground.
    */
   void check(Tour tour, Coordinate[] points, Replay replay, Drone drone, IntPredicate isFerry) {
-    Waypoint home = tour.waypoints().get(0);
-    double datum =
-        terrain
-                .window()
-                .metersAt(Objects.requireNonNull(home.lon()), Objects.requireNonNull(home.lat()))
-            - setup.altitudeMeters();
-    if (tour.launchHeightMeters() != null) {
-      checkCircle(points[0], tour.launchHeightMeters(), datum, drone);
-    }
     for (int i = 0; i + 1 < points.length; i++) {
       boolean covering = Boolean.TRUE.equals(tour.waypoints().get(i).covering());
       checkLine(
           points[i],
           points[i + 1],
-          datum,
           new Allowed(
               isFerry.test(i) ? setup.ferryRiseMeters() : 0,
               covering && checksTolerance,
               LEG_DOUBT_METERS));
-      checkClearance(points[i], points[i + 1], datum, LEG_DOUBT_METERS);
-      Coordinate[] track = i == 0 ? new Coordinate[0] : replay.track(i);
-      for (int k = 1; k < track.length; k++) {
-        checkLine(track[k - 1], track[k], datum, new Allowed(0, false, TRACK_DOUBT_METERS));
-        if (k % TRACK_STRIDE == 0) {
-          checkClearance(track[k], track[k], datum, TRACK_DOUBT_METERS);
-        }
+      checkClearance(points[i], points[i + 1], LEG_DOUBT_METERS);
+      if (i > 0 && drone.canHover()) {
+        checkCorner(replay.track(i));
+      } else if (i > 0) {
+        checkWingTrack(replay.track(i), covering && checksTolerance);
       }
       double rise = points[i + 1].z - points[i].z;
       double seconds = points[i].distance(points[i + 1]) / drone.speeds().fastest();
@@ -103,7 +102,41 @@ final class HeightAudit {
     }
   }
 
-  private void checkLine(Coordinate from, Coordinate to, double datum, Allowed allowed) {
+  private void checkCorner(Coordinate[] track) {
+    for (int k = 1; k < track.length; k++) {
+      checkLine(track[k - 1], track[k], new Allowed(0, false, TRACK_DOUBT_METERS));
+      if (k % TRACK_STRIDE == 0) {
+        checkClearance(track[k], track[k], TRACK_DOUBT_METERS);
+      }
+    }
+  }
+
+  /**
+   * The planner only samples the ground beside a leg, so rough ground there is a refusal, and no
+   * fault of its own.
+   */
+  private void checkWingTrack(Coordinate[] track, boolean covers) {
+    for (int k = 1; k < track.length; k++) {
+      try {
+        checkLine(track[k - 1], track[k], new Allowed(0, covers, TRACK_DOUBT_METERS));
+        checkClearance(track[k - 1], track[k], TRACK_DOUBT_METERS);
+      } catch (IllegalStateException offItsHeight) {
+        throw setup
+            .plane()
+            .locate(
+                Refusal.impossible(
+                        "terrain-too-steep",
+                        "Near "
+                            + setup.plane().written(setup.plane().toPlace(track[k]))
+                            + " the ground is too rough for the track that the autopilot flies beside the legs.",
+                        "Raise terrain.toleranceMeters, or fly a copter.")
+                    .in("terrain.toleranceMeters"),
+                track[k]);
+      }
+    }
+  }
+
+  private void checkLine(Coordinate from, Coordinate to, Allowed allowed) {
     LineSegment line = new LineSegment(from, to);
     int parts = 1 + (int) (line.getLength() / STRAIGHT_METERS);
     int steps = 1 + (int) (line.getLength() / parts / stepMeters);
@@ -167,7 +200,7 @@ final class HeightAudit {
   }
 
   /** Measures from a line to a mesh of the ground around it. */
-  private void checkClearance(Coordinate from, Coordinate to, double datum, double doubtMeters) {
+  private void checkClearance(Coordinate from, Coordinate to, double doubtMeters) {
     double least = terrain.clearanceMeters() - doubtMeters - ROUNDING_METERS;
     double mesh = Math.min(terrain.window().cellMeters(), terrain.clearanceMeters() / 3);
     double length = from.distance(to);
@@ -200,25 +233,36 @@ final class HeightAudit {
     }
   }
 
-  /** From where the launch ends up to the first waypoint. */
-  private void checkCircle(Coordinate home, double launchMeters, double datum, Drone drone) {
-    Coordinate[] circle = new Coordinate[CIRCLE_CHORDS + 1];
-    for (int i = 0; i <= CIRCLE_CHORDS; i++) {
-      circle[i] =
-          new Vector2D(drone.motion().circleMeters(), 0)
-              .rotate(2 * Math.PI * i / CIRCLE_CHORDS)
-              .translate(home);
-    }
-    for (int i = 0; i < CIRCLE_CHORDS; i++) {
-      IntFunction<Coordinate> lowest =
-          at -> new Coordinate(circle[at].x, circle[at].y, Math.min(launchMeters, home.z));
-      IntFunction<Coordinate> highest = at -> new Coordinate(circle[at].x, circle[at].y, home.z);
-      checkClearance(lowest.apply(i), lowest.apply(i + 1), datum, LEG_DOUBT_METERS);
+  /**
+   * The circle at its bottom and its top, and the way between it and the ground, which is level if
+   * it ends in a hover.
+   */
+  void check(Circle circle, boolean hovers) {
+    Coordinate[] lowest = circle.ring(circle.bottom()).getCoordinates();
+    Coordinate[] highest = circle.ring(circle.top()).getCoordinates();
+    for (int i = 1; i < lowest.length; i++) {
+      checkClearance(lowest[i - 1], lowest[i], LEG_DOUBT_METERS);
       checkLine(
-          highest.apply(i),
-          highest.apply(i + 1),
-          datum,
+          highest[i - 1],
+          highest[i],
           new Allowed(Double.NEGATIVE_INFINITY, false, TRACK_DOUBT_METERS));
+    }
+    if (circle.gate() != null) {
+      Coordinate cell = cellAt(circle.ground());
+      double foot =
+          hovers
+              ? circle.bottom()
+              : terrain.window().metersInGrid(cell.x, cell.y) - datum - setup.altitudeMeters();
+      checkLine(
+          new Coordinate(circle.ground().x, circle.ground().y, foot),
+          new Coordinate(circle.gate().x, circle.gate().y, circle.bottom()),
+          new Allowed(
+              terrain.toleranceMeters()
+                  - setup.altitudeMeters()
+                  + (hovers ? terrain.clearanceMeters() : 0)
+                  - ROUGHNESS_METERS,
+              false,
+              TRACK_DOUBT_METERS));
     }
   }
 

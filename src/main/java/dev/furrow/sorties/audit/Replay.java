@@ -1,8 +1,11 @@
 package dev.furrow.sorties.audit;
 
+import dev.furrow.contract.Vehicle;
+import dev.furrow.flight.Circuit;
 import dev.furrow.flight.Copter;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FixedWing;
+import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Speeds;
 import dev.furrow.flight.SteadyTiming;
 import java.util.ArrayList;
@@ -46,30 +49,39 @@ final class Replay {
   private final Coordinate[] points;
   private final boolean[] stops;
   private final List<Dash> runs = new ArrayList<>();
-  private final @Nullable WingReplay wing;
+  private final @Nullable WingTrack wing;
 
   /** The points have heights, and no two in a row are the same. */
   Replay(Drone drone, Coordinate[] points, boolean[] stops) {
     this.drone = drone;
     this.points = points;
     this.stops = stops;
-    wing = drone.motion() instanceof FixedWing motion ? new WingReplay(motion, points) : null;
-    Coordinate[] timed =
-        wing != null && drone.timing() instanceof FixedWing ? wing.track() : points;
-    for (int i = 1; i < timed.length; i++) {
-      runs.add(new Dash(timed[i - 1], timed[i]));
+    Circuit takeOff = drone.site() == null ? null : drone.site().takeOff();
+    wing =
+        drone.motion() instanceof FixedWing motion
+            ? new WingTrack(
+                motion, points, takeOff == null ? 0 : takeOff.gate().distance(points[0]))
+            : null;
+    for (int i = 1; i < points.length; i++) {
+      runs.add(new Dash(points[i - 1], points[i]));
     }
   }
 
-  /** From arming to disarming, or without a home from the first waypoint to the last. */
-  double seconds() {
-    Speeds speeds = drone.speeds();
+  /**
+   * From arming to disarming, or without a home from the first waypoint to the last. The last lies
+   * so high above its ground.
+   */
+  double seconds(double lastMeters) {
+    LaunchSite site = drone.site();
     double seconds =
-        drone.home() == null
+        site == null
             ? 0
-            : points[0].z / speeds.climb()
-                + points[points.length - 1].z / speeds.descent()
+            : verticalSeconds(site.takeOff(), points[0].z, drone.speeds().climb())
+                + verticalSeconds(site.approach(), lastMeters, drone.speeds().descent())
                 + drone.groundSeconds();
+    if (wing != null && drone.timing() instanceof FixedWing) {
+      return seconds + wing.seconds();
+    }
     for (int i = 0; i < runs.size(); i++) {
       Dash run = runs.get(i);
       if (drone.timing() instanceof Copter copter) {
@@ -90,10 +102,34 @@ final class Replay {
     return seconds;
   }
 
-  /** The track past a waypoint between two others. It is empty where the vehicle stops. */
+  /** A circle is flown round and round, until a lap ends with the height reached. */
+  private double verticalSeconds(@Nullable Circuit circuit, double meters, double rate) {
+    if (circuit == null) {
+      return meters / rate;
+    }
+    double lap = 0;
+    for (int degrees = 0; degrees < 360; degrees++) {
+      Vector3D course =
+          new Vector3D(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)), 0);
+      lap +=
+          Math.toRadians(1)
+              * circuit.radiusMeters()
+              / largest(1_000, speed -> isWithinLimits(course, speed));
+    }
+    double circling = 0;
+    while (circuit.heightMeters() + rate * circling < meters) {
+      circling += lap;
+    }
+    return circling + (drone.profile() == Vehicle.Profile.VTOL ? circuit.heightMeters() / rate : 0);
+  }
+
+  /**
+   * The track past a waypoint between two others, and with wings on to the next turn. It is empty
+   * where the vehicle stops.
+   */
   Coordinate[] track(int waypoint) {
     if (wing != null) {
-      return wing.track(waypoint);
+      return wing.along(waypoint);
     }
     if (stops[waypoint] || !(drone.motion() instanceof Copter copter)) {
       return new Coordinate[0];

@@ -7,6 +7,7 @@ import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.HeightRules;
 import dev.furrow.flight.Path;
+import dev.furrow.flight.Terrain;
 import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.audit.ReturnAudit;
 import dev.furrow.sorties.transit.Ferries;
@@ -45,7 +46,7 @@ public final class Hazards {
     hazards.warnOfHeightAboveGround();
     if (setup.terrain() != null) {
       hazards.warnOfHeightAboveHome();
-      hazards.warnings.addAll(Launches.warnings(setup, setup.terrain()));
+      hazards.warnOfHiddenFlight(setup.terrain());
     }
     if (airspace != null) {
       hazards.warnOfLowFerry(airspace);
@@ -122,6 +123,22 @@ public final class Hazards {
     }
   }
 
+  private void warnOfHiddenFlight(Terrain terrain) {
+    for (int i = 0; i < sorties.routes().size(); i++) {
+      Coordinate hidden =
+          Sight.firstHidden(sorties.routes().get(i), setup.altitudeMeters(), terrain);
+      if (hidden != null) {
+        warnings.add(
+            "The terrain hides flight "
+                + (i + 1)
+                + " from its take-off, first at "
+                + written(hidden)
+                + ". The pilot cannot see it there, and the radio may not reach it. Take off from higher ground, or post an observer.");
+        return;
+      }
+    }
+  }
+
   private void warnOfLowFerry(Airspace airspace) {
     if (setup.heights().ferryMeters() != null
         || setup.altitudeMeters() >= LOW_FERRY_METERS
@@ -155,7 +172,9 @@ public final class Hazards {
     List<Returns> returns = new ArrayList<>();
     for (int i = 0; i < sorties.tours().size(); i++) {
       Path route = sorties.routes().get(i);
-      returns.add(Returns.of(route, setup));
+      returns.add(
+          Returns.of(
+              route, setup, sorties.flight(i, setup).flownBy(setup).motion().circleMeters()));
       tours.add(
           TourBuilder.builder(sorties.tours().get(i))
               .returnHeightMeters(returns.get(i).heightMeters())

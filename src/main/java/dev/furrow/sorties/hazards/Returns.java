@@ -34,7 +34,8 @@ record Returns(double heightMeters, Peak highest, @Nullable Coordinate unknown) 
   /** Beyond this many points of ground for a sortie, they lie more than half a cell apart. */
   private static final double MOST_POINTS = 4e6;
 
-  static Returns of(Path route, FlightSetup setup) {
+  /** {@code circleMeters} is how far from home the vehicle gets while it waits there. */
+  static Returns of(Path route, FlightSetup setup, double circleMeters) {
     Corner home = route.corner(0);
     double top = route.corners().stream().mapToDouble(Corner::z).max().orElseThrow();
     double height = setup.takeOffMeters(home) + top - home.z();
@@ -60,7 +61,7 @@ record Returns(double heightMeters, Peak highest, @Nullable Coordinate unknown) 
       double heading = 2 * Math.PI * (ray + 0.5) / reaches.length - Math.PI;
       double east = Math.cos(heading);
       double north = Math.sin(heading);
-      for (double meters = reaches[ray]; meters > 0; meters -= step) {
+      for (double meters = Math.max(circleMeters, reaches[ray]); meters > 0; meters -= step) {
         double x = home.x() + meters * east;
         double y = home.y() + meters * north;
         double elevation = terrain.elevationOrNaN(x, y);

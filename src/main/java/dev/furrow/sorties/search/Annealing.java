@@ -5,6 +5,7 @@ import dev.furrow.flight.FlightSetup;
 import dev.furrow.run.Abort;
 import dev.furrow.run.Deadline;
 import dev.furrow.sorties.transit.Transit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,6 +44,7 @@ final class Annealing {
 
   private final Ports ports;
   private final List<Coordinate> homes;
+  private final List<Depot> depots;
   private final List<Tariff> tariffs;
   private final Roster roster;
   private final SplittableRandom random;
@@ -55,6 +57,7 @@ final class Annealing {
 
   Annealing(
       List<Sortie> sorties,
+      List<Depot> depots,
       Ports ports,
       Neighbours neighbours,
       FlightSetup setup,
@@ -63,24 +66,22 @@ final class Annealing {
       SplittableRandom random) {
     this.ports = ports;
     this.random = random;
-    homes = setup.homes().stream().distinct().toList();
+    this.depots = depots;
+    homes = Depot.homes(depots);
     Map<Drone, Tariff> alike = new HashMap<>();
     tariffs =
-        setup.drones().stream()
+        depots.stream()
             .map(
-                drone ->
-                    alike.computeIfAbsent(drone, same -> new Tariff(ports, setup, same, transit)))
+                depot ->
+                    alike.computeIfAbsent(
+                        depot.drone(), same -> new Tariff(ports, setup, same, transit)))
             .toList();
-    given =
-        IntStream.range(0, sorties.size())
-            .mapToObj(
-                i ->
-                    Itinerary.settled(
-                        sorties.get(i).drone(),
-                        tariffs.get(sorties.get(i).drone()),
-                        ports.given.get(i)))
-            .toList();
-    roster = new Roster(tariffs, neighbours, given, 1 - reserve);
+    given = new ArrayList<>();
+    for (Sortie sortie : sorties) {
+      int depot = depots.indexOf(new Depot(sortie.drone(), sortie.flownBy(setup)));
+      given.add(Itinerary.settled(depot, tariffs.get(depot), ports.given.get(given.size())));
+    }
+    roster = new Roster(depots, tariffs, neighbours, given, setup, 1 - reserve);
     int legs = ports.legs().size();
     linkScore =
         roster.scorePerCost
@@ -120,14 +121,14 @@ final class Annealing {
     return bestObjective;
   }
 
-  /** In order of drone. Null if the given ones are still the best. */
+  /** In order of depot. Null if the given ones are still the best. */
   @Nullable List<Sortie> better() {
     return best.equals(given)
         ? null
         : best.stream()
             .filter(sortie -> !sortie.isEmpty())
-            .sorted(Comparator.comparingInt(sortie -> sortie.drone))
-            .map(sortie -> new Sortie(sortie.drone, sortie.tariff.route(sortie.order)))
+            .sorted(Comparator.comparingInt(sortie -> sortie.depot))
+            .map(sortie -> depots.get(sortie.depot).sortie(sortie.tariff.route(sortie.order)))
             .toList();
   }
 
@@ -175,7 +176,7 @@ final class Annealing {
   private void settle(List<Itinerary> before) {
     for (int slot : changed(before)) {
       Itinerary sortie = roster.slots.get(slot);
-      roster.replace(slot, Itinerary.settled(sortie.drone, sortie.tariff, sortie.order));
+      roster.replace(slot, Itinerary.settled(sortie.depot, sortie.tariff, sortie.order));
     }
     if (roster.isWithinLimits() && roster.objective().beats(bestObjective)) {
       best = List.copyOf(roster.slots);

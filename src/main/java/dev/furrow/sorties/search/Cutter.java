@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * drones fill their time, battery changes included, up to a deadline one after the other, and the
  * deadline is found by bisection. Several starts and orders of the drones are tried.
  */
-public final class Cutter {
+final class Cutter {
   private static final int MOST_SORTIES = 2_000;
   private static final int PIECES_PER_JOB = 2_000;
   private static final int PIECES_PER_BATTERY = 500;
@@ -50,6 +51,8 @@ public final class Cutter {
   /** For each route and drone, the piece that is nearest to its home. */
   private final int[][] nearestPiece;
 
+  private @Nullable Refusal firstFailure;
+
   private Cutter(List<Pieces> routes, Spans sorties) {
     this.routes = routes;
     this.sorties = sorties;
@@ -72,22 +75,38 @@ public final class Cutter {
    * @param reserve the share of each battery and tank that is kept back
    * @param hurry once it has passed, the best cut so far or the first will do
    */
-  public static List<Sortie> cut(
-      List<Path> routes, FlightSetup setup, Transit transit, double reserve, Deadline hurry) {
+  static List<Sortie> cut(
+      List<Path> routes,
+      List<Depot> depots,
+      FlightSetup setup,
+      Transit transit,
+      double reserve,
+      Deadline hurry) {
     double total = routes.stream().mapToDouble(Path::meters).sum();
     double meters =
         Math.min(total / PIECES_PER_JOB, Pieces.rangeMeters(setup) / PIECES_PER_BATTERY);
     double step = transit.stepMeters(setup);
     double pieceMeters = step * Math.ceil(Math.max(meters, total / MOST_PIECES) / step);
-    Spans spans = new Spans(setup, transit, reserve);
-    return new Cutter(routes.stream().map(route -> new Pieces(route, pieceMeters)).toList(), spans)
-        .plan(hurry).sorties().stream()
-            .sorted(Comparator.comparingInt(Span::drone))
-            .map(span -> new Sortie(span.drone(), spans.route(span)))
-            .toList();
+    Spans spans = new Spans(depots, setup, transit, reserve);
+    Function<Stream<Path>, Cutter> cutter =
+        ways -> new Cutter(ways.map(route -> new Pieces(route, pieceMeters)).toList(), spans);
+    Cutter forth = cutter.apply(routes.stream());
+    Partitioning best = forth.plan(hurry);
+    if (spans.endsElsewhere()) {
+      Partitioning back = cutter.apply(routes.stream().map(Path::reversed)).plan(hurry);
+      best = best == null || (back != null && back.beats(best, false)) ? back : best;
+    }
+    if (best == null) {
+      throw Objects.requireNonNull(forth.firstFailure);
+    }
+    return best.sorties().stream()
+        .sorted(Comparator.comparingInt(Span::drone))
+        .map(spans::sortie)
+        .toList();
   }
 
-  private Partitioning plan(Deadline hurry) {
+  /** Null if the first start fails or, where the end depends on the start, all do. */
+  private @Nullable Partitioning plan(Deadline hurry) {
     Deadline stop = () -> sorties.searches() > SEARCH_BUDGET || hurry.hasPassed();
     List<int[]> starts = routes.stream().map(pieces -> starts(pieces, stop)).toList();
     Partitioning best = null;
@@ -99,12 +118,18 @@ public final class Cutter {
       for (Order order : isFleet ? List.of(Order.values()) : List.of(Order.ALONG_THE_ROUTE)) {
         best = challenge(best, firsts, order);
       }
-      boolean uncut = !isFleet && Objects.requireNonNull(best).sorties().size() == routes.size();
-      if (uncut || stop.hasPassed()) {
+      boolean isSettled =
+          best == null
+              ? !sorties.endsElsewhere()
+              : stop.hasPassed()
+                  || (!isFleet
+                      && !sorties.endsElsewhere()
+                      && best.sorties().size() == routes.size());
+      if (isSettled) {
         break;
       }
     }
-    return Objects.requireNonNull(best);
+    return best;
   }
 
   private @Nullable Partitioning challenge(@Nullable Partitioning best, int[] firsts, Order order) {
@@ -129,7 +154,7 @@ public final class Cutter {
   }
 
   /**
-   * Returns null if the deadline cannot be kept, or refuses the job if this is the {@code
+   * Returns null if the deadline cannot be kept. The reason is noted if this is the {@code
    * lastResort}.
    */
   private @Nullable Partitioning fill(
@@ -141,24 +166,31 @@ public final class Cutter {
       Pieces pieces = routes.get(route);
       int last = firsts[route] + pieces.count() - 1;
       for (int piece = firsts[route]; piece <= last; ) {
-        Span next = null;
+        boolean endsJob = sorties.endsElsewhere() && route + 1 == routes.size();
+        Span next = endsJob ? sorties.toLanding(pieces, piece, last) : null;
         boolean newRoute = piece == firsts[route];
         for (int candidate : candidates(route, piece, newRoute ? -1 : drone, order, busySeconds)) {
           double seconds =
               Math.min(sorties.enduranceSeconds(candidate), deadline - busySeconds[candidate]);
-          next = sorties.longest(candidate, pieces, piece, last, seconds);
+          next =
+              next != null
+                  ? next
+                  : sorties.longest(candidate, pieces, piece, endsJob ? last - 1 : last, seconds);
           if (next != null) {
             break;
           }
         }
         if (next == null || flown.size() >= MOST_SORTIES + routes.size()) {
-          if (lastResort) {
-            throw next == null ? sorties.outOfReach(pieces, piece) : tooManySorties();
+          if (lastResort && firstFailure == null) {
+            firstFailure =
+                next == null
+                    ? sorties.outOfReach(pieces, piece, endsJob && piece == last)
+                    : tooManySorties();
           }
           return null;
         }
         flown.add(next);
-        drone = next.drone();
+        drone = next.drone() % busySeconds.length;
         busySeconds[drone] += next.seconds() + sorties.batteryChangeSeconds(drone);
         piece = next.last() + 1;
       }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** One sortie in the search: the ports that a drone flies, with their loads. Immutable. */
 final class Itinerary {
-  final int drone;
+  final int depot;
   final Tariff tariff;
   final int[] order;
   final double[] loads;
@@ -16,20 +16,20 @@ final class Itinerary {
   final double[] linkCosts;
 
   /** With every link settled, so that its loads are exact. */
-  static Itinerary settled(int drone, Tariff tariff, int[] order) {
+  static Itinerary settled(int depot, Tariff tariff, int[] order) {
     for (int i = 0; i <= order.length; i++) {
       tariff.settle(at(order, i - 1), at(order, i));
     }
-    return empty(drone, tariff).spliced(0, 0, order);
+    return empty(depot, tariff).spliced(0, 0, order);
   }
 
-  static Itinerary empty(int drone, Tariff tariff) {
+  static Itinerary empty(int depot, Tariff tariff) {
     return new Itinerary(
-        drone, tariff, new int[0], new double[tariff.limits.length], new double[1]);
+        depot, tariff, new int[0], new double[tariff.limits.length], new double[1]);
   }
 
-  private Itinerary(int drone, Tariff tariff, int[] order, double[] loads, double[] linkCosts) {
-    this.drone = drone;
+  private Itinerary(int depot, Tariff tariff, int[] order, double[] loads, double[] linkCosts) {
+    this.depot = depot;
     this.tariff = tariff;
     this.order = order;
     this.loads = loads;
@@ -75,8 +75,8 @@ final class Itinerary {
       costs[i] = tariff.linkCost(at(ports, i - 1), at(ports, i));
     }
     return ports.length == 0
-        ? empty(drone, tariff)
-        : new Itinerary(drone, tariff, ports, loadsWith(from, to, others), costs);
+        ? empty(depot, tariff)
+        : new Itinerary(depot, tariff, ports, loadsWith(from, to, others), costs);
   }
 
   /**

@@ -1,13 +1,14 @@
 package dev.furrow.sorties.search;
 
 import dev.furrow.contract.Refusal;
-import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.LaunchRules;
 import dev.furrow.flight.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The refusals for ground that no drone can get to and back from. */
@@ -16,25 +17,35 @@ public final class OutOfReach {
 
   /** Refuses a point that is out of range even in a straight line. */
   public static void checkRange(FlightSetup setup, Coordinate point, double aboveAltitudeMeters) {
-    Drone best = setup.drones().get(0);
+    Drone best = null;
     double bestSeconds = Double.POSITIVE_INFINITY;
     for (Drone drone : setup.drones()) {
-      Path thereAndBack =
-          Path.closed(
-              List.of(
-                  Corner.inTransit(Objects.requireNonNull(drone.home())), Corner.inTransit(point)));
+      Coordinate home = Objects.requireNonNull(drone.home());
+      Coordinate landing = Objects.requireNonNullElse(setup.launch().landing(), home);
       double seconds =
-          drone.timing().flight(thereAndBack)
+          Stream.of(home, landing)
+                  .mapToDouble(
+                      end ->
+                          drone.timing().flight(Path.through(List.of(home, point)))
+                              + drone.timing().flight(Path.through(List.of(point, end))))
+                  .min()
+                  .orElseThrow()
               + drone.takeOffAndLandingSeconds(setup.altitudeMeters() + aboveAltitudeMeters);
+      if (home.distance(point) > setup.launch().rangeMeters()) {
+        continue;
+      }
       if (seconds <= drone.enduranceSeconds()) {
         return;
       }
-      if (seconds - drone.enduranceSeconds() < bestSeconds - best.enduranceSeconds()) {
+      if (best == null
+          || seconds - drone.enduranceSeconds() < bestSeconds - best.enduranceSeconds()) {
         best = drone;
         bestSeconds = seconds;
       }
     }
-    throw outOfRange(setup, best, point, bestSeconds);
+    throw best == null
+        ? tooFar(setup, setup.drones().get(0), point)
+        : outOfRange(setup, best, point, bestSeconds);
   }
 
   static Refusal outOfRange(FlightSetup setup, Drone drone, Coordinate point, double seconds) {
@@ -83,5 +94,19 @@ public final class OutOfReach {
 
   private static String written(FlightSetup setup, Coordinate point) {
     return setup.plane().written(setup.plane().toPlace(point));
+  }
+
+  static Refusal tooFar(FlightSetup setup, Drone drone, Coordinate point) {
+    Refusal refusal =
+        Refusal.impossible(
+            "out-of-reach",
+            String.format(
+                Locale.ROOT,
+                "Covering the ground at %s takes the flight further than %.0f m from %s.",
+                written(setup, point),
+                setup.launch().rangeMeters(),
+                setup.launch().sites() == null ? drone.homePath() : "any of the launchSites"),
+            "Raise maxDistanceMeters, or give launchSites nearer to it.");
+    return setup.plane().locate(refusal.in(LaunchRules.RANGE), point);
   }
 }

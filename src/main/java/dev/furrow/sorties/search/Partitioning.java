@@ -27,7 +27,7 @@ record Partitioning(List<Span> sorties, Spans pricing) {
   private double[] landingSeconds() {
     double[] seconds = new double[pricing.droneCount()];
     for (Span sortie : sorties) {
-      int drone = sortie.drone();
+      int drone = vehicle(sortie, pricing);
       seconds[drone] +=
           (seconds[drone] > 0 ? pricing.batteryChangeSeconds(drone) : 0) + sortie.seconds();
     }
@@ -58,13 +58,20 @@ record Partitioning(List<Span> sorties, Spans pricing) {
       Cut now = new Cut(moved.get(i - 1), moved.get(i));
       if (now.before().pieces().equals(now.after().pieces())) {
         Cut best = cheapest(now, pricing, spareSeconds);
-        spareSeconds[now.before().drone()] += now.before().seconds() - best.before().seconds();
-        spareSeconds[now.after().drone()] += now.after().seconds() - best.after().seconds();
+        spareSeconds[vehicle(now.before(), pricing)] +=
+            now.before().seconds() - best.before().seconds();
+        spareSeconds[vehicle(now.after(), pricing)] +=
+            now.after().seconds() - best.after().seconds();
         moved.set(i - 1, best.before());
         moved.set(i, best.after());
       }
     }
     return new Partitioning(moved, pricing);
+  }
+
+  /** The sortie that ends at the landing is the only vehicle's too. */
+  private static int vehicle(Span sortie, Spans pricing) {
+    return sortie.drone() % pricing.droneCount();
   }
 
   private static Cut cheapest(Cut now, Spans pricing, double[] spareSeconds) {
@@ -108,7 +115,7 @@ record Partitioning(List<Span> sorties, Spans pricing) {
       double moreBefore = before.seconds() - old.before.seconds();
       double moreAfter = after.seconds() - old.after.seconds();
       boolean inTime =
-          before.drone() == after.drone()
+          vehicle(before, pricing) == vehicle(after, pricing)
               ? moreBefore + moreAfter <= spareSeconds[before.drone()]
               : moreBefore <= spareSeconds[before.drone()]
                   && moreAfter <= spareSeconds[after.drone()];

@@ -83,6 +83,14 @@ final class Pieces {
     return along(piece, ends[piece % count()]).inTransit();
   }
 
+  int firstOfLeg(int piece) {
+    int first = piece;
+    while (starts[first % count()] > 0) {
+      first--;
+    }
+    return first;
+  }
+
   /** The length of the transit that leads to a piece. */
   double gapMetersBefore(int piece) {
     return IntStream.range(leg(piece + count() - 1) + 1, leg(piece + count()))
@@ -103,10 +111,13 @@ final class Pieces {
 
   /** What a model charges for those corners, in a time that does not grow with the run. */
   double cost(Measure measure, List<Corner> out, int first, int last, List<Corner> back) {
+    Corner end = back.get(back.size() - 1);
+    boolean isRound = end.point().equals2D(out.get(0).point());
     int from = leg(first) + 2;
     int to = leg(last) - 1;
     if (to <= from) {
-      return measure.flight(Path.closed(corners(out, first, last, back)));
+      List<Corner> all = corners(out, first, last, back);
+      return measure.flight(isRound ? Path.closed(all) : Path.open(all));
     }
     List<Corner> head = new ArrayList<>(out.subList(0, out.size() - 1));
     head.addAll(List.of(start(first), route.corner(from - 1), route.corner(from)));
@@ -115,7 +126,11 @@ final class Pieces {
     tail.addAll(back);
     double between =
         upTo(measure, to) - upTo(measure, from) - measure.leg(tail.get(0), tail.get(1));
-    double atHome = measure.rest(tail.get(tail.size() - 2), head.get(0), head.get(1));
+    Corner before = tail.get(tail.size() - 2);
+    double atHome =
+        isRound
+            ? measure.rest(before, head.get(0), head.get(1))
+            : measure.rest(before, end, end) + measure.rest(head.get(0), head.get(0), head.get(1));
     return measure.along(head) + between + measure.along(tail) + atHome;
   }
 

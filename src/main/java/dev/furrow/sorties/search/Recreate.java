@@ -33,7 +33,7 @@ final class Recreate {
 
   void insert(int[] chunk) {
     int[] back = Ports.reversed(chunk);
-    int[] free = new int[roster.droneCount()];
+    int[] free = new int[roster.depotCount()];
     Arrays.setAll(free, roster::freeSlot);
     double[] savings = roster.seamSavings(chunk);
     leastRise = Double.POSITIVE_INFINITY;
@@ -45,7 +45,7 @@ final class Recreate {
     for (int i = 0; i < savings.length; i++) {
       int slot = (first + i) % savings.length;
       Itinerary sortie = roster.slots.get(slot);
-      if (!sortie.isEmpty() || free[sortie.drone] == slot) {
+      if (!sortie.isEmpty() || free[sortie.depot] == slot) {
         consider(slot, chunk, savings[slot]);
         consider(slot, back, savings[slot]);
       }
@@ -116,7 +116,7 @@ final class Recreate {
     return Polyline.distance(
         from == HOME ? tariff.home.x : ports.exitX(from),
         from == HOME ? tariff.home.y : ports.exitY(from),
-        to == HOME ? tariff.home.x : ports.entryX(to),
-        to == HOME ? tariff.home.y : ports.entryY(to));
+        to == HOME ? tariff.end.x : ports.entryX(to),
+        to == HOME ? tariff.end.y : ports.entryY(to));
   }
 }

@@ -3,6 +3,7 @@ package dev.furrow.sorties.search;
 import static dev.furrow.sorties.search.Tariff.COST;
 import static dev.furrow.sorties.search.Tariff.SECONDS;
 
+import dev.furrow.flight.FlightSetup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,9 @@ import java.util.List;
 final class Roster {
   /** A metre of seam costs this share of flying a metre. */
   private static final double SEAM_PRICE = 0.18;
+
+  /** In sorties: the price of leaving out the one that ends at the landing. */
+  private static final double UNFLOWN_LANDING = 1e4;
 
   private static final int NO_SLOT = -1;
 
@@ -33,10 +37,23 @@ final class Roster {
   /** The share of each limit that a sortie may take. */
   private final double usableShare;
 
+  private final List<Depot> depots;
   private final List<Tariff> tariffs;
+
+  /** Of each depot. */
+  private final int[] sortieCounts;
+
   private final Neighbours neighbours;
   private final int[] slotOfPiece;
+
+  /**
+   * Of each vehicle, with a change of battery after each sortie and a relocation after each site.
+   */
   private final double[] busySeconds;
+
+  /** What those add after each vehicle's last landing. */
+  private final double[] afterSeconds;
+
   private final boolean isFleet;
 
   /** What a typical sortie adds to the score, and what one more does by itself. */
@@ -46,15 +63,27 @@ final class Roster {
   private final double seamPrice;
   private double seamMeters;
 
-  Roster(List<Tariff> tariffs, Neighbours neighbours, List<Itinerary> start, double usableShare) {
+  Roster(
+      List<Depot> depots,
+      List<Tariff> tariffs,
+      Neighbours neighbours,
+      List<Itinerary> start,
+      FlightSetup setup,
+      double usableShare) {
+    this.depots = depots;
+    sortieCounts = new int[depots.size()];
     this.usableShare = usableShare;
     this.tariffs = tariffs;
     this.neighbours = neighbours;
     slotOfPiece = new int[neighbours.pieces.length];
     Arrays.fill(slotOfPiece, NO_SLOT);
-    busySeconds = new double[tariffs.size()];
-    isFleet = tariffs.size() > 1;
-    scorePerCost = isFleet ? Objective.FLYING_WEIGHT + 1.0 / tariffs.size() : 1;
+    busySeconds = new double[setup.drones().size()];
+    afterSeconds =
+        setup.drones().stream()
+            .mapToDouble(drone -> drone.batteryChangeSeconds() + drone.relocationSeconds())
+            .toArray();
+    isFleet = setup.countsLandings();
+    scorePerCost = isFleet ? Objective.FLYING_WEIGHT + 1.0 / busySeconds.length : 1;
     typicalScore =
         scorePerCost * start.stream().mapToDouble(sortie -> sortie.loads[COST]).max().orElseThrow();
     sortiePrice = isFleet ? 0 : typicalScore / 4;
@@ -62,7 +91,7 @@ final class Roster {
     become(start);
   }
 
-  int droneCount() {
+  int depotCount() {
     return tariffs.size();
   }
 
@@ -70,14 +99,15 @@ final class Roster {
     return slotOfPiece[piece];
   }
 
-  /** An empty slot of a drone. */
-  int freeSlot(int drone) {
+  /** An empty slot of a depot or, of the one that ends at the landing, its only one. */
+  int freeSlot(int depot) {
     for (int slot = 0; slot < slots.size(); slot++) {
-      if (slots.get(slot).isEmpty() && slots.get(slot).drone == drone) {
+      if (slots.get(slot).depot == depot
+          && (slots.get(slot).isEmpty() || depots.get(depot).isLast())) {
         return slot;
       }
     }
-    slots.add(Itinerary.empty(drone, tariffs.get(drone)));
+    slots.add(Itinerary.empty(depot, tariffs.get(depot)));
     return slots.size() - 1;
   }
 
@@ -89,7 +119,7 @@ final class Roster {
     for (int slot = 0; slot < slots.size(); slot++) {
       Itinerary old = slots.get(slot);
       Itinerary sortie =
-          slot < sorties.size() ? sorties.get(slot) : Itinerary.empty(old.drone, old.tariff);
+          slot < sorties.size() ? sorties.get(slot) : Itinerary.empty(old.depot, old.tariff);
       if (!old.equals(sortie)) {
         assign(sortie.order, 0, sortie.order.length, slot);
         replace(slot, sortie);
@@ -107,8 +137,26 @@ final class Roster {
   /** With a sortie of the same pieces. */
   void replace(int slot, Itinerary sortie) {
     Itinerary old = slots.set(slot, sortie);
-    busySeconds[old.drone] -= occupiedSeconds(old, old.loads);
-    busySeconds[sortie.drone] += occupiedSeconds(sortie, sortie.loads);
+    book(old, -1);
+    book(sortie, 1);
+  }
+
+  private void book(Itinerary sortie, int sign) {
+    if (!sortie.isEmpty()) {
+      boolean isOnly = sortieCounts[sortie.depot] == (sign > 0 ? 0 : 1);
+      sortieCounts[sortie.depot] += sign;
+      busySeconds[vehicle(sortie)] +=
+          sign * (sortie.loads[SECONDS] + groundSeconds(sortie, isOnly));
+    }
+  }
+
+  private static double groundSeconds(Itinerary sortie, boolean isOnlyOfSite) {
+    return sortie.tariff.drone.batteryChangeSeconds()
+        + (isOnlyOfSite ? sortie.tariff.drone.relocationSeconds() : 0);
+  }
+
+  private int vehicle(Itinerary sortie) {
+    return depots.get(sortie.depot).vehicle();
   }
 
   private void assign(int[] ports, int from, int to, int slot) {
@@ -147,7 +195,7 @@ final class Roster {
   double score() {
     double score = seamPrice * seamMeters + softLastLanding(0, 0);
     for (Itinerary sortie : slots) {
-      score += sortie.isEmpty() ? 0 : own(sortie, sortie.loads);
+      score += own(sortie);
     }
     return score;
   }
@@ -156,17 +204,27 @@ final class Roster {
   double rise(Itinerary sortie, double[] loads) {
     double more =
         loads[SECONDS]
-            + sortie.tariff.drone.batteryChangeSeconds()
-            - occupiedSeconds(sortie, sortie.loads);
+            - sortie.loads[SECONDS]
+            + (sortie.isEmpty() ? groundSeconds(sortie, sortieCounts[sortie.depot] == 0) : 0);
     return own(sortie, loads)
-        - (sortie.isEmpty() ? 0 : own(sortie, sortie.loads))
-        + softLastLanding(sortie.drone, more)
+        - own(sortie)
+        + softLastLanding(vehicle(sortie), more)
         - softLastLanding(0, 0);
   }
 
   /** That rise is at least so much for each unit of cost. */
   double leastRise() {
     return isFleet ? Objective.FLYING_WEIGHT : 1;
+  }
+
+  private double own(Itinerary sortie) {
+    return isMissing(sortie)
+        ? UNFLOWN_LANDING * typicalScore
+        : sortie.isEmpty() ? 0 : own(sortie, sortie.loads);
+  }
+
+  private boolean isMissing(Itinerary sortie) {
+    return sortie.isEmpty() && depots.get(sortie.depot).isLast();
   }
 
   private double own(Itinerary sortie, double[] loads) {
@@ -198,16 +256,12 @@ final class Roster {
   }
 
   private double landingSeconds(int drone, double moreSeconds) {
-    return Math.max(
-        0, busySeconds[drone] + moreSeconds - tariffs.get(drone).drone.batteryChangeSeconds());
-  }
-
-  private static double occupiedSeconds(Itinerary sortie, double[] loads) {
-    return sortie.isEmpty() ? 0 : loads[SECONDS] + sortie.tariff.drone.batteryChangeSeconds();
+    return Math.max(0, busySeconds[drone] + moreSeconds - afterSeconds[drone]);
   }
 
   boolean isWithinLimits() {
-    return slots.stream().allMatch(sortie -> excess(sortie, sortie.loads) == 0);
+    return slots.stream()
+        .allMatch(sortie -> excess(sortie, sortie.loads) == 0 && !isMissing(sortie));
   }
 
   /** Seams count as cost here too. */
@@ -218,7 +272,7 @@ final class Roster {
     for (Itinerary sortie : slots) {
       count += sortie.isEmpty() ? 0 : 1;
       cost += leastRise() * sortie.loads[isFleet ? SECONDS : COST];
-      last = Math.max(last, landingSeconds(sortie.drone, 0));
+      last = Math.max(last, landingSeconds(vehicle(sortie), 0));
     }
     return new Objective(isFleet ? 0 : count, isFleet ? last + cost : cost);
   }

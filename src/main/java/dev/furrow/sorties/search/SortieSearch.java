@@ -51,12 +51,17 @@ public final class SortieSearch {
   private SortieSearch() {}
 
   /**
-   * Better sorties in order of drone, or null.
+   * Better sorties in order of depot, or null.
    *
    * @param reserve the share of each limit that is kept back
    */
   public static @Nullable List<Sortie> improve(
-      List<Sortie> sorties, FlightSetup setup, Transit transit, double reserve, Brief brief) {
+      List<Sortie> sorties,
+      List<Depot> depots,
+      FlightSetup setup,
+      Transit transit,
+      double reserve,
+      Brief brief) {
     double meters = sorties.stream().mapToDouble(sortie -> sortie.route().coveringMeters()).sum();
     double pieceMeters =
         Math.max(
@@ -70,7 +75,7 @@ public final class SortieSearch {
       return null;
     }
     Neighbours neighbours = new Neighbours(ports, brief.swathMeters);
-    List<Coordinate> homes = setup.homes().stream().distinct().toList();
+    List<Coordinate> homes = Depot.homes(depots);
     List<int[]> outwards =
         ports.legs().stream()
             .sorted(Comparator.comparingDouble(leg -> ports.metersFrom(homes, leg)))
@@ -78,10 +83,11 @@ public final class SortieSearch {
     int steps =
         Math.max(LEAST_LEGS, outwards.size()) * (brief.isQuick ? QUICK_STEPS_A_LEG : STEPS_A_LEG);
     // With several homes, the given order has little to offer: each drone's ground grows from its
-    // own.
+    // own. Launch sites have theirs already.
     List<Annealing.Start> starts =
         List.of(
-            new Annealing.Start(homes.size() > 1 ? outwards : List.of(), false),
+            new Annealing.Start(
+                homes.size() > 1 && setup.launch().sites() == null ? outwards : List.of(), false),
             new Annealing.Start(rowByRow(ports, outwards), true));
     double secondsEach = brief.deadline.secondsLeft() / (brief.threads > 1 ? 1 : starts.size());
     try (WorkerPool workers = new WorkerPool(brief.threads)) {
@@ -91,7 +97,8 @@ public final class SortieSearch {
               new SplittableRandom(brief.seed),
               (start, random) -> {
                 Annealing annealing =
-                    new Annealing(sorties, ports, neighbours, setup, transit, reserve, random);
+                    new Annealing(
+                        sorties, depots, ports, neighbours, setup, transit, reserve, random);
                 annealing.run(start, steps, brief.deadline.within(secondsEach));
                 return annealing;
               })

@@ -4,8 +4,8 @@ import dev.furrow.contract.Refusal;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Motion;
-import dev.furrow.flight.Path;
 import dev.furrow.flight.Resource;
 import dev.furrow.sorties.transit.Transit;
 import java.util.Comparator;
@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,8 +23,9 @@ import org.locationtech.jts.geom.Coordinate;
 /** Prices sorties and draws their routes. It remembers the ways that it has searched for. */
 final class Spans {
   /** One end of a piece, seen from a home. */
-  private record End(Coordinate home, Motion motion, Pieces pieces, int piece, boolean isStart) {}
+  private record End(LaunchSite site, Motion motion, Pieces pieces, int piece, boolean isStart) {}
 
+  private final List<Depot> depots;
   private final FlightSetup setup;
   private final Transit transit;
   private final double reserveShare;
@@ -31,27 +33,33 @@ final class Spans {
   private final Map<End, Optional<List<Corner>>> searched = new HashMap<>();
 
   /** {@code reserveShare} of each battery is kept back for what finishing a route adds. */
-  Spans(FlightSetup setup, Transit transit, double reserveShare) {
+  Spans(List<Depot> depots, FlightSetup setup, Transit transit, double reserveShare) {
+    this.depots = depots;
     this.setup = setup;
     this.transit = transit;
     this.reserveShare = reserveShare;
-    resources = setup.drones().stream().map(Drone::resources).toList();
+    resources = depots.stream().map(depot -> depot.drone().resources()).toList();
   }
 
+  /** Drones are counted as their depots are. The one that ends at the landing comes after these. */
   int droneCount() {
-    return setup.drones().size();
+    return depots.size() - (endsElsewhere() ? 1 : 0);
+  }
+
+  boolean endsElsewhere() {
+    return depots.get(depots.size() - 1).isLast();
   }
 
   Coordinate home(int drone) {
-    return Objects.requireNonNull(setup.drones().get(drone).home());
+    return depots.get(drone).site().home();
   }
 
   double enduranceSeconds(int drone) {
-    return setup.drones().get(drone).usableSeconds() * (1 - reserveShare);
+    return depots.get(drone).drone().usableSeconds() * (1 - reserveShare);
   }
 
   double batteryChangeSeconds(int drone) {
-    return setup.drones().get(drone).batteryChangeSeconds();
+    return depots.get(drone).drone().batteryChangeSeconds();
   }
 
   /** How many ways have been searched for: a measure of work that does not depend on the clock. */
@@ -84,28 +92,50 @@ final class Spans {
             first - 1,
             lastAllowed,
             last -> estimate(drone, pieces, first, last).seconds() <= limit);
-    IntPredicate fits = last -> exact(drone, pieces, first, last).seconds() <= limit;
+    // Where a fixed wing has no room to leave a leg or to come back to it, it breaks off before
+    // that leg.
+    IntUnaryOperator broken =
+        last ->
+            last == lastAllowed
+                    || pieces.firstOfLeg(last + 1) > last
+                    || (search(drone, pieces, last, false) != null
+                        && search(drone, pieces, last + 1, true) != null)
+                ? last
+                : pieces.firstOfLeg(last) - 1;
+    IntPredicate fits =
+        last ->
+            broken.applyAsInt(last) < first
+                || exact(drone, pieces, first, broken.applyAsInt(last)).seconds() <= limit;
     // Searches are dear and the estimate is mostly close, so step back from it in growing strides.
     int known = bound;
     for (int stride = 1; known >= first && !fits.test(known); stride *= 4) {
       bound = known - 1;
       known = known == first ? first - 1 : Math.max(first, known - stride);
     }
-    return known < first ? null : exact(drone, pieces, first, lastWithin(known, bound, fits));
+    int last = known < first ? known : broken.applyAsInt(lastWithin(known, bound, fits));
+    return last < first ? null : exact(drone, pieces, first, last);
   }
 
-  Path route(Span sortie) {
+  /** The sortie that flies all the rest and ends at the landing, if one battery will do. */
+  @Nullable Span toLanding(Pieces pieces, int first, int last) {
+    Span rest = exact(droneCount(), pieces, first, last);
+    return rest.seconds() <= Math.min(enduranceSeconds(0), Double.MAX_VALUE) ? rest : null;
+  }
+
+  Sortie sortie(Span sortie) {
     Pieces pieces = sortie.pieces();
     List<Corner> out = Objects.requireNonNull(search(sortie.drone(), pieces, sortie.first(), true));
     List<Corner> back =
         Objects.requireNonNull(search(sortie.drone(), pieces, sortie.last(), false));
-    return Path.closed(pieces.corners(out, sortie.first(), sortie.last(), back));
+    Depot depot = depots.get(sortie.drone());
+    return depot.sortie(
+        depot.site().route(pieces.corners(out, sortie.first(), sortie.last(), back)));
   }
 
-  /** Why no drone can fly a piece. */
-  Refusal outOfReach(Pieces pieces, int piece) {
+  /** Why no drone can fly a piece, or fly it last. */
+  Refusal outOfReach(Pieces pieces, int piece, boolean isLast) {
     Span quickest =
-        IntStream.range(0, droneCount())
+        (isLast ? IntStream.of(droneCount()) : IntStream.range(0, droneCount()))
             .mapToObj(drone -> exact(drone, pieces, piece, piece))
             .min(
                 Comparator.comparingDouble(
@@ -115,9 +145,13 @@ final class Spans {
                                 : sortie.seconds())
                             - Math.min(1e12, enduranceSeconds(sortie.drone()))))
             .orElseThrow();
-    Drone drone = setup.drones().get(quickest.drone());
+    Drone drone = depots.get(quickest.drone()).drone();
     if (Double.isInfinite(quickest.seconds()) && Double.isFinite(quickest.cost())) {
-      return OutOfReach.tooManyItems(setup, drone, pieces.start(piece).point());
+      Coordinate home = home(quickest.drone());
+      return sortie(quickest).route().points().stream()
+              .anyMatch(at -> at.distance(home) > drone.rangeMeters())
+          ? OutOfReach.tooFar(setup, drone, pieces.start(piece).point())
+          : OutOfReach.tooManyItems(setup, drone, pieces.start(piece).point());
     }
     return Double.isFinite(quickest.seconds())
         ? OutOfReach.outOfRange(setup, drone, pieces.start(piece).point(), quickest.seconds())
@@ -149,10 +183,11 @@ final class Spans {
       return new Span(
           drone, pieces, first, last, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    Drone vehicle = setup.drones().get(drone);
+    Drone vehicle = depots.get(drone).drone();
     double seconds =
         pieces.cost(vehicle.loaded(vehicle.timing()), out, first, last, back)
-            + vehicle.takeOffAndLandingSeconds(setup.takeOffMeters(out.get(0)));
+            + vehicle.takeOffSeconds(setup.takeOffMeters(out.get(0)))
+            + vehicle.landingSeconds(setup.takeOffMeters(back.get(back.size() - 1)));
     boolean runsOut = false;
     for (Resource resource : resources.get(drone)) {
       runsOut |=
@@ -177,14 +212,18 @@ final class Spans {
 
   private End end(int drone, Pieces pieces, int piece, boolean isStart) {
     return new End(
-        home(drone), setup.drones().get(drone).motion(), pieces, piece % pieces.count(), isStart);
+        depots.get(drone).site(),
+        depots.get(drone).drone().motion(),
+        pieces,
+        piece % pieces.count(),
+        isStart);
   }
 
   /** The way from home to a start, or from an end back home. */
   private @Nullable List<Corner> link(int drone, End end, boolean exact) {
     Corner start = end.pieces().start(end.piece()).inTransit();
     Corner finish = end.pieces().end(end.piece());
-    Drone vehicle = setup.drones().get(drone);
+    Drone vehicle = depots.get(drone).drone();
     return end.isStart()
         ? transit.fromHome(vehicle, start, finish, exact)
         : transit.toHome(vehicle, start, finish, exact);

@@ -39,6 +39,7 @@ final class Tariff {
 
   final Drone drone;
   final Coordinate home;
+  final Coordinate end;
 
   /** The most that a sortie may take of each load. */
   final double[] limits;
@@ -61,8 +62,9 @@ final class Tariff {
     this.setup = setup;
     this.drone = drone;
     this.transit = transit;
-    home = Objects.requireNonNull(drone.home());
-    boolean isFleet = setup.drones().size() > 1;
+    home = Objects.requireNonNull(drone.site()).home();
+    end = drone.site().end();
+    boolean isFleet = setup.countsLandings();
     leastPerMeter = (isFleet ? drone.timing() : setup.prices()).leastLeg(1e9) / 1e9;
     measures =
         new ArrayList<>(
@@ -149,7 +151,7 @@ final class Tariff {
         corners.addAll(Objects.requireNonNull(way(from, to, true)));
       }
     }
-    return Path.closed(corners);
+    return Objects.requireNonNull(drone.site()).route(corners);
   }
 
   private int offset(int from, int to) {
@@ -201,8 +203,10 @@ final class Tariff {
                   : amount(measure, from, way, to);
     }
     if (way != null && from == HOME) {
+      linkLoads.buffer[offset + SECONDS] += drone.takeOffSeconds(setup.takeOffMeters(way.get(0)));
+    } else if (way != null && to == HOME) {
       linkLoads.buffer[offset + SECONDS] +=
-          drone.takeOffAndLandingSeconds(setup.takeOffMeters(way.get(0)));
+          drone.landingSeconds(setup.takeOffMeters(way.get(way.size() - 1)));
     }
   }
 

@@ -46,7 +46,8 @@ public final class AirspaceTransit implements Transit {
   }
 
   @Override
-  public List<Corner> onward(Coordinate home, Corner to, Corner ahead) {
+  public List<Corner> onward(Pose start, Corner to, Corner ahead) {
+    Coordinate home = start.point();
     List<Coordinate> approach = toGate(home, to).orElseThrow();
     Pose goal = Pose.on(to, to, ahead);
     Pose gate = Pose.anyHeading(approach.get(approach.size() - 1));
@@ -78,7 +79,9 @@ public final class AirspaceTransit implements Transit {
     return ferries == null || way.legCount() == 0
         ? airspace.cornering().flyable(way, drone)
         : withStops(
-            ferries.raised(airspace.cornering().flyable(Draping.flattened(way), drone)), drone);
+            ferries.raised(
+                airspace.cornering().flyable(Draping.flattened(way), drone), drone.site()),
+            drone);
   }
 
   @Override

@@ -2,12 +2,14 @@ package dev.furrow.sorties.transit;
 
 import dev.furrow.airspace.Airspace;
 import dev.furrow.flight.Corner;
+import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Path;
 import dev.furrow.geometry.Buffers;
 import dev.furrow.geometry.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -27,7 +29,7 @@ public final class Ferries {
   private static final double RAMP_METERS = 3;
 
   private final PreparedGeometry near;
-  private final List<Coordinate> homes;
+
   private final double riseMeters;
 
   public Ferries(Airspace airspace) {
@@ -37,7 +39,7 @@ public final class Ferries {
     near =
         PreparedGeometryFactory.prepare(
             ground.buffer(NEAR_METERS + airspace.rules().reachMeters()));
-    homes = airspace.setup().homes();
+
     riseMeters = airspace.setup().ferryRiseMeters();
   }
 
@@ -45,8 +47,9 @@ public final class Ferries {
     return !near.covers(Shapes.FACTORY.createLineString(new Coordinate[] {from, to}));
   }
 
-  /** A level path with its ferries raised. It starts or ends raised only at a home. */
-  Path raised(Path level) {
+  /** A level path with its ferries raised. It starts or ends raised only at its site. */
+  Path raised(Path level, @Nullable LaunchSite site) {
+    List<Coordinate> homes = site == null ? List.of() : List.of(site.home(), site.end());
     int count = level.corners().size();
     boolean[] isFerry = ferryLegs(level);
     List<Corner> corners = new ArrayList<>();

@@ -5,6 +5,7 @@ import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
+import dev.furrow.flight.Pose;
 import dev.furrow.flight.Terrain;
 import dev.furrow.geometry.Polyline;
 import dev.furrow.heights.Draping;
@@ -44,8 +45,8 @@ public final class TerrainTransit implements Transit {
   }
 
   @Override
-  public @Nullable List<Corner> onward(Coordinate home, Corner to, Corner ahead) {
-    List<Corner> way = level.onward(home, to, ahead);
+  public @Nullable List<Corner> onward(Pose start, Corner to, Corner ahead) {
+    List<Corner> way = level.onward(start, to, ahead);
     return way == null ? null : lifted(way, to);
   }
 
@@ -59,6 +60,11 @@ public final class TerrainTransit implements Transit {
     List<Corner> lifted = new ArrayList<>(lifted(way, to));
     lifted.set(0, from);
     return lifted;
+  }
+
+  @Override
+  public Drone launched(Drone drone) {
+    return level.launched(drone);
   }
 
   @Override

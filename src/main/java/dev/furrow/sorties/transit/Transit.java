@@ -1,9 +1,13 @@
 package dev.furrow.sorties.transit;
 
+import dev.furrow.contract.Refusal;
+import dev.furrow.flight.Circuit;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Path;
+import dev.furrow.flight.Pose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,6 +36,14 @@ public interface Transit {
     return way;
   }
 
+  /**
+   * The drone with the circuits that it needs at its site. Throws a {@link Refusal} if they have no
+   * room.
+   */
+  default Drone launched(Drone drone) {
+    return drone;
+  }
+
   /** The same corners, with the stops that a drone needs. */
   default Path withStops(Path way, Drone drone) {
     return way;
@@ -40,8 +52,10 @@ public interface Transit {
   /**
    * On from the end of that approach to the corner itself, to fly on towards {@code ahead}. Null if
    * there is no room to turn onto that course.
+   *
+   * @param start the home, or where a circuit is left
    */
-  @Nullable List<Corner> onward(Coordinate home, Corner to, Corner ahead);
+  @Nullable List<Corner> onward(Pose start, Corner to, Corner ahead);
 
   /**
    * From the end of one leg to the start of another, with both. Null if there is no way.
@@ -59,22 +73,25 @@ public interface Transit {
 
   /** From a drone's home to the start of a leg. */
   default @Nullable List<Corner> fromHome(Drone drone, Corner to, Corner ahead, boolean exact) {
-    return flown(outward(drone, to, ahead, exact), drone, exact);
+    LaunchSite site = Objects.requireNonNull(drone.site());
+    return flown(outward(site.home(), site.takeOff(), to, ahead, exact), drone, exact);
   }
 
-  /** From the end of a leg to a drone's home. */
+  /** From the end of a leg to where a drone lands. */
   default @Nullable List<Corner> toHome(Drone drone, Corner behind, Corner from, boolean exact) {
-    List<Corner> way = outward(drone, from, behind, exact);
+    LaunchSite site = Objects.requireNonNull(drone.site());
+    List<Corner> way = outward(site.end(), site.approach(), from, behind, exact);
     if (way != null) {
       Collections.reverse(way);
     }
     return flown(way, drone, exact);
   }
 
-  private @Nullable List<Corner> outward(Drone drone, Corner to, Corner ahead, boolean exact) {
-    Coordinate home = Objects.requireNonNull(drone.home());
+  private @Nullable List<Corner> outward(
+      Coordinate home, @Nullable Circuit circuit, Corner to, Corner ahead, boolean exact) {
+    Pose start = circuit == null ? Pose.anyHeading(home) : circuit.beyond(home);
     List<Corner> approach = approach(home, to);
-    List<Corner> onward = approach == null ? null : exact ? onward(home, to, ahead) : List.of(to);
+    List<Corner> onward = approach == null ? null : exact ? onward(start, to, ahead) : List.of(to);
     if (approach == null || onward == null) {
       return null;
     }

@@ -4,14 +4,15 @@ import dev.furrow.airspace.Airspace;
 import dev.furrow.airspace.FreeSpace;
 import dev.furrow.airspace.WingWays;
 import dev.furrow.flight.Corner;
+import dev.furrow.flight.Drone;
 import dev.furrow.flight.Pose;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 
 /**
- * The ways of fixed wings. They climb and descend in a circle at home, and so leave it on any
+ * The ways of winged aircraft. They start and end at a circuit or, to circle over home, on any
  * heading.
  */
 public final class WingTransit implements Transit {
@@ -20,16 +21,17 @@ public final class WingTransit implements Transit {
   private final WingWays ways;
   private final WingWays links;
   private final WingWays sketches;
+  private final Circuits circuits;
 
   /** Links between legs keep to {@code own}, which may be confined to a strip. */
   public WingTransit(Airspace airspace, Airspace own) {
-    ways = WingWays.of(airspace.openSpace(), airspace.setup().drones());
-    links = WingWays.of(own.workSpace(), airspace.setup().drones());
-    Geometry sky = airspace.openSpace().region().getEnvelope();
-    sketches =
-        WingWays.of(
-            new FreeSpace(sky.buffer(SKY_RADII * ways.radiusMeters(), 1)),
-            airspace.setup().drones());
+    ways = airspace.wingWays();
+    links = own.wingLinks();
+    circuits = new Circuits(airspace, own);
+    FreeSpace sky =
+        new FreeSpace(
+            airspace.openSpace().region().getEnvelope().buffer(SKY_RADII * ways.radiusMeters(), 1));
+    sketches = WingWays.of(sky, sky, airspace.setup().drones());
   }
 
   @Override
@@ -38,8 +40,17 @@ public final class WingTransit implements Transit {
   }
 
   @Override
-  public @Nullable List<Corner> onward(Coordinate home, Corner to, Corner ahead) {
-    return inTransit(ways.way(Pose.anyHeading(home), Pose.on(to, to, ahead)));
+  public Drone launched(Drone drone) {
+    return circuits.fitted(drone);
+  }
+
+  @Override
+  public @Nullable List<Corner> onward(Pose start, Corner to, Corner ahead) {
+    List<Coordinate> way = ways.wayHome(Pose.on(to, ahead, to), start.reversed());
+    if (way != null) {
+      Collections.reverse(way);
+    }
+    return inTransit(way);
   }
 
   @Override

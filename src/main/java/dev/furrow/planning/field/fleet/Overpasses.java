@@ -1,10 +1,13 @@
 package dev.furrow.planning.field.fleet;
 
 import dev.furrow.airspace.Cornering;
+import dev.furrow.flight.Circuit;
 import dev.furrow.flight.Corner;
+import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Motion;
 import dev.furrow.flight.Path;
 import dev.furrow.geometry.Shapes;
+import dev.furrow.sorties.search.Sortie;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,7 +17,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Makes one drone's flight pass over the settled traffic.
@@ -32,6 +37,7 @@ final class Overpasses {
   private static final List<Double> HEADROOMS = List.of(0.5, 1.5, 2.5, Double.POSITIVE_INFINITY);
 
   private final int drone;
+  private final LaunchSite site;
   private final Motion motion;
   private final Separation separation;
 
@@ -43,7 +49,9 @@ final class Overpasses {
   /** The transits as they were last settled, by their first corner. */
   private final Map<Integer, List<Corner>> ways = new HashMap<>();
 
-  Overpasses(Territory territory, Path route, Separation separation) {
+  Overpasses(Territory territory, Sortie sortie, Separation separation) {
+    Path route = sortie.route();
+    site = Objects.requireNonNull(sortie.site());
     this.separation = separation;
     drone = territory.drone();
     motion = territory.vehicle().motion();
@@ -66,28 +74,43 @@ final class Overpasses {
     }
   }
 
-  /** The index of its drone in the fleet. */
-  int drone() {
-    return drone;
+  /** Its drone's flight along a route. */
+  Sortie along(Path route) {
+    return new Sortie(drone, site, route);
   }
 
   void addWorkTo(Traffic traffic) {
     starts(true).forEach(first -> traffic.addWork(drone, motion, stretch(first)));
-    if (motion.arcRadiusMeters() > 0) {
-      traffic.addWork(drone, motion, circle(motion.arcRadiusMeters()));
-    }
+    circles().forEach(circle -> traffic.addWork(drone, motion, circle));
   }
 
-  /** The top of the circle in which a fixed wing climbs and descends. */
-  private List<Corner> circle(double radius) {
+  /**
+   * The tops of the circles in which a winged aircraft climbs and descends. The traffic adds its
+   * sway.
+   */
+  private Stream<List<Corner>> circles() {
+    return site.takeOff() == null
+        ? Stream.of()
+        : Stream.of(site.takeOff(), site.approach())
+            .map(
+                circuit ->
+                    circuit == null
+                        ? circle(site.home(), motion.circleMeters() - motion.swayMeters())
+                        : circle(
+                            circuit.centre(),
+                            Circuit.GAIN * circuit.radiusMeters() - motion.swayMeters()));
+  }
+
+  private List<Corner> circle(Coordinate centre, double radius) {
     Corner home = corners.get(0).withStop();
-    return Arrays.stream(Shapes.FACTORY.createPoint(home.point()).buffer(radius).getCoordinates())
+    return Arrays.stream(Shapes.FACTORY.createPoint(centre).buffer(radius).getCoordinates())
         .map(point -> home.movedTo(point.x, point.y, home.z()))
         .toList();
   }
 
   boolean isWorkClear(Traffic traffic) {
-    return starts(true).allMatch(first -> traffic.isClear(drone, motion, stretch(first)));
+    return Stream.concat(starts(true).mapToObj(this::stretch), circles())
+        .allMatch(work -> traffic.isClear(drone, motion, work));
   }
 
   /** For each transit, a step that adds it to the traffic, or says that it found no way over. */

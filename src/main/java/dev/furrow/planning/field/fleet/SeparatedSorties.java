@@ -84,7 +84,7 @@ public final class SeparatedSorties {
       if (flights.areWithinLimits(conditions)
           && flights.tours().stream().allMatch(tour -> excessSeconds(tour) == 0)) {
         requireUnderCeiling(flights);
-        flights.tours().forEach(conditions.audit()::check);
+        conditions.audit().check(flights.tours());
         FleetAudit.check(job.setup(), flights.tours(), separation.meters());
         List<Tour> timed =
             Departures.timed(flights.tours(), flights.routes(), job.setup(), separation.meters());
@@ -173,8 +173,13 @@ public final class SeparatedSorties {
             .sorted(Comparator.comparingDouble(part -> territories.get(part).metersFromHome()))
             .flatMap(
                 part ->
-                    alone.get(part).routes().stream()
-                        .map(route -> new Overpasses(territories.get(part), route, separation)))
+                    IntStream.range(0, alone.get(part).tours().size())
+                        .mapToObj(
+                            i ->
+                                new Overpasses(
+                                    territories.get(part),
+                                    alone.get(part).flight(i, territories.get(part).job().setup()),
+                                    separation)))
             .toList();
     Traffic traffic = new Traffic(job.setup().homes(), separation);
     sorties.forEach(sortie -> sortie.addWorkTo(traffic));
@@ -202,9 +207,8 @@ public final class SeparatedSorties {
 
   private Sortie finished(Overpasses sortie) {
     Path route = Path.closed(sortie.flown().stream().map(conditions.notation()::rounded).toList());
-    return new Sortie(
-        sortie.drone(),
-        conditions.transit().withStops(route, job.setup().drones().get(sortie.drone())));
+    Sortie flight = sortie.along(route);
+    return flight.along(conditions.transit().withStops(route, flight.flownBy(job.setup())));
   }
 
   private List<String> warnings(Sorties flights) {

@@ -2,6 +2,7 @@ package dev.furrow.planning.field.fleet;
 
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
+import dev.furrow.flight.FlightSetup;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.job.RequestRules;
 import dev.furrow.sorties.audit.FleetAudit;
@@ -9,7 +10,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The distance that vehicles keep, and the margins with which the planner keeps it. */
-public record Separation(double meters) {
+public record Separation(double meters, double swayMeters) {
   /** Covers the rounding of waypoints, and the chords by which a track is drawn. */
   private static final double MARGIN_METERS = 0.05;
 
@@ -17,19 +18,19 @@ public record Separation(double meters) {
   private static final double SEAM_SWATHS = 0.95;
 
   /** What the request asks for, or null if no two vehicles need to keep apart. */
-  public static @Nullable Separation of(JobRequest request) {
+  public static @Nullable Separation of(JobRequest request, FlightSetup setup) {
     Double meters = RequestRules.separationMeters(request);
-    return meters == null ? null : new Separation(meters);
+    return meters == null ? null : new Separation(meters, setup.swayMeters());
   }
 
   /** The room between the airspaces of two strips. */
   double seamMeters() {
-    return meters + 2 * MARGIN_METERS;
+    return meters + 2 * (swayMeters + MARGIN_METERS);
   }
 
   /** What a transit keeps from other paths. */
   double passingMeters() {
-    return meters + MARGIN_METERS;
+    return meters + 2 * swayMeters + MARGIN_METERS;
   }
 
   /** Transits are free of the rule within this distance of a home. */
@@ -39,7 +40,7 @@ public record Separation(double meters) {
 
   /** The widest separation whose seams the lanes on both sides still cover. */
   static double widestMeters(FieldJob job) {
-    return SEAM_SWATHS * job.widthMeters() - 2 * MARGIN_METERS;
+    return SEAM_SWATHS * job.widthMeters() - 2 * (job.setup().swayMeters() + MARGIN_METERS);
   }
 
   double narrowestSwathMeters() {

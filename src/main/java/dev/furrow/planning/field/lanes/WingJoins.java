@@ -16,8 +16,8 @@ final class WingJoins implements Joins {
 
   WingJoins(Airspace airspace) {
     FlightSetup setup = airspace.setup();
-    betweenLanes = WingWays.of(airspace.workSpace(), setup.drones());
-    fromHome = WingWays.of(airspace.openSpace(), setup.drones());
+    betweenLanes = airspace.wingLinks();
+    fromHome = airspace.wingWays();
     homes = setup.homes().stream().distinct().map(Lane::at).toList();
     leastPerMeter = setup.prices().leastPerMeter();
   }

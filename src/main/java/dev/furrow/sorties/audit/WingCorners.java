@@ -5,16 +5,14 @@ import dev.furrow.flight.FixedWing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.math.Vector2D;
 
 /**
- * Flies a fixed wing's waypoints again for the audit. It takes only the aircraft's limits. It finds
- * the radius from the bank that each course takes, draws arcs around their centres, and times the
- * track chord by chord, where the planner's model has closed forms.
+ * Checks that a fixed wing's corners leave room for its turns. It finds their radius from the bank
+ * that each course takes.
  */
-final class WingReplay {
-  private static final int CHORDS = 32;
+final class WingCorners {
+
   private static final int COURSES = 360;
 
   /** What rounding may add to an arc's share of a leg. */
@@ -22,15 +20,14 @@ final class WingReplay {
 
   private final FixedWing wing;
   private final Coordinate[] points;
-  private final double radius;
 
   /** For each waypoint, how far before and after it the wings are level. */
   private final double[] banked;
 
-  WingReplay(FixedWing wing, Coordinate[] points) {
+  WingCorners(FixedWing wing, Coordinate[] points) {
     this.wing = wing;
     this.points = points;
-    radius = leastRadius();
+    double radius = leastRadius();
     banked = new double[points.length];
     for (int i = 1; i + 1 < points.length; i++) {
       banked[i] =
@@ -76,40 +73,6 @@ final class WingReplay {
 
   private static boolean isCovering(List<Waypoint> waypoints, int leg) {
     return leg >= 0 && Boolean.TRUE.equals(waypoints.get(leg).covering());
-  }
-
-  /** The arc past a waypoint between two others. */
-  Coordinate[] track(int waypoint) {
-    Vector2D in = direction(waypoint - 1);
-    double turn = in.angleTo(direction(waypoint));
-    Vector2D spoke = in.rotateByQuarterCircle(turn > 0 ? -1 : 1).multiply(radius);
-    Coordinate centre = in.multiply(-banked[waypoint]).subtract(spoke).translate(points[waypoint]);
-    Coordinate[] track = new Coordinate[CHORDS + 1];
-    for (int i = 0; i <= CHORDS; i++) {
-      track[i] = spoke.rotate(turn * i / CHORDS).translate(centre);
-      track[i].setZ(
-          points[waypoint].z
-              + banked[waypoint]
-                  * (gradient(waypoint) * i - gradient(waypoint - 1) * (CHORDS - i))
-                  / CHORDS);
-    }
-    return track;
-  }
-
-  /** The whole track over the ground, as a line with heights. */
-  Coordinate[] track() {
-    CoordinateList track = new CoordinateList(new Coordinate[] {points[0]});
-    for (int i = 1; i + 1 < points.length; i++) {
-      for (Coordinate point : banked[i] > SLACK_METERS ? track(i) : new Coordinate[] {points[i]}) {
-        track.add(point, false);
-      }
-    }
-    track.add(points[points.length - 1], false);
-    return track.toCoordinateArray();
-  }
-
-  private double gradient(int leg) {
-    return (points[leg + 1].z - points[leg].z) / points[leg].distance(points[leg + 1]);
   }
 
   private Vector2D direction(int leg) {
