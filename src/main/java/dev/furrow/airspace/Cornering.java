@@ -219,7 +219,7 @@ public final class Cornering {
     if (at.stop()) {
       return true;
     }
-    if (motion.cutMeters() == 0) {
+    if (!motion.passes(before, at, after)) {
       return false;
     }
     if (nearObstacles == null && keepInBorder == null) {

@@ -48,6 +48,9 @@ class ExportController {
   private static final String AUTOPILOT = "`px4` or `ardupilot`.";
   private static final String DRONE = "The aircraft, for `dji-wpml`, such as `m3e` or `m350`.";
 
+  private static final String LOST_LINK =
+      "For `dji-wpml`: `continue`, `return`, `hover` or `land`.";
+
   private final Jobs jobs;
   private final OwnJobs ownJobs;
   private final Conversions conversions;
@@ -83,10 +86,12 @@ class ExportController {
       @Parameter(description = AUTOPILOT) @RequestParam(required = false)
           @Nullable String autopilot,
       @Parameter(description = DRONE) @RequestParam(required = false) @Nullable String drone,
+      @Parameter(description = LOST_LINK) @RequestParam(required = false) @Nullable String lostLink,
       Principal caller,
       HttpServletRequest http) {
     Job job = job(id, caller, http);
-    ExportOptions options = new ExportOptions(known(format), tour, maxItems, autopilot, drone);
+    ExportOptions options =
+        new ExportOptions(known(format), tour, maxItems, autopilot, drone, lostLink);
     ExportFile file =
         convert(job, http, (request, result) -> exporter(caller).export(request, result, options));
     ContentDisposition.Builder disposition =
@@ -118,10 +123,12 @@ class ExportController {
       @Parameter(description = AUTOPILOT) @RequestParam(required = false)
           @Nullable String autopilot,
       @Parameter(description = DRONE) @RequestParam(required = false) @Nullable String drone,
+      @Parameter(description = LOST_LINK) @RequestParam(required = false) @Nullable String lostLink,
       Principal caller,
       HttpServletRequest http) {
     Job job = job(id, caller, http);
-    ExportOptions options = new ExportOptions(known(format), tour, maxItems, autopilot, drone);
+    ExportOptions options =
+        new ExportOptions(known(format), tour, maxItems, autopilot, drone, lostLink);
     return convert(
         job, http, (request, result) -> exporter(caller).briefing(request, result, options));
   }
@@ -131,7 +138,7 @@ class ExportController {
   }
 
   private Job job(String id, Principal caller, HttpServletRequest http) {
-    Parameters.allowOnly(http, "format", "tour", "maxItems", "autopilot", "drone");
+    Parameters.allowOnly(http, "format", "tour", "maxItems", "autopilot", "drone", "lostLink");
     return ownJobs.withResult(caller, id);
   }
 

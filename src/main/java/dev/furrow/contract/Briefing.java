@@ -20,7 +20,9 @@ public record Briefing(
       @Schema(
               description =
                   "When to arm it, counted from the first take-off, as these files are flown. Absent without a home.")
-          @Nullable Double startSeconds) {}
+          @Nullable Double startSeconds,
+      @Schema(description = "With `launchSites`: the tour's `site`.") @Nullable Integer site,
+      Position takeOff) {}
 
   @Schema(
       name = "AutopilotSetting",

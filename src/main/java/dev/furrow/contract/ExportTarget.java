@@ -17,8 +17,12 @@ public record ExportTarget(
     @Schema(
             description =
                 "For `dji-fly`, which cannot shoot by distance: `waypoints` stops for each photo, and `timed` flies slowly enough for timed shots. Default `waypoints`.")
-        @Nullable String photos) {
-  public static final ExportTarget UNSAID = new ExportTarget(null, null, null, null, null);
+        @Nullable String photos,
+    @Schema(
+            description =
+                "For `dji-wpml`, when the radio link is lost: `continue` the mission, which is checked, or `return` straight home, `hover` or `land`. Default `continue`.")
+        @Nullable String lostLink) {
+  public static final ExportTarget UNSAID = new ExportTarget(null, null, null, null, null, null);
 
   /** With what it leaves out taken from another, unless that is for another format. */
   public ExportTarget or(@Nullable ExportTarget other) {
@@ -31,6 +35,7 @@ public record ExportTarget(
         autopilot == null ? other.autopilot : autopilot,
         drone == null ? other.drone : drone,
         maxItems == null ? other.maxItems : maxItems,
-        photos == null ? other.photos : photos);
+        photos == null ? other.photos : photos,
+        lostLink == null ? other.lostLink : lostLink);
   }
 }

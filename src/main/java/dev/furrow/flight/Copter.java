@@ -1,5 +1,6 @@
 package dev.furrow.flight;
 
+import dev.furrow.geometry.Angles;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,6 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param allowanceMeters how much further than its radius the vehicle may really cut
  * @param lagSeconds what tilting adds to a run from rest to rest
  * @param holdSeconds the wait at a waypoint with a stop
+ * @param sharpestRadians it stops at any sharper corner
  */
 public record Copter(
     Speeds speeds,
@@ -22,7 +24,8 @@ public record Copter(
     double radiusMeters,
     double allowanceMeters,
     double lagSeconds,
-    double holdSeconds)
+    double holdSeconds,
+    double sharpestRadians)
     implements Motion {
   private static final int TRACK_STEPS = 12;
   private static final double LONG_LEG_METERS = 1e6;
@@ -45,7 +48,9 @@ public record Copter(
     if (before == 0 || after == 0) {
       return rest(ux, uy, uz, vx, vy, vz);
     }
-    if (radiusMeters == 0) {
+    if (radiusMeters == 0
+        || (sharpestRadians < Math.PI
+            && Angles.between(ux, uy, uz, vx, vy, vz) > sharpestRadians)) {
       return rest(ux, uy, uz, vx, vy, vz) + holdSeconds;
     }
     double braking = rampSeconds(topSpeed(ux, uy, uz));
@@ -82,6 +87,11 @@ public record Copter(
   @Override
   public double cutMeters() {
     return radiusMeters == 0 ? 0 : radiusMeters + allowanceMeters;
+  }
+
+  @Override
+  public boolean passes(Corner before, Corner at, Corner after) {
+    return radiusMeters > 0 && at.turnRadians(before, after) <= sharpestRadians;
   }
 
   @Override

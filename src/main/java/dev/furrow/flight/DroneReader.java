@@ -216,7 +216,9 @@ final class DroneReader {
             defaults,
             isWing,
             target != null && target.timesPhotos() ? speedForTimedPhotos(speed) : speed);
-    Motion motion = isWing ? wing(speeds) : copter(speeds, defaults);
+    boolean stopsEverywhere =
+        profile == Vehicle.Profile.DJI && (target == null || !target.curvesOver(request.area()));
+    Motion motion = isWing ? wing(speeds) : copter(speeds, defaults, stopsEverywhere);
     Optional<Double> turnSeconds = given(Vehicle::turnSeconds);
     return new Drone(
         site,
@@ -257,7 +259,7 @@ final class DroneReader {
     return spacing == null ? 0 : spacing;
   }
 
-  private Motion copter(Speeds speeds, ProfileDefaults defaults) {
+  private Motion copter(Speeds speeds, ProfileDefaults defaults, boolean stopsEverywhere) {
     String remedy = "Set the profile to fixedWing or vtol, or leave the field out.";
     refuse(Vehicle::turnRadiusMeters, "turnRadiusMeters", remedy);
     refuse(Vehicle::navigationPeriodSeconds, "navigationPeriodSeconds", remedy);
@@ -265,10 +267,11 @@ final class DroneReader {
         speeds,
         given(Vehicle::accelerationMetersPerSecondSquared).orElse(defaults.acceleration()),
         given(Vehicle::jerkMetersPerSecondCubed).orElse(defaults.jerk()),
-        given(Vehicle::cornerRadiusMeters).orElse(defaults.cornerRadius()),
+        given(Vehicle::cornerRadiusMeters).orElse(stopsEverywhere ? 0 : defaults.cornerRadius()),
         defaults.cutAllowance(),
         defaults.lag(),
-        defaults.hold());
+        defaults.hold(),
+        defaults.sharpestRadians());
   }
 
   private Motion wing(Speeds speeds) {

@@ -22,6 +22,10 @@ public final class Hardware {
   private static final String QGC = "QGroundControl, src/Camera/CameraMetaData.json";
   private static final String DRONE_TM =
       "HOT Drone Tasking Manager, drone_flightplan/drone_type.py";
+  private static final String ENVI =
+      "EnviAeroSurvey (Mahidol University), platform and payload database";
+  private static final String WPML_TABLE =
+      "DJI Drone & Camera Database for WPML, an open planner's table";
   private static final String DJI_MOBILE = "DJI Mobile SDK documentation, Hardware Introduction";
   private static final String DJI_ONBOARD = "DJI Onboard SDK documentation, Hardware Platform";
 
@@ -29,18 +33,39 @@ public final class Hardware {
       new Presets(
           List.of(
               cameraPreset(
-                  "dji-mini-4-pro", "DJI Mini 4 Pro, 12 MP", DRONE_TM, 9.6, 6.66, 4032, 3024, null),
+                  "dji-mini-4-pro", "DJI Mini 4 Pro, 12 MP", DRONE_TM, 9.6, 6.66, 4032, 3024, 2.0),
               cameraPreset(
-                  "dji-mini-5-pro",
-                  "DJI Mini 5 Pro, 12 MP",
-                  DRONE_TM,
-                  12.8,
-                  8.88,
-                  4032,
-                  3024,
-                  null),
+                  "dji-mini-5-pro", "DJI Mini 5 Pro, 12 MP", DRONE_TM, 12.8, 8.88, 4032, 3024, 2.0),
               cameraPreset(
                   "dji-air-3", "DJI Air 3, wide, 12 MP", DRONE_TM, 9.6, 6.66, 4032, 3024, null),
+              cameraPreset(
+                  "dji-mavic-3e", "DJI Mavic 3E, wide", ENVI, 17.3, 12.29, 5280, 3956, 0.7),
+              cameraPreset(
+                  "dji-mavic-3t",
+                  "DJI Mavic 3T, wide, 48 MP",
+                  WPML_TABLE,
+                  6.4,
+                  4.4,
+                  8000,
+                  6000,
+                  null),
+              cameraPreset("dji-mavic-3m", "DJI Mavic 3M, RGB", ENVI, 17.3, 12.29, 5280, 3956, 1.0),
+              cameraPreset(
+                  "dji-mavic-3m-multispectral",
+                  "DJI Mavic 3M, multispectral",
+                  ENVI,
+                  5.18,
+                  4.34,
+                  2592,
+                  1944,
+                  1.0),
+              cameraPreset("zenmuse-p1-24mm", "Zenmuse P1, 24 mm", ENVI, 35.9, 24, 8192, 5460, 0.7),
+              cameraPreset("zenmuse-p1-35mm", "Zenmuse P1, 35 mm", ENVI, 35.9, 35, 8192, 5460, 0.7),
+              cameraPreset("zenmuse-p1-50mm", "Zenmuse P1, 50 mm", ENVI, 35.9, 50, 8192, 5460, 0.7),
+              cameraPreset(
+                  "zenmuse-h20", "Zenmuse H20, wide", WPML_TABLE, 6.4, 4.5, 4056, 3040, null),
+              cameraPreset(
+                  "zenmuse-h20t", "Zenmuse H20T, wide", WPML_TABLE, 6.4, 4.5, 4056, 3040, null),
               cameraPreset("sony-a6000-16mm", "Sony a6000, 16 mm", QGC, 23.5, 16, 6000, 4000, 1.0),
               cameraPreset(
                   "sony-a7r-iv-35mm", "Sony a7R IV, 35 mm", QGC, 35.7, 35, 9504, 6336, 1.0),
@@ -66,6 +91,22 @@ public final class Hardware {
                   "dji-matrice-210-v2", "DJI Matrice 210 V2", DJI_ONBOARD, Profile.DJI, 34, null),
               vehiclePreset(
                   "dji-matrice-300-rtk", "DJI Matrice 300 RTK", DJI_ONBOARD, Profile.DJI, 55, null),
+              vehiclePreset(
+                  "dji-matrice-350-rtk",
+                  "DJI Matrice 350 RTK, with a P1",
+                  ENVI,
+                  Profile.DJI,
+                  40,
+                  null),
+              vehiclePreset("dji-mavic-3e", "DJI Mavic 3E", ENVI, Profile.DJI, 45, null),
+              vehiclePreset(
+                  "dji-mavic-3t",
+                  "DJI Mavic 3T, with the 3E's battery time",
+                  ENVI,
+                  Profile.DJI,
+                  45,
+                  null),
+              vehiclePreset("dji-mavic-3m", "DJI Mavic 3M", ENVI, Profile.DJI, 43, null),
               vehiclePreset(
                   "deltaquad",
                   "DeltaQuad, full payload",

@@ -1,7 +1,9 @@
 package dev.furrow.flight;
 
+import dev.furrow.contract.Area;
 import dev.furrow.contract.Choice;
 import dev.furrow.contract.ExportTarget;
+import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Vehicle;
 import java.util.Locale;
@@ -9,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A ground station's format with the aircraft that loads it, and every default filled in. */
 public record MissionTarget(
-    Format format, Autopilot autopilot, DjiDrone drone, int maxItems, PhotoMode photos) {
+    Format format,
+    Autopilot autopilot,
+    DjiDrone drone,
+    int maxItems,
+    PhotoMode photos,
+    LostLink lostLink) {
   /** MAVLink and WPML both count items in 16 bits. */
   public static final int MOST_ITEMS = 65_535;
 
@@ -38,6 +45,14 @@ public record MissionTarget(
   public enum PhotoMode {
     WAYPOINTS,
     TIMED
+  }
+
+  /** What a WPML mission does without its radio link. */
+  public enum LostLink {
+    CONTINUE,
+    RETURN,
+    HOVER,
+    LAND
   }
 
   /**
@@ -84,7 +99,8 @@ public record MissionTarget(
         autopilot,
         drone,
         items,
-        Choice.of(prefix + "photos", given.photos(), PhotoMode.WAYPOINTS));
+        Choice.of(prefix + "photos", given.photos(), PhotoMode.WAYPOINTS),
+        Choice.of(prefix + "lostLink", given.lostLink(), LostLink.CONTINUE));
   }
 
   /** Why it cannot fly a job, if it cannot. Slowing the flight down would break its endurance. */
@@ -125,6 +141,14 @@ public record MissionTarget(
     return format == Format.DJI_WPML && drone == DjiDrone.DJI_FLY;
   }
 
+  /**
+   * Whether DJI's missions over an area can curve past waypoints. A photo of a point needs a stop,
+   * and DJI Fly's splines are unknown.
+   */
+  public boolean curvesOver(Area area) {
+    return !isMavlink() && !isDjiFly() && area instanceof PolygonArea;
+  }
+
   public boolean stopsForPhotos() {
     return isDjiFly() && photos == PhotoMode.WAYPOINTS;
   }
@@ -151,6 +175,7 @@ public record MissionTarget(
         isMavlink() ? Choice.name(autopilot) : null,
         format == Format.DJI_WPML ? Choice.name(drone) : null,
         maxItems,
-        isDjiFly() ? Choice.name(photos) : null);
+        isDjiFly() ? Choice.name(photos) : null,
+        format == Format.DJI_WPML ? Choice.name(lostLink) : null);
   }
 }

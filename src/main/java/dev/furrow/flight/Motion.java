@@ -8,6 +8,11 @@ public interface Motion extends FlightModel {
   /** The farthest that the track strays from a corner. 0 if the vehicle stops at each. */
   double cutMeters();
 
+  /** Whether it can pass a corner without a stop. */
+  default boolean passes(Corner before, Corner at, Corner after) {
+    return true;
+  }
+
   /** The track by which a corner is passed without a stop, from one leg to the other. */
   List<Coordinate> track(Corner before, Corner at, Corner after);
 

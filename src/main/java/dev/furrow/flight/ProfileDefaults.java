@@ -15,15 +15,15 @@ record ProfileDefaults(
     double hold,
     double climb,
     double descent,
-    double ground) {
+    double ground,
+    double sharpestRadians) {
 
   static ProfileDefaults of(Vehicle.Profile profile) {
     return switch (profile) {
-      case FIXED_WING -> new ProfileDefaults(0, 0, 0, 0, 0, 0, 3, 2, 60);
-      case VTOL -> new ProfileDefaults(0, 0, 0, 0, 0, 0, 3, 2, 60);
-      case ARDUCOPTER -> new ProfileDefaults(2.5, 1, 2, 0.1, 0.3, 1, 2.5, 1.5, 33);
-      case PX4 -> new ProfileDefaults(2, 1, 0.5, 0.5, 0.3, 1, 1.5, 1.5, 14);
-      case DJI -> new ProfileDefaults(2, 4, 0, 0.5, 0.3, 2, 3, 2, 20);
+      case FIXED_WING, VTOL -> new ProfileDefaults(0, 0, 0, 0, 0, 0, 3, 2, 60, Math.PI);
+      case ARDUCOPTER -> new ProfileDefaults(2.5, 1, 2, 0.1, 0.3, 1, 2.5, 1.5, 33, Math.PI);
+      case PX4 -> new ProfileDefaults(2, 1, 0.5, 0.5, 0.3, 1, 1.5, 1.5, 14, Math.PI);
+      case DJI -> new ProfileDefaults(2, 4, 1, 0.5, 0.3, 2, 3, 2, 20, Math.PI / 4);
     };
   }
 }

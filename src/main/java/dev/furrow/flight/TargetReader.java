@@ -3,6 +3,7 @@ package dev.furrow.flight;
 import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Require;
 import dev.furrow.contract.Vehicle.Profile;
 import dev.furrow.flight.MissionTarget.Format;
 import java.util.Objects;
@@ -33,7 +34,7 @@ record TargetReader(
         MissionTarget.read(
             said,
             path + ".",
-            usualFormat(said, drone),
+            usualFormat(said),
             profile == Profile.PX4 || Hardware.runsPx4(preset)
                 ? Autopilot.PX4
                 : Autopilot.ARDUPILOT,
@@ -49,15 +50,28 @@ record TargetReader(
               "Leave the field out, or set the format to dji-wpml and the drone to dji-fly.")
           .in(path + ".photos");
     }
+    if (target.written().lostLink() == null) {
+      Require.absent(
+          said.lostLink(),
+          path + ".lostLink",
+          "Only dji-wpml files hold it. Set it in the ground station, and leave the field out.");
+    }
     return conflict == null ? target : null;
   }
 
-  private Format usualFormat(ExportTarget said, DjiDrone drone) {
+  private boolean hasDjiCamera() {
+    return request.camera() != null
+        && request.camera().preset() != null
+        && request.camera().preset().matches("(?i)(dji|zenmuse)-.*");
+  }
+
+  private Format usualFormat(ExportTarget said) {
     boolean isDji =
         said.drone() != null
             || said.photos() != null
+            || said.lostLink() != null
             || (said.autopilot() == null
-                && (profile == Profile.DJI || (profile == null && drone == DjiDrone.DJI_FLY)));
+                && (profile == Profile.DJI || (profile == null && hasDjiCamera())));
     // Aircraft from before WPML.
     boolean needsLitchi =
         said.drone() == null && preset != null && preset.matches("(?i)dji-(phantom|matrice-2).*");

@@ -5,8 +5,11 @@ import dev.furrow.contract.Choice;
 import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Position;
 import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
+import dev.furrow.contract.Waypoint;
 import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.DjiDrone;
@@ -102,8 +105,15 @@ public final class Exporter {
                     name,
                     file.tour(),
                     file.seconds(),
-                    starts.isEmpty() ? null : starts.get(files.size()))));
+                    starts.isEmpty() ? null : starts.get(files.size()),
+                    scene.tour(file.tour()).site(),
+                    takeOff(scene.tour(file.tour())))));
     return new Briefing(files, missions.settings(), missions.warnings());
+  }
+
+  private static Position takeOff(Tour tour) {
+    Waypoint first = tour.waypoints().get(0);
+    return new Position(first.lat(), first.lon(), null, null);
   }
 
   private static boolean isMission(ExportOptions options) {
@@ -124,7 +134,8 @@ public final class Exporter {
             options.autopilot(),
             options.drone(),
             isMission ? options.maxItems() : null,
-            null);
+            null,
+            options.lostLink());
     int vehicles = request.fleet() == null ? 1 : Math.max(1, request.fleet().size());
     List<MissionTarget> targets = new ArrayList<>();
     for (int vehicle = 0; vehicle < vehicles; vehicle++) {
@@ -157,7 +168,8 @@ public final class Exporter {
         planned.autopilot(),
         planned.drone(),
         given == null ? null : given.maxItems(),
-        planned.photos());
+        planned.photos(),
+        planned.lostLink());
   }
 
   /** Released clients expect PX4 in a plan, and they name neither a profile nor a sprayer. */

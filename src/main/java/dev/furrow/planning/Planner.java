@@ -65,7 +65,8 @@ public final class Planner {
         throw refusal;
       }
       JobRequest unlimited =
-          request.withTarget(new ExportTarget(null, null, null, MissionTarget.MOST_ITEMS, null));
+          request.withTarget(
+              new ExportTarget(null, null, null, MissionTarget.MOST_ITEMS, null, null));
       PlanResult result;
       try {
         result = task(request.area()).plan(unlimited, context);

@@ -92,7 +92,7 @@ class ClearanceTest {
                 new Corner(33.1, 33.1, true),
                 new Corner(33.1, -150, true),
                 new Corner(-150, -150, true)));
-    Tour tour = new TourWriter(conditions).tours(List.of(new Sortie(0, tight))).get(0);
+    Tour tour = new TourWriter(conditions).tours(List.of(new Sortie(0, null, tight))).get(0);
     assertThatThrownBy(() -> conditions.audit().check(tour)).hasMessageContaining("too close");
   }
 

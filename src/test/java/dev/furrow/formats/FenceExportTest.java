@@ -27,7 +27,7 @@ class FenceExportTest {
         .export(
             request,
             orchard.result(1, 5),
-            new ExportOptions("qgc-plan", null, null, autopilot, null));
+            new ExportOptions("qgc-plan", null, null, autopilot, null, null));
   }
 
   private List<Polygon> fences(Geometry noFly, boolean inclusion) {

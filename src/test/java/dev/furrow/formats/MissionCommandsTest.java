@@ -34,7 +34,7 @@ class MissionCommandsTest {
   private final Exporter exporter = new Exporter(ElevationSource.NONE);
 
   private static ExportOptions plan(String autopilot) {
-    return new ExportOptions("qgc-plan", null, null, autopilot, null);
+    return new ExportOptions("qgc-plan", null, null, autopilot, null, null);
   }
 
   private List<double[]> items(JobRequest request, PlanResult result, String autopilot) {
@@ -49,7 +49,7 @@ class MissionCommandsTest {
 
   private List<double[]> litchi(JobRequest request, PlanResult result) {
     ExportFile file =
-        exporter.export(request, result, new ExportOptions("litchi", null, 500, null, null));
+        exporter.export(request, result, new ExportOptions("litchi", null, 500, null, null, null));
     return new String(file.bytes(), StandardCharsets.UTF_8)
         .lines()
         .skip(1)
@@ -92,7 +92,8 @@ class MissionCommandsTest {
 
   @Test
   void givesDjiFlyAWaypointForEachPhoto() throws Exception {
-    ExportFile zip = orchard.export(new ExportOptions("dji-wpml", null, null, null, "dji-fly"));
+    ExportFile zip =
+        orchard.export(new ExportOptions("dji-wpml", null, null, null, "dji-fly", null));
     List<Element> groups = new ArrayList<>();
     for (byte[] kmz : Loader.unzip(zip.bytes()).values()) {
       Element waylines = Loader.xml(Loader.unzip(kmz).get("wpmz/waylines.wpml"));
@@ -272,7 +273,7 @@ class MissionCommandsTest {
             .export(
                 orchard.request(json),
                 orchard.result(1, 7.5),
-                new ExportOptions("dji-wpml", null, 5000, null, null))
+                new ExportOptions("dji-wpml", null, 5000, null, null, null))
             .bytes();
     assertThat(
             Loader.text(Loader.xml(Loader.unzip(kmz).get("wpmz/waylines.wpml")), "droneEnumValue"))

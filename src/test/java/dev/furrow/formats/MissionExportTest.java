@@ -29,7 +29,7 @@ class MissionExportTest {
   private final Orchard orchard = new Orchard(171);
 
   private static ExportOptions limited(String format, int items) {
-    return new ExportOptions(format, null, items, null, null);
+    return new ExportOptions(format, null, items, null, null, null);
   }
 
   @ParameterizedTest
@@ -170,7 +170,9 @@ class MissionExportTest {
         .isEqualTo("too-fast-for-format");
     assertThat(refusal(() -> orchard.export(ExportOptions.of("pdf"))).remedy())
         .contains("qgc-plan", "svg");
-    assertThat(refusal(() -> orchard.export(new ExportOptions("kml", 1, null, null, null))).path())
+    assertThat(
+            refusal(() -> orchard.export(new ExportOptions("kml", 1, null, null, null, null)))
+                .path())
         .isEqualTo("tour");
   }
 
@@ -232,7 +234,7 @@ class MissionExportTest {
                 .export(
                     request,
                     orchard.result(2, 5),
-                    new ExportOptions("waypoints", 1, null, null, null))
+                    new ExportOptions("waypoints", 1, null, null, null, null))
                 .fileName())
         .isEqualTo("sud-wiese-flight-2.waypoints");
   }

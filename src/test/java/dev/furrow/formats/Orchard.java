@@ -194,6 +194,8 @@ final class Orchard {
             null,
             Vehicle.Profile.ARDUCOPTER,
             null,
+            null,
+            null,
             null),
         Tour.class,
         json);

@@ -125,7 +125,7 @@ class OtherAutopilotTest {
         exporter.export(
             request,
             Orchard.result(List.of(tour)),
-            new ExportOptions("qgc-plan", null, null, "ardupilot", null));
+            new ExportOptions("qgc-plan", null, null, "ardupilot", null, null));
     return Loader.items(new String(plan.bytes(), StandardCharsets.UTF_8)).stream()
         .filter(item -> item[1] == 16)
         .map(item -> item[2])

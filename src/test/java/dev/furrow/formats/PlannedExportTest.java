@@ -68,7 +68,7 @@ class PlannedExportTest {
     }
     for (String format : List.of("qgc-plan", "waypoints", "litchi")) {
       ExportOptions options =
-          new ExportOptions(format, null, format.equals("litchi") ? 22 : 30, null, null);
+          new ExportOptions(format, null, format.equals("litchi") ? 22 : 30, null, null, null);
       assertThat(new Exporter(ElevationSource.NONE).briefing(request, result, options).missions())
           .hasSizeGreaterThan(result.tours().size())
           .allMatch(part -> part.durationSeconds() <= BATTERY_SECONDS);

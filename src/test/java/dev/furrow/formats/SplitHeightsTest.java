@@ -99,7 +99,7 @@ class SplitHeightsTest {
         .export(
             orchard.request("{\"terrain\": {\"id\": \"ridge\"}, \"altitudeMeters\": 30}"),
             Orchard.result(List.of(tour)),
-            new ExportOptions(format, null, 45, null, null));
+            new ExportOptions(format, null, 45, null, null, null));
   }
 
   private ElevationSource terrain(double ridgeScale) {
@@ -133,7 +133,7 @@ class SplitHeightsTest {
             .export(
                 request,
                 Orchard.result(List.of(own, other)),
-                new ExportOptions("litchi", 0, 45, null, null));
+                new ExportOptions("litchi", 0, 45, null, null, null));
     assertThat(flown("litchi", file))
         .allMatch(at -> new LineSegment(west, east).distance(at) >= 10);
   }
@@ -159,7 +159,7 @@ class SplitHeightsTest {
             .export(
                 request,
                 Orchard.result(List.of(tour)),
-                new ExportOptions("qgc-plan", null, null, "ardupilot", null));
+                new ExportOptions("qgc-plan", null, null, "ardupilot", null, null));
     assertThat(Loader.items(new String(plan.bytes(), StandardCharsets.UTF_8)))
         .filteredOn(item -> item[1] == 16 && item[8] == 90)
         .singleElement()

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TargetTest {
   private static final Ground GLOBE = Ground.GLOBE;
-  private static final ExportOptions OWN = new ExportOptions(null, null, null, null, null);
+  private static final ExportOptions OWN = new ExportOptions(null, null, null, null, null, null);
   private static final String MINI =
       "'camera': {'preset': 'dji-mini-4-pro'}, 'vehicle': {'enduranceSeconds': 900}";
   private static final String FLEET =
@@ -167,7 +167,7 @@ class TargetTest {
   @CsvSource({"qgc-plan,", "litchi, 16"})
   void anotherTargetIsTimedAnewSoThatNoTwoVehiclesAreOverOnePad(String format, Integer maxItems) {
     Planned job = plan("field", FLEET);
-    ExportOptions options = new ExportOptions(format, null, maxItems, null, null);
+    ExportOptions options = new ExportOptions(format, null, maxItems, null, null, null);
 
     List<Briefing.MissionFile> missions = job.briefing(options).missions();
 
@@ -190,7 +190,7 @@ class TargetTest {
       }
     }
     int last = job.result.tours().size() - 1;
-    assertThat(job.briefing(new ExportOptions(format, last, maxItems, null, null)).missions())
+    assertThat(job.briefing(new ExportOptions(format, last, maxItems, null, null, null)).missions())
         .isEqualTo(missions.stream().filter(file -> file.tour() == last).toList());
   }
 
@@ -206,7 +206,7 @@ class TargetTest {
     assertThat(job.result.target())
         .isEqualTo(new ExportTarget("qgc-plan", "ardupilot", null, 650, null));
     assertThat(job.export(ExportOptions.of("qgc-plan")).bytes())
-        .isEqualTo(job.export(new ExportOptions("qgc-plan", null, null, "px4", null)).bytes())
+        .isEqualTo(job.export(new ExportOptions("qgc-plan", null, null, "px4", null, null)).bytes())
         .isNotEqualTo(job.export(OWN).bytes());
   }
 

@@ -169,7 +169,7 @@ class HazardsTest {
                     request,
                     result,
                     new ExportOptions(
-                        "waypoints", null, more.equals(TERRAIN) ? 45 : 34, null, null))
+                        "waypoints", null, more.equals(TERRAIN) ? 45 : 34, null, null, null))
                 .missions())
         .hasSizeGreaterThan(result.tours().size());
   }

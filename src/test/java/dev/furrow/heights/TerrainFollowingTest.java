@@ -212,7 +212,7 @@ class TerrainFollowingTest {
                       new Corner(-300, 0, 210, true), crest, new Corner(300, 0, 210, true), crest));
           conditions
               .audit()
-              .check(new TourWriter(conditions).tours(List.of(new Sortie(0, path))).get(0));
+              .check(new TourWriter(conditions).tours(List.of(new Sortie(0, null, path))).get(0));
         };
     fly.accept(new Corner(0, 0, 300, true));
     fly.accept(new Corner(0, 0, 295.2, true).withStop());

@@ -7,6 +7,7 @@ import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.output.Decimals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What missions rely on and their files cannot set, for the pilot to check before flying. */
 final class AutopilotSettings {
@@ -193,12 +194,11 @@ final class AutopilotSettings {
           "every " + Decimals.of(MissionTarget.intervalSeconds(rules.camera())) + " s",
           "Start it before the mission, which takes no photo by itself.");
     }
-    MissionPoint home = mission.points().get(0);
-    double furthest = mission.points().stream().mapToDouble(home::metersTo).max().orElseThrow();
+
     add("Max altitude", "above " + returnMeters + " m", "The drone does not climb past it.");
     add(
         "Max distance",
-        "above " + (long) Math.ceil(furthest) + " m",
+        "above " + (long) Math.ceil(rules.farthestMeters()) + " m",
         "The drone does not fly past it.");
     if (rules.heightsMatter()) {
       add("Return-to-home altitude", returnMeters + " m", RETURN_HEIGHT);
@@ -207,18 +207,27 @@ final class AutopilotSettings {
   }
 
   List<Setting> litchi() {
-    add("Path Mode", "Straight Lines", "Curves cut corners and skip actions.");
+    boolean curves =
+        IntStream.range(0, mission.points().size())
+            .anyMatch(i -> rules.curveMeters(mission, i) > 0);
+    add(
+        "Path Mode",
+        curves ? "Curved Turns" : "Straight Lines",
+        curves
+            ? "It then flies through bends, by the curves that were checked."
+            : "Curves cut corners and skip actions.");
     boolean headed = mission.points().stream().anyMatch(point -> point.headingDegrees() != null);
     add(
         "Heading Mode",
         headed ? "Custom (WD)" : "Auto (TNW)",
         headed ? "Each photo then faces its own way." : "The camera then faces along each leg.");
+    boolean isRound = !rules.jobEndsElsewhere();
     add(
         "Finish Action",
-        mission.isRound() ? "RTH" : "Land",
-        mission.isRound()
+        isRound ? "RTH" : "Land",
+        isRound
             ? "The last waypoint is over home."
-            : "For the last flight, which ends at the landing. Set RTH for the others.");
+            : "The last waypoint is over the place to land.");
     return dji(false);
   }
 

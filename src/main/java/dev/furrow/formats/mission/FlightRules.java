@@ -5,14 +5,17 @@ import dev.furrow.airspace.FreeSpace;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.TourBuilder;
+import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.Circuit;
+import dev.furrow.flight.Copter;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightModel;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.LaunchSite;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.flight.Optics;
 import dev.furrow.flight.Path;
 import dev.furrow.formats.scene.Scene;
@@ -44,31 +47,44 @@ final class FlightRules {
   private final @Nullable Airspace airspace;
   private final Drone drone;
   private final Stops stops;
+
+  /** Whether it is a DJI mission that may curve past waypoints. */
+  private final boolean curves;
+
   private final @Nullable Ferries ferries;
 
-  FlightRules(Scene scene, JobRules job, Tour tour) {
+  FlightRules(Scene scene, JobRules job, Tour tour, MissionTarget target) {
     this.scene = scene;
     this.tour = tour;
     setup = job.setup();
     airspace = job.airspace();
     ferries = airspace != null && setup.ferryRiseMeters() > 0 ? new Ferries(airspace) : null;
-    List<Corner> planned = plannedCorners();
+    List<Corner> planned = corners(tour);
     drone =
         setup
             .drones()
             .get(JobRules.vehicle(tour))
             .flying(tour, planned.get(0).point(), planned.get(planned.size() - 1).point(), plane());
+    curves =
+        tour.profile() == Vehicle.Profile.DJI
+            && drone.motion().cutMeters() > 0
+            && target.curvesOver(scene.request().area());
     stops =
         new Stops(
             drone,
             job.asPlanned().get(JobRules.vehicle(tour)).at(drone.site()),
             airspace == null ? null : airspace.cornering(),
             heightsMatter() ? planned : null,
-            RequestRules.separationMeters(scene.request()) != null);
+            RequestRules.separationMeters(scene.request()) != null,
+            drone.profile() == Vehicle.Profile.DJI && !curves);
   }
 
   Drone drone() {
     return drone;
+  }
+
+  @Nullable String cameraPreset() {
+    return scene.request().camera() == null ? null : scene.request().camera().preset();
   }
 
   @Nullable Optics camera() {
@@ -113,6 +129,24 @@ final class FlightRules {
         && mission.highestMeters() > setup.heights().ceilingMeters();
   }
 
+  /** The furthest that any of its vehicle's chosen tours gets from its take-off. */
+  double farthestMeters() {
+    return scene.tourIndices().stream()
+        .map(scene::tour)
+        .filter(any -> JobRules.vehicle(any) == JobRules.vehicle(tour))
+        .flatMapToDouble(
+            any -> {
+              List<Corner> corners = corners(any);
+              return corners.stream().mapToDouble(corners.get(0)::metersTo);
+            })
+        .max()
+        .orElseThrow();
+  }
+
+  boolean jobEndsElsewhere() {
+    return setup.launch().landing() != null;
+  }
+
   boolean restrictsTheWayHome() {
     return !obstacles().isEmpty() || keepIn() != null || scene.request().terrain() != null;
   }
@@ -130,6 +164,18 @@ final class FlightRules {
       }
     }
     return mission.along(points);
+  }
+
+  /** How far before and after a point a DJI mission curves. 0 where it stops. */
+  double curveMeters(Mission mission, int point) {
+    return !curves
+            || point == 0
+            || point + 1 == mission.points().size()
+            || mission.points().get(point).stop()
+        ? 0
+        : Curves.meters(
+            (Copter) drone.motion(),
+            corners(mission.along(mission.points().subList(point - 1, point + 2))));
   }
 
   /** As the job times its flights. */
@@ -270,9 +316,9 @@ final class FlightRules {
     return corners;
   }
 
-  private List<Corner> plannedCorners() {
+  private List<Corner> corners(Tour any) {
     List<Corner> corners = new ArrayList<>();
-    for (Waypoint waypoint : tour.waypoints()) {
+    for (Waypoint waypoint : any.waypoints()) {
       Coordinate at = plane().toPlane(scene.place(waypoint));
       corners.add(
           new Corner(

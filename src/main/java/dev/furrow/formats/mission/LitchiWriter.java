@@ -58,12 +58,12 @@ final class LitchiWriter implements MissionWriter {
             ",altitudemode,speed(m/s),poi_latitude,poi_longitude,poi_altitude(m),poi_altitudemode")
         .append(",photo_timeinterval,photo_distinterval\r\n");
     for (int i = 0; i < mission.points().size(); i++) {
-      csv.append(row(mission, i)).append("\r\n");
+      csv.append(row(mission, i, rules.curveMeters(mission, i))).append("\r\n");
     }
     return csv.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String row(Mission mission, int index) {
+  private static String row(Mission mission, int index, double curveMeters) {
     MissionPoint point = mission.points().get(index);
     if (point.altitudeMeters() < LOWEST_METERS || point.altitudeMeters() > HIGHEST_METERS) {
       throw Refusal.impossible(
@@ -97,7 +97,7 @@ final class LitchiWriter implements MissionWriter {
         Decimals.degrees(point.lon()),
         Decimals.of(point.altitudeMeters()),
         Long.toString(heading),
-        "0",
+        Decimals.of(curveMeters),
         counterClockwise ? "1" : "0",
         "2",
         pitch,

@@ -163,7 +163,7 @@ public final class Missions {
         unused -> {
           Tour tour = scene.tour(index);
           MissionTarget target = targetOf(tour);
-          FlightRules rules = new FlightRules(scene, job, tour);
+          FlightRules rules = new FlightRules(scene, job, tour, target);
           List<String> ofTour = new ArrayList<>();
           Mission whole = mission(tour, rules, ofTour);
           Refusal conflict =
@@ -205,7 +205,7 @@ public final class Missions {
     Map<Briefing.Setting, List<String>> vehicles = new LinkedHashMap<>();
     byVehicle.forEach(
         (vehicle, tours) -> {
-          FlightRules rules = new FlightRules(scene, job, tours.get(0));
+          FlightRules rules = new FlightRules(scene, job, tours.get(0), targetOf(tours.get(0)));
           Mission all =
               mission(
                       Collections.max(

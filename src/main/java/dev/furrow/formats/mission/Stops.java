@@ -1,7 +1,6 @@
 package dev.furrow.formats.mission;
 
 import dev.furrow.airspace.Cornering;
-import dev.furrow.contract.Vehicle;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.Path;
@@ -31,6 +30,7 @@ final class Stops {
 
   private final double plannedCutMeters;
   private final boolean stopsAtRamps;
+  private final boolean stopsEverywhere;
 
   /** {@code planned} is the tour, if its heights matter. */
   Stops(
@@ -38,7 +38,9 @@ final class Stops {
       Drone asPlanned,
       @Nullable Cornering cornering,
       @Nullable List<Corner> planned,
-      boolean keepsApart) {
+      boolean keepsApart,
+      boolean stopsEverywhere) {
+    this.stopsEverywhere = stopsEverywhere;
     this.drone = drone;
     stopsAtRamps = keepsApart && !drone.equals(asPlanned);
     this.cornering = cornering;
@@ -55,7 +57,7 @@ final class Stops {
   boolean isNeeded(List<Corner> corners, int index) {
     List<Corner> three = around(corners, index);
     return three.get(1).stop()
-        || drone.profile() == Vehicle.Profile.DJI
+        || stopsEverywhere
         || (stopsAtRamps && (isRamp(corners, index - 1) || isRamp(corners, index)))
         || straysTooFar(three)
         || cutsIntoClearance(three);

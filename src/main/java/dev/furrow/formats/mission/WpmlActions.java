@@ -3,20 +3,21 @@ package dev.furrow.formats.mission;
 import dev.furrow.flight.DjiDrone;
 import dev.furrow.formats.output.Xml;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The gimbal and camera actions of one WPML file, numbered through. */
 final class WpmlActions {
   private final Xml xml;
   private final Mission mission;
   private final boolean djiFly;
-  private final boolean namesLens;
+  private final @Nullable String lenses;
   private int groups;
 
-  WpmlActions(Xml xml, Mission mission, DjiDrone drone) {
+  WpmlActions(Xml xml, Mission mission, DjiDrone drone, @Nullable String lenses) {
     this.xml = xml;
     this.mission = mission;
     this.djiFly = drone == DjiDrone.DJI_FLY;
-    this.namesLens = drone.type == DjiDrone.M30.type || drone.type == DjiDrone.M3D.type;
+    this.lenses = lenses;
   }
 
   void writeFor(int point) {
@@ -52,8 +53,8 @@ final class WpmlActions {
   private void photos(int first, int last) {
     openAction(first, last, "takePhoto");
     xml.text("wpml:fileSuffix", "wp" + first).text("wpml:useGlobalPayloadLensIndex", 0);
-    if (namesLens) {
-      xml.text("wpml:payloadLensIndex", "wide");
+    if (lenses != null) {
+      xml.text("wpml:payloadLensIndex", lenses);
     }
     xml.close().close().close();
   }

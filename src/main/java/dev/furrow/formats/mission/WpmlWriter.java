@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** DJI's WPML: a KMZ with the editable template and the wayline that is flown. */
 final class WpmlWriter implements MissionWriter {
   private static final String STRAIGHT_LEGS = "toPointAndStopWithDiscontinuityCurvature";
+  private static final String CURVE = "coordinateTurn";
   private static final String ABOVE_TAKE_OFF = "relativeToStartPoint";
 
   private final MissionTarget target;
@@ -47,14 +48,18 @@ final class WpmlWriter implements MissionWriter {
   @Override
   public byte[] write(Mission mission, FlightRules rules, List<String> warnings) {
 
+    if (target.lostLink() == MissionTarget.LostLink.RETURN && rules.restrictsTheWayHome()) {
+      warnings.add(
+          "Without its link, the drone flies straight home at its return height, across any no-fly area.");
+    }
     Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put("wpmz/template.kml", template(mission).getBytes(StandardCharsets.UTF_8));
-    files.put("wpmz/waylines.wpml", waylines(mission).getBytes(StandardCharsets.UTF_8));
+    files.put("wpmz/template.kml", template(mission, rules).getBytes(StandardCharsets.UTF_8));
+    files.put("wpmz/waylines.wpml", waylines(mission, rules).getBytes(StandardCharsets.UTF_8));
     return Zip.of(files);
   }
 
-  private String template(Mission mission) {
-    Xml xml = document(mission);
+  private String template(Mission mission, FlightRules rules) {
+    Xml xml = document(mission, rules);
     if (drone == DjiDrone.DJI_FLY) {
       return xml.finish();
     }
@@ -71,7 +76,10 @@ final class WpmlWriter implements MissionWriter {
     placemarks(
         xml,
         mission,
-        (point, heading) -> {
+        rules,
+        (index, heading) -> {
+          MissionPoint point = mission.points().get(index);
+          double curve = rules.curveMeters(mission, index);
           xml.text("wpml:useGlobalHeight", 0)
               .text("wpml:ellipsoidHeight", point.altitudeMeters())
               .text("wpml:height", point.altitudeMeters())
@@ -80,14 +88,17 @@ final class WpmlWriter implements MissionWriter {
           if (heading != null) {
             heading(xml, "wpml:waypointHeadingParam", heading);
           }
-          xml.text("wpml:useGlobalTurnParam", 1);
+          xml.text("wpml:useGlobalTurnParam", curve == 0 ? 1 : 0);
+          if (curve > 0) {
+            turn(xml, curve);
+          }
         });
     return xml.finish();
   }
 
-  private String waylines(Mission mission) {
+  private String waylines(Mission mission, FlightRules rules) {
     Xml xml =
-        document(mission)
+        document(mission, rules)
             .open("Folder")
             .text("wpml:templateId", 0)
             .text("wpml:executeHeightMode", ABOVE_TAKE_OFF)
@@ -99,20 +110,19 @@ final class WpmlWriter implements MissionWriter {
     placemarks(
         xml,
         mission,
-        (point, heading) -> {
+        rules,
+        (index, heading) -> {
+          MissionPoint point = mission.points().get(index);
+          double curve = rules.curveMeters(mission, index);
           xml.text("wpml:executeHeight", point.altitudeMeters())
               .text("wpml:waypointSpeed", mission.speedMetersPerSecond());
           heading(xml, "wpml:waypointHeadingParam", heading);
-          xml.open("wpml:waypointTurnParam")
-              .text("wpml:waypointTurnMode", STRAIGHT_LEGS)
-              .text("wpml:waypointTurnDampingDist", 0)
-              .close();
-          xml.text("wpml:useStraightLine", 1);
+          turn(xml, curve);
         });
     return xml.finish();
   }
 
-  private Xml document(Mission mission) {
+  private Xml document(Mission mission, FlightRules rules) {
 
     Xml xml =
         new Xml()
@@ -126,9 +136,18 @@ final class WpmlWriter implements MissionWriter {
         .open("wpml:missionConfig")
         .text("wpml:flyToWaylineMode", "safely")
         .text("wpml:finishAction", mission.isRound() ? "goHome" : "autoLand");
-    // Without a radio link the drone stays on its checked route: the direct way home is unchecked.
-    xml.text("wpml:exitOnRCLost", "goContinue")
-        .text("wpml:executeRCLostAction", "hover")
+    xml.text(
+            "wpml:exitOnRCLost",
+            target.lostLink() == MissionTarget.LostLink.CONTINUE
+                ? "goContinue"
+                : "executeLostAction")
+        .text(
+            "wpml:executeRCLostAction",
+            switch (target.lostLink()) {
+              case CONTINUE, HOVER -> "hover";
+              case RETURN -> "goBack";
+              case LAND -> "landing";
+            })
         .text(
             "wpml:takeOffSecurityHeight",
             Math.max(8, Math.min(1500, mission.points().get(0).altitudeMeters())))
@@ -140,7 +159,7 @@ final class WpmlWriter implements MissionWriter {
         .close();
     if (drone != DjiDrone.DJI_FLY) {
       xml.open("wpml:payloadInfo")
-          .text("wpml:payloadEnumValue", drone.payload)
+          .text("wpml:payloadEnumValue", drone.payload(rules.cameraPreset()))
           .text("wpml:payloadPositionIndex", 0)
           .close();
     }
@@ -149,8 +168,8 @@ final class WpmlWriter implements MissionWriter {
 
   /** Where any photo has a heading, every waypoint has one, and the drone turns between them. */
   private void placemarks(
-      Xml xml, Mission mission, BiConsumer<MissionPoint, @Nullable Double> settings) {
-    WpmlActions actions = new WpmlActions(xml, mission, drone);
+      Xml xml, Mission mission, FlightRules rules, BiConsumer<Integer, @Nullable Double> settings) {
+    WpmlActions actions = new WpmlActions(xml, mission, drone, drone.lenses(rules.cameraPreset()));
     List<MissionPoint> points = mission.points();
     boolean headed = points.stream().anyMatch(point -> point.headingDegrees() != null);
     for (int i = 0; i < points.size(); i++) {
@@ -164,10 +183,18 @@ final class WpmlWriter implements MissionWriter {
         int leg = Math.min(i, points.size() - 2);
         heading = points.get(leg).courseDegreesTo(points.get(leg + 1));
       }
-      settings.accept(point, heading);
+      settings.accept(i, heading);
       actions.writeFor(i);
       xml.close();
     }
+  }
+
+  private static void turn(Xml xml, double curveMeters) {
+    xml.open("wpml:waypointTurnParam")
+        .text("wpml:waypointTurnMode", curveMeters > 0 ? CURVE : STRAIGHT_LEGS)
+        .text("wpml:waypointTurnDampingDist", curveMeters)
+        .close();
+    xml.text("wpml:useStraightLine", 1);
   }
 
   private static void heading(Xml xml, String element, @Nullable Double degrees) {

@@ -51,6 +51,9 @@ final class TurnExtension {
       return;
     }
     double meters = (cut(motion, start) + cut(motion, start.next)) / 2;
+    if (meters == 0) {
+      return;
+    }
     Line moved = link.shiftedLeft(-side * meters);
     Route.Change change =
         route.measure(
@@ -65,6 +68,9 @@ final class TurnExtension {
 
   /** How far from a corner the track passes. */
   private static double cut(Motion motion, Node at) {
+    if (!motion.passes(corner(at.previous), corner(at), corner(at.next))) {
+      return 0;
+    }
     List<Coordinate> track = motion.track(corner(at.previous), corner(at), corner(at.next));
     return track.get(track.size() / 2).distance(corner(at).point());
   }
