@@ -40,7 +40,8 @@ const OWN_SETTINGS = [
 ];
 
 /** What does not depend on the place, and so goes on to the next ground. */
-const EQUIPMENT = ['altitudeMeters', 'maxHeightMeters', 'vehicle', 'target', 'wind', 'fleet', 'area.clearanceMeters'];
+const LIMITS = ['maxHeightMeters', 'maxDistanceMeters', 'area.clearanceMeters'];
+const EQUIPMENT = [...LIMITS, 'altitudeMeters', 'vehicle', 'target', 'wind', 'fleet'];
 const FIELD_EQUIPMENT = [...OWN_SETTINGS, 'camera', 'separationMeters', 'area.marginMeters'];
 
 export const groundOf = (kind) => KINDS[kind].ground;
@@ -65,7 +66,7 @@ export function asKind(before, kind) {
   if (ground === groundOf(kindOf(before))) {
     request = structuredClone(before);
   } else if (type !== 'grid' && before.area.type !== 'grid') {
-    copy(before, request, [...EQUIPMENT, 'home', 'terrain', 'area.crs', 'area.keepIn']);
+    copy(before, request, [...EQUIPMENT, 'home', 'launchSites', 'landing', 'runway', 'terrain', 'area.crs', 'area.keepIn']);
     if (type === 'polygon') copy(before, request, ['camera', 'separationMeters']);
     const noFly = structuredClone(before.area.noFly ?? before.area.obstacles);
     set(request, type === 'points' ? 'area.obstacles' : 'area.noFly', noFly);

@@ -13,7 +13,11 @@ export const PROFILE_TITLES = {
   px4: 'PX4 copter',
   dji: 'DJI copter',
   fixedWing: 'Fixed wing',
+  vtol: 'VTOL',
 };
+
+/** @param {{profile?: string}} vehicle */
+export const hasWings = ({ profile }) => profile === 'fixedWing' || profile === 'vtol';
 
 /** The job's vehicle, or that of a member of its fleet, with the fields of presets filled in. */
 export function vehicleOf(request, member) {
@@ -21,7 +25,8 @@ export function vehicleOf(request, member) {
     named(presets.vehicles, own?.preset)?.vehicle,
     own,
   ]);
-  const isDji = fliesDjiFly(request) || ['dji-wpml', 'litchi'].includes(request.target?.format);
+  const hasDjiCamera = !request.target?.format && /^(dji|zenmuse)-/.test(request.camera?.preset ?? '');
+  const isDji = hasDjiCamera || fliesDjiFly(request) || ['dji-wpml', 'litchi'].includes(request.target?.format);
   const mavlink = request.target?.autopilot === 'px4' ? 'px4' : 'arducopter';
   return Object.assign({ profile: isDji ? 'dji' : mavlink }, ...layers);
 }

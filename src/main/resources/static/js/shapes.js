@@ -2,12 +2,14 @@
 
 import { Problem } from './api.js';
 import { get, isOnGlobe, set } from './request.js';
+import { setSites, sitesOf } from './sites.js';
 
 const METERS_PER_DEGREE = 111_319.49;
 const ECCENTRICITY_SQUARED = 0.00669438;
 const NAMES = {
   field: 'Field',
   line: 'Line',
+  road: 'Road',
   keepIn: 'Keep-in fence',
   hole: 'Hole',
   noFly: 'No-fly zone',
@@ -28,6 +30,7 @@ function partsOf(geoJson, type) {
 }
 
 export const polygonsOf = (geoJson) => partsOf(geoJson, 'polygon');
+export const pointsOf = (geoJson) => partsOf(geoJson, 'point');
 export const linesOf = (geoJson) => partsOf(geoJson, 'linestring');
 
 const collected = (type) => (coordinates) => (coordinates.length > 0 ? { type, coordinates } : undefined);
@@ -40,6 +43,8 @@ const pathsOf = ({ area }) => ({
   keepIn: 'area.keepIn',
   noFly: area.type === 'points' ? 'area.obstacles' : 'area.noFly',
 });
+
+export const isLine = (kind) => kind === 'line' || kind === 'road';
 
 /** The fields of an area that hold ground which was flown before the job was resumed. */
 export const DONE = ['done', 'doneAlong', 'doneAcross'];
@@ -54,6 +59,8 @@ export function shapesOf(request) {
   };
   const lines = linesOf(request.area.geometry);
   for (const line of lines) add('line', [line], () => set(request, 'area.geometry', multiLine(without(lines, line))));
+  const { points, roads } = sitesOf(request);
+  for (const road of roads) add('road', [road], () => setSites(request, points, without(roads, road)));
   for (const [kind, path] of Object.entries(pathsOf(request))) {
     const polygons = polygonsOf(get(request, path));
     for (const rings of polygons) {
@@ -79,6 +86,9 @@ export function addShape(request, kind, corners) {
   const ring = [...corners, corners[0]];
   if (kind === 'line') {
     request.area.geometry = multiLine([...linesOf(request.area.geometry), corners]);
+  } else if (kind === 'road') {
+    const { points, roads } = sitesOf(request);
+    setSites(request, points, [...roads, corners]);
   } else if (kind === 'hole') {
     const around = (rings) => corners.every((corner) => encloses(rings[0], corner));
     const field = polygonsOf(request.area.geometry).find(around);

@@ -26,7 +26,8 @@ export const hasFleet = () => state.request.fleet?.length > 1;
 export const colourOf = (tour, index) => tourColour(hasFleet() ? (tour.vehicle ?? 0) : index);
 
 export const nameOf = (tour, index) =>
-  `${areFlights([tour]) ? 'Flight' : 'Cycle'} ${index + 1}${hasFleet() ? `, drone ${(tour.vehicle ?? 0) + 1}` : ''}`;
+  `${areFlights([tour]) ? 'Flight' : 'Cycle'} ${index + 1}${hasFleet() ? `, drone ${(tour.vehicle ?? 0) + 1}` : ''}` +
+  (tour.site === undefined ? '' : `, site ${tour.site + 1}`);
 
 export const highestMeters = ({ waypoints }) =>
   waypoints.reduce((most, { altitudeMeters }) => Math.max(most, altitudeMeters ?? 0), -Infinity);
@@ -76,7 +77,7 @@ export function firstPart(tour, meters) {
 /** How far a drone has come so long after its start. A result has no time for each waypoint, so the pace is even. */
 export function metersAfter(tour, seconds) {
   const { durationSeconds, lengthMeters, speedMetersPerSecond, waypoints, profile } = tour;
-  const takesOff = profile !== 'fixedWing' && Boolean(state.request.home ?? state.request.fleet);
+  const takesOff = profile !== 'fixedWing' && Boolean(state.request.home ?? state.request.fleet ?? state.request.launchSites);
   const spare = Math.max(0, durationSeconds - lengthMeters / speedMetersPerSecond) || 0;
   const hover = takesOff ? Math.min(spare, HOVER_SECONDS_PER_METER * (waypoints[0].altitudeMeters ?? 0)) : 0;
   const share = (seconds - hover / 2) / (durationSeconds - hover) || 0;

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
@@ -49,7 +51,9 @@ final class Clearance {
   private static final double THINNING_ALLOWANCE = 1.1;
 
   private static final double CRACK_METERS = 1e-5;
-  private static final double OPENING_HALF_WIDTH_METERS = 2;
+
+  /** A tight spot reaches so far beyond the room that keeps less. */
+  private static final double TIGHT_SPOT_METERS = 2;
 
   /** A smaller piece of a field that only an opening would lead to is not flown in. */
   private static final double LEAST_PIECE_SQUARE_METERS = 50;
@@ -169,8 +173,8 @@ final class Clearance {
     for (int i = 0; i < steps.size() && work.isEmpty(); i++) {
       work = over(rounded(steps.get(i)));
       if (!work.isEmpty()) {
-        open = joined(work, steps.get(i));
-        work = over(open);
+        Geometry none = Shapes.FACTORY.createPolygon();
+        join(List.of(i == 0 ? new Opening(work, none) : new Opening(none, work)));
         PlanePolygons.parts(work)
             .forEach(part -> stations.add(part.getInteriorPoint().getCoordinate()));
       }
@@ -180,15 +184,18 @@ final class Clearance {
     }
     Geometry widest = rounded(steps.get(steps.size() - 1));
     Geometry widestWork = over(widest);
+    SortedMap<Double, Geometry> closer = new TreeMap<>(Comparator.reverseOrder());
+    SortedMap<Double, Geometry> closerWork = new TreeMap<>(Comparator.reverseOrder());
     for (double step : steps) {
       if (cutOff(widestWork, work, List.of()).isEmpty()
           && cutOff(widest, open, stations).isEmpty()) {
         break;
       }
-      Geometry closer = rounded(step);
-      Geometry closerWork = over(closer);
-      openWays(cutOff(closerWork, work, List.of()), closerWork, closer, step);
-      openWays(cutOff(closer, open, stations), closer, closer, step);
+      Geometry region = rounded(step);
+      closer.put(step, region);
+      closerWork.put(step, over(region));
+      openWays(closerWork, work, List.of());
+      openWays(closer, open, stations);
     }
     work = withoutScraps(widestWork);
   }
@@ -230,37 +237,42 @@ final class Clearance {
     return pairs;
   }
 
-  private void openWays(List<Coordinate[]> pairs, Geometry through, Geometry closer, double step) {
+  /** Joins what the last of some regions would join to a narrower one. */
+  private void openWays(
+      SortedMap<Double, Geometry> regions, Geometry narrower, List<Coordinate> places) {
+    Geometry through = Objects.requireNonNull(regions.get(regions.lastKey()));
+    List<Coordinate[]> pairs = cutOff(through, narrower, places);
     if (pairs.isEmpty()) {
       return;
     }
     FreeSpace space = new FreeSpace(through);
-    List<Geometry> bands = new ArrayList<>();
+    List<Opening> openings = new ArrayList<>();
     for (Coordinate[] pair : pairs) {
       Pose from = Pose.anyHeading(space.nearest(pair[0]));
       Path way = space.cheapestWay(from, Pose.anyHeading(space.nearest(pair[1])), new Prices(1, 0));
       if (way != null) {
-        Geometry line =
-            way.legCount() == 0
-                ? Shapes.FACTORY.createPoint(from.point())
-                : Shapes.FACTORY.createLineString(way.points().toArray(Coordinate[]::new));
-        bands.add(line.buffer(OPENING_HALF_WIDTH_METERS, 1));
+        openings.add(
+            Opening.along(
+                way.legCount() == 0
+                    ? Shapes.FACTORY.createPoint(from.point())
+                    : Shapes.FACTORY.createLineString(way.points().toArray(Coordinate[]::new)),
+                regions));
       }
     }
-    Geometry band = PlanePolygons.union(bands);
-    open = joined(Shapes.intersection(band, closer), step);
-    work = over(open);
+    join(openings);
   }
 
-  /** The open region with an opening that keeps some distance from the obstacles. */
-  private Geometry joined(Geometry opening, double keptMeters) {
-    if (keptMeters < meters) {
-      tightSpots.add(opening.buffer(OPENING_HALF_WIDTH_METERS, 1));
+  private void join(List<Opening> openings) {
+    List<Geometry> all = new ArrayList<>(List.of(open));
+    for (Opening opening : openings) {
+      all.addAll(List.of(opening.roomy(), opening.tight()));
+      tightSpots.add(opening.tight().buffer(TIGHT_SPOT_METERS, 1));
     }
     // The union leaves cracks of no width, which would still block a way.
-    return Buffers.shrink(
-        Buffers.growPointed(PlanePolygons.union(List.of(open, opening)), CRACK_METERS),
-        2 * CRACK_METERS);
+    open =
+        Buffers.shrink(
+            Buffers.growPointed(PlanePolygons.union(all), CRACK_METERS), 2 * CRACK_METERS);
+    work = over(open);
   }
 
   /** The work region without the small pieces that obstacles cut off from a larger one. */

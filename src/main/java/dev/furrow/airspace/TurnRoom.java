@@ -5,6 +5,8 @@ import dev.furrow.geometry.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -97,11 +99,24 @@ final class TurnRoom {
         meters < mostMeters;
         meters += STEP_RADII * radius) {
       Pose place = from.ahead(-meters);
-      if (isSuitable.test(place) && (canCircle(place) || !swerve(place).isEmpty())) {
+      if (isSuitable.test(place) && isTurningPlace(place)) {
         return meters;
       }
     }
     return mostMeters;
+  }
+
+  boolean isTurningPlace(Pose place) {
+    return canCircle(place) || !swerve(place).isEmpty();
+  }
+
+  /** As far ahead as a turn is sought, whatever stands in the way. */
+  Stream<Pose> stepsAhead(Pose from) {
+    return DoubleStream.iterate(
+            toFirstStep(from, 1),
+            meters -> meters <= FARTHEST_TURN_RADII * radius,
+            meters -> meters + STEP_RADII * radius)
+        .mapToObj(from::ahead);
   }
 
   /** The steps lie at fixed places of the line, so that every search along it finds the same. */

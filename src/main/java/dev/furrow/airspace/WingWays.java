@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -29,8 +30,11 @@ public final class WingWays {
   /** Rounding would turn a shorter leg too far. */
   private static final double SHORTEST_LEG_RADII = 0.002;
 
+  private static final int MOST_REMEMBERED = 20_000;
+
   private final double radius;
   private final double leadMeters;
+  private final Map<Pose, Optional<Pose>> onwards = new ConcurrentHashMap<>();
   private final FreeSpace space;
   private final FreeSpace turning;
   private final TurnRoom room;
@@ -71,7 +75,7 @@ public final class WingWays {
    * How far before a pose a covering leg must end, at most by a limit, to leave room for a turn.
    */
   public double metersToSpare(Pose end, double mostMeters) {
-    if (hasLead(end) && !room.turningPlaces(end.ahead(leadMeters)).isEmpty()) {
+    if (onward(end) != null) {
       return 0;
     }
     return room.metersSinceTurningPlace(
@@ -81,6 +85,33 @@ public final class WingWays {
   /** Whether any heading can be taken from a pose. */
   public boolean canTurnFrom(Pose pose) {
     return turning.contains(pose.x(), pose.y()) && !room.turningPlaces(pose).isEmpty();
+  }
+
+  /**
+   * The end of a lane itself, or the first pose straight on from it whose lead and turn have room.
+   * Until then it does not sway.
+   */
+  private @Nullable Pose onward(Pose end) {
+    if (onwards.size() > MOST_REMEMBERED) {
+      onwards.clear();
+    }
+    return onwards
+        .computeIfAbsent(
+            end,
+            from ->
+                hasLead(from) && canTurnFrom(from.ahead(leadMeters))
+                    ? Optional.of(from)
+                    : room.stepsAhead(from.ahead(leadMeters))
+                        .map(led -> led.ahead(-leadMeters))
+                        .takeWhile(pose -> space.isClear(from.x(), from.y(), pose.x(), pose.y()))
+                        .filter(
+                            pose -> hasLead(pose) && room.isTurningPlace(pose.ahead(leadMeters)))
+                        .findFirst())
+        .orElse(null);
+  }
+
+  private Pose onwardOrItself(Pose end) {
+    return Objects.requireNonNullElse(onward(end), end);
   }
 
   private boolean hasLead(Pose end) {
@@ -106,36 +137,33 @@ public final class WingWays {
       }
       return back;
     }
-    return Double.isNaN(to.heading())
-        ? wayHome(from, to)
-        : way(from, beforeLead(to), to, () -> null);
+    return Double.isNaN(to.heading()) ? wayHome(from, to) : way(from, to, false);
   }
 
   /** The same to a pose that needs no lead, and that many ways end at. */
   public @Nullable List<Coordinate> wayHome(Pose from, Pose home) {
-    return way(
-        from,
-        home,
-        home,
-        () ->
-            grazing.count() > WingSearch.FEW_POSES
-                ? waysHome.computeIfAbsent(home, goal -> new WaysHome(grazing, room, goal))
-                : null);
+    return way(from, home, true);
   }
 
-  private @Nullable List<Coordinate> way(
-      Pose from, Pose goal, Pose to, Supplier<@Nullable WaysHome> tree) {
+  private @Nullable List<Coordinate> way(Pose from, Pose to, boolean endsAtHome) {
     if (isStraightOn(from, to) && space.isClear(from.x(), from.y(), to.x(), to.y())) {
       return new ArrayList<>(List.of(from.point(), to.point()));
     }
-    Pose start = from.ahead(leadMeters);
-    if (!hasLead(from) || !turning.contains(to.x(), to.y()) || !room.isClear(to, goal)) {
+    Pose left = onwardOrItself(from);
+    Pose met = endsAtHome ? to : onwardOrItself(to.reversed()).reversed();
+    Pose start = left.ahead(leadMeters);
+    Pose goal = endsAtHome ? to : beforeLead(met);
+    if (!hasLead(left) || !turning.contains(met.x(), met.y()) || !room.isClear(met, goal)) {
       return null;
     }
     List<Coordinate> corners = room.corners(start, room.shortest(start, goal));
     if (corners == null || hasShortLeg(corners, to)) {
+      WaysHome tree =
+          endsAtHome && grazing.count() > WingSearch.FEW_POSES
+              ? waysHome.computeIfAbsent(goal, home -> new WaysHome(grazing, room, home))
+              : null;
       corners =
-          new WingSearch(grazing, room, start, goal, tree.get())
+          new WingSearch(grazing, room, start, goal, tree)
               .corners(found -> !hasShortLeg(found, to));
     }
     if (corners != null) {

@@ -22,7 +22,7 @@ public record Briefing(
                   "When to arm it, counted from the first take-off, as these files are flown. Absent without a home.")
           @Nullable Double startSeconds,
       @Schema(description = "With `launchSites`: the tour's `site`.") @Nullable Integer site,
-      Position takeOff) {}
+      @Nullable Position takeOff) {}
 
   @Schema(
       name = "AutopilotSetting",

@@ -58,6 +58,7 @@ public record Loading(
         corners.add(from.towards(route.corner(leg + 1), (double) i / legs).withStop());
       }
     }
+    corners.add(route.corner(route.legCount()));
     return route.along(corners);
   }
 

@@ -110,7 +110,8 @@ public final class Path {
     for (Corner corner : corners) {
       Corner last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
       if (last != null && !last.covering() && last.metersTo(corner) < meters) {
-        kept.set(kept.size() - 1, corner.movedTo(last.x(), last.y(), last.z()));
+        boolean isEnd = !closed && corner.equals(corner(-1));
+        kept.set(kept.size() - 1, isEnd ? corner : corner.movedTo(last.x(), last.y(), last.z()));
       } else {
         kept.add(corner);
       }

@@ -9,6 +9,7 @@ export const INK = '#1f2a24';
 export const COLOURS = {
   field: { fill: '#cfe3b899', line: '#55753f' },
   line: { fill: '#cfe3b899', line: '#55753f' },
+  road: { fill: '#0000', line: '#7a5c3a' },
   keepIn: { fill: '#0000', line: '#1f6f8b', dashes: [9, 5] },
   done: { fill: '#6d7a7266', line: '#8b968f' },
   hole: { fill: '#8794a033', line: '#74828e' },

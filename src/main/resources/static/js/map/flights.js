@@ -1,6 +1,7 @@
 // Paints tours: solid where they cover, dashed in transit, with arrows and a colour each.
 
 import { linesOf, placeOf } from '../shapes.js';
+import { paintCircuits, usedSites } from '../sites.js';
 import { state } from '../store.js';
 import { colourOf, firstPart, played, shownTours } from '../tours.js';
 import { COLOURS, INK } from './colours.js';
@@ -131,7 +132,15 @@ export function paintFlights(screen) {
   tours.forEach((tour, index) => {
     const strength = seconds === null && isChosen(index) ? (result ? 1 : UNFINISHED) : FAINT;
     paintTour(screen, tour.waypoints, colourOf(tour, index), strength, lineWidth);
+    paintCircuits(screen, tour, colourOf(tour, index), strength);
   });
+  for (const { number, position } of usedSites(tours)) {
+    // Beside the place, which may carry a handle.
+    const { x, y } = screen.at(placeOf(position)).add([14, -14]);
+    dot(screen.context, { x, y }, 12, INK, INK);
+    Object.assign(screen.context, { fillStyle: '#fff', font: '700 12px sans-serif', textAlign: 'center' });
+    screen.context.fillText(`S${number}`, x, y + 4);
+  }
   (seconds === null ? [] : played()).forEach(({ meters, flying }, index) => {
     if (!isChosen(index) || (meters === 0 && !flying)) return;
     const [flown, colour] = [firstPart(tours[index], meters), colourOf(tours[index], index)];

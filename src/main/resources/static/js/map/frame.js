@@ -3,6 +3,7 @@
 import { cellsOf } from '../cells.js';
 import { isOnGlobe } from '../request.js';
 import { homeOwners, placeOf, shapesOf } from '../shapes.js';
+import { sitesOf } from '../sites.js';
 import { CRS, latLng } from './leaflet.js';
 
 export const HEX_ROW_HEIGHT = Math.sqrt(3) / 2;
@@ -17,6 +18,8 @@ export function placesOf(request) {
     ...shapes.flatMap(({ rings }) => rings[0]),
     ...(request.area.points ?? []).map(({ at }) => at),
     ...homeOwners(request).map(({ home }) => placeOf(home)),
+    ...sitesOf(request).points,
+    ...(request.landing ? [placeOf(request.landing)] : []),
   ];
 }
 

@@ -1,6 +1,6 @@
 // Paints fields, zones, points, what stays uncovered, and the shape being drawn.
 
-import { DONE, polygonsOf, shapesOf, signedArea } from '../shapes.js';
+import { DONE, isLine, polygonsOf, shapesOf, signedArea } from '../shapes.js';
 import { state } from '../store.js';
 import { COLOURS, INK } from './colours.js';
 
@@ -84,6 +84,9 @@ export function paintGround(screen) {
       paintPolygon(screen, shape.rings, COLOURS[kind], shape.label === state.selected ? 3 : 1.5);
     }
   }
+  for (const { rings, label } of shapes.filter(({ kind }) => kind === 'road')) {
+    paintLines(screen, rings, COLOURS.road.line, label === state.selected ? 6 : 4);
+  }
   for (const rings of DONE.flatMap((field) => polygonsOf(state.request.area[field]))) {
     paintPolygon(screen, rings, COLOURS.done, 0.5);
   }
@@ -92,7 +95,7 @@ export function paintGround(screen) {
     dot(context, at(point.at), 4.5, point.done ? COLOURS.done.line : INK, '#fff');
   }
   if (state.sketch.length > 0) {
-    if (state.tool === 'line') paintLines(screen, [state.sketch], INK, 1.5);
+    if (isLine(state.tool)) paintLines(screen, [state.sketch], INK, 1.5);
     else paintPolygon(screen, [state.sketch], { fill: '#1f2a2414', line: INK }, 1.5);
     state.sketch.forEach((corner, i) => dot(context, at(corner), i === 0 ? 7 : 4.5, '#fff', INK));
   }

@@ -1,6 +1,7 @@
 // Handles that move homes and the corners of the selected shape, by pointer or by arrow keys.
 
-import { cornersOf, homeOwners, placeOf, positionOf, setCorners, shapesOf } from '../shapes.js';
+import { cornersOf, homeOwners, isLine, placeOf, positionOf, setCorners, shapesOf } from '../shapes.js';
+import { setSites, siteLook, sitesOf } from '../sites.js';
 import { change, edit, on, remember, state } from '../store.js';
 import { divIcon, layerGroup, marker } from './leaflet.js';
 import { arrowStep, frame, map, repaint } from './view.js';
@@ -57,7 +58,7 @@ export function homeLook(owner) {
 }
 
 function addCornerHandles({ kind, rings: [ring] }) {
-  const closed = kind !== 'line';
+  const closed = !isLine(kind);
   const corners = closed ? cornersOf(ring) : [...ring];
   const splice = (...edits) => {
     corners.splice(...edits);
@@ -105,6 +106,19 @@ function show() {
       remove: () => delete owner.home,
     });
   });
+  if (request.landing) {
+    addHandle(placeOf(request.landing), 'Landing', siteLook('L'), {
+      move: (place) => (request.landing = positionOf(request, place)),
+      remove: () => delete request.landing,
+    });
+  }
+  const { points, roads } = sitesOf(request);
+  points.forEach((point, i) =>
+    addHandle(point, `Launch site ${i + 1}`, { className: 'corner', iconSize: [16, 16] }, {
+      move: (place) => point.splice(0, Infinity, ...place),
+      remove: () => setSites(request, points.toSpliced(i, 1), roads),
+    }),
+  );
   const selected = shapesOf(request).find(({ label }) => label === state.selected);
   if (selected) addCornerHandles(selected);
   // Handles are made anew after each change. One that was a new corner is now a corner.

@@ -23,6 +23,8 @@ export function legendEntries() {
     result && lattice === 'cubic' && ['Circled arrows: up or down a layer'],
     hasUncovered && ['Uncovered', swatch(COLOURS.uncovered.line)],
     kinds.has('noFly') && ['No-fly', swatch(COLOURS.noFly.line)],
+    kinds.has('road') && ['Road', swatch(COLOURS.road.line, 'solid')],
+    result?.tours[0]?.takeOff && ['Dotted circles: climb and descent'],
     kinds.has('keepIn') && ['Keep-in', swatch(COLOURS.keepIn.line, 'dashed')],
     (state.resume || DONE.some((field) => request.area[field])) && ['Flown', swatch(COLOURS.done.line)],
     kinds.has('hole') && ['Hole', swatch(COLOURS.hole.line)],

@@ -1,6 +1,7 @@
 // A map of the whole job that does not move, for paper.
 
 import { homeOwners, placeOf } from '../shapes.js';
+import { siteLook } from '../sites.js';
 import { state } from '../store.js';
 import { addBackground } from './background.js';
 import { homeLook } from './handles.js';
@@ -24,5 +25,7 @@ export function stillMap(container, creditLine) {
   for (const owner of homeOwners(state.request)) {
     marker(frame.toLatLng(placeOf(owner.home)), { icon: divIcon(homeLook(owner)), interactive: false }).addTo(map);
   }
+  const { landing } = state.request;
+  if (landing) marker(frame.toLatLng(placeOf(landing)), { icon: divIcon(siteLook('L')), interactive: false }).addTo(map);
   return map;
 }

@@ -3,7 +3,8 @@
 import { brush } from '../cells.js';
 import { byId, element } from '../dom.js';
 import { guarded } from '../notices.js';
-import { addShape, encloses, positionOf, shapesOf, squareMeters } from '../shapes.js';
+import { addShape, encloses, isLine, positionOf, shapesOf, squareMeters } from '../shapes.js';
+import { setSites, sitesOf } from '../sites.js';
 import { canUndo, change, edit, on, remember, state, undo, update } from '../store.js';
 import { LineUtil } from './leaflet.js';
 import { frame, map } from './view.js';
@@ -32,6 +33,9 @@ const TOOLS = {
   line: { ...outlineTool(), hint: 'Click along the middle of the corridor, then the last corner again.' },
   zone: outlineTool('the priority zone'),
   home: { hint: 'Click where the drone takes off and lands.', act: placeHome },
+  landing: { hint: 'Click where the last flight ends.', act: (place) => placeHome(place, 'landing') },
+  site: { hint: 'Click each place where the crew can stand.', act: addSite },
+  road: { ...outlineTool(), hint: 'Click along a road that the crew can use, then the last corner again.' },
   point: { hint: 'Click to add a point, or on one to remove it.', act: togglePoint },
   paint: brushTool('Drag to add pixels.'),
   erase: brushTool('Drag to remove pixels.'),
@@ -45,7 +49,7 @@ let strokeEnd = null;
 const onScreen = (place) => map.project(frame.toLatLng(place));
 const isNear = (place, other) => onScreen(place).distanceTo(onScreen(other)) < SNAP_PIXELS;
 
-const canFinish = () => state.sketch.length >= (state.tool === 'line' ? 2 : 3);
+const canFinish = () => state.sketch.length >= (isLine(state.tool) ? 2 : 3);
 
 export function chooseTool(tool) {
   for (const button of buttons) button.ariaPressed = button.dataset.tool === tool;
@@ -77,16 +81,16 @@ function select(place) {
     line.some(
       (to, i) => i > 0 && LineUtil.pointToSegmentDistance(...[place, line[i - 1], to].map(onScreen)) < SNAP_PIXELS,
     );
-  const size = ({ kind, rings }) => (kind === 'line' ? 0 : squareMeters(state.request, rings.slice(0, 1)));
+  const size = ({ kind, rings }) => (isLine(kind) ? 0 : squareMeters(state.request, rings.slice(0, 1)));
   const under = shapesOf(state.request).filter(({ kind, rings }) =>
-    (kind === 'line' ? isBeside : encloses)(rings[0], place),
+    (isLine(kind) ? isBeside : encloses)(rings[0], place),
   );
   update('view', { selected: under.sort((a, b) => size(a) - size(b))[0]?.label ?? null });
 }
 
 function addCorner(place) {
   const { sketch, tool } = state;
-  const closes = tool !== 'line' && sketch.length > 0 && isNear(place, sketch[0]);
+  const closes = !isLine(tool) && sketch.length > 0 && isNear(place, sketch[0]);
   if (canFinish() && (closes || isNear(place, sketch.at(-1)))) finish();
   else if (!sketch.some((corner) => isNear(place, corner))) update('view', { sketch: [...sketch, place] });
 }
@@ -98,9 +102,18 @@ const finish = guarded(() => {
   edit((request) => addShape(request, tool, sketch));
 });
 
-function placeHome(place) {
-  edit((request) => (request.home = positionOf(request, place)));
+function placeHome(place, field = 'home') {
+  edit((request) => {
+    delete request.launchSites;
+    request[field] = positionOf(request, place);
+  });
   chooseTool('select');
+}
+
+/** @param {number[]} place */
+function addSite(place) {
+  const { points, roads } = sitesOf(state.request);
+  edit((request) => setSites(request, [...points, place], roads));
 }
 
 function togglePoint(place) {

@@ -8,6 +8,7 @@ import { stillMap } from '../map/still.js';
 import { clearProblems, guarded, showWarnings } from '../notices.js';
 import { cameraTitle, vehicleOf, vehicleTitle } from '../presets.js';
 import { homeOwners, placeOf } from '../shapes.js';
+import { usedSites } from '../sites.js';
 import { state, update } from '../store.js';
 import { colourOf, hasFleet, highestMeters, startsOf } from '../tours.js';
 import { clock, distance, duration, number, percent } from '../words.js';
@@ -49,6 +50,8 @@ function conditions({ request, terrain, result }) {
       `Wind ${number(wind.speedMetersPerSecond, 1)} m/s from ${number(wind.fromDegrees)}°`,
     separationMeters && `Drones ${number(separationMeters, 1)} m apart`,
     ...homeOwners(request).map((owner) => `${homeName(owner)} ${place(owner.home)}`),
+    ...usedSites(result.tours).map((site) => `Site ${site.number} ${place(site.position)}`),
+    request.landing && `Landing ${place(request.landing)}`,
   ].filter(Boolean);
 }
 
@@ -64,6 +67,7 @@ function flightRows({ request, result: { tours } }, missions) {
     return [
       element('span', { className: 'numbered' }, swatch(colourOf(tour, index)), String(index + 1)),
       hasFleet() && String(tour.vehicle + 1),
+      tour.site !== undefined && String(tour.site + 1),
       startSeconds !== undefined && clock(startSeconds),
       duration(durationSeconds),
       enduranceSeconds &&
@@ -98,7 +102,7 @@ async function open() {
     `Planned by Furrow on ${planned}${isMission() ? ` for ${exportTitle()}` : ''}. Job ${job.id}.`;
   byId('briefing-legend').replaceChildren(...legendEntries());
   showFigures(byId('briefing-figures'), figures(result, result.tours, briefing.missions));
-  const headings = ['Flight', 'Drone', 'Start', 'Time', 'Battery', 'Length', 'Highest', 'Return at', 'Spray', 'File'];
+  const headings = 'Flight,Drone,Site,Start,Time,Battery,Length,Highest,Return at,Spray,File'.split(',');
   showTable(byId('briefing-flights'), headings, flightRows(state, briefing.missions));
   const settings = briefing.settings.map(({ name, value, reason }) => [`☐ ${name}`, value, reason]);
   showTable(byId('briefing-settings'), ['Setting', 'Value', 'Why'], settings);

@@ -9,7 +9,7 @@ import { on, state } from '../store.js';
 import { areFlights } from '../tours.js';
 
 const form = byId('export');
-const { format, autopilot, drone, maxItems } = form.elements;
+const { format, autopilot, drone, lostLink, maxItems } = form.elements;
 let offeredFor = null;
 
 export const exportOptions = () => ({ ...filledIn(form), ...(state.tour !== null && { tour: state.tour }) });
@@ -36,12 +36,13 @@ function offerFormat() {
   format.value = fleetTargets ? '' : (planned.format ?? 'qgc-plan');
   autopilot.value = planned.autopilot ?? 'ardupilot';
   drone.value = planned.drone ?? drone.value;
+  lostLink.value = planned.lostLink ?? lostLink.value;
 }
 
 function advice() {
   if (!isMission()) return '';
   const unchecked = ' Without a home, the way to the first waypoint and back is unchecked.';
-  return `Check each mission in your ground station before you fly it.${homeOwners(state.request).length > 0 ? '' : unchecked}`;
+  return `Check each mission in your ground station before you fly it.${homeOwners(state.request).length > 0 || state.request.launchSites ? '' : unchecked}`;
 }
 
 function show() {

@@ -5,7 +5,7 @@ import { byId, numberIn } from '../dom.js';
 import { groundOf } from '../kinds.js';
 import { chooseTool } from '../map/tools.js';
 import { guarded, notify } from '../notices.js';
-import { fliesDjiFly, vehicleOf } from '../presets.js';
+import { fliesDjiFly, hasWings, vehicleOf } from '../presets.js';
 import { get, isFlown, isOnGlobe, set } from '../request.js';
 import { plan } from '../run.js';
 import { change, on, remember, state } from '../store.js';
@@ -23,7 +23,7 @@ let rememberedFor = null;
 function traits({ request, kind }) {
   const { area, camera, coverage } = request;
   const isField = area.type === 'polygon';
-  const isWing = vehicleOf(request).profile === 'fixedWing';
+  const isWing = hasWings(vehicleOf(request));
   return new Set([
     kind,
     groundOf(kind),
@@ -37,6 +37,8 @@ function traits({ request, kind }) {
     isField && camera && !camera.preset && 'ownCamera',
     (request.target?.photos || fliesDjiFly(request)) && 'djiFly',
     (request.sprayer || request.transitAltitudeMeters !== undefined) && 'ferry',
+    vehicleOf(request).profile === 'fixedWing' && 'runway',
+    request.launchSites && 'sites',
     request.terrain && 'terrain',
     request.fleet && 'fleet',
     request.fleet && isField && 'fieldFleet',

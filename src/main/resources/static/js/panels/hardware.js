@@ -2,7 +2,7 @@
 
 import { byId, element } from '../dom.js';
 import { DEFAULT_CAMERA, DEFAULT_SWATH_METERS } from '../kinds.js';
-import { cameraOf, presets, PROFILE_TITLES, vehicleOf } from '../presets.js';
+import { cameraOf, hasWings, presets, PROFILE_TITLES, vehicleOf } from '../presets.js';
 import { set } from '../request.js';
 import { edit, on, state } from '../store.js';
 import { number } from '../words.js';
@@ -14,7 +14,7 @@ const LENS = ['sensorWidthMillimeters', 'focalLengthMillimeters', 'imageWidthPix
 const fields = byId('job').elements;
 const option = (value, title) => element('option', { value }, title);
 const group = (label, options) => element('optgroup', { label }, ...options);
-const classOf = ({ profile }) => (profile === 'fixedWing' ? 'wing' : 'copter');
+const classOf = (vehicle) => (hasWings(vehicle) ? 'wing' : 'copter');
 
 export function droneOptions() {
   const profiles = Object.entries(PROFILE_TITLES).map(([name, title]) => option(`profile:${name}`, title));
@@ -75,6 +75,7 @@ byId('drone').onchange = ({ target }) =>
     request.vehicle = chosen;
     // A fixed wing turns outside the field.
     if (classOf(vehicleOf(request)) === 'wing' && request.area.overfly === 'inside') delete request.area.overfly;
+    if (vehicleOf(request).profile !== 'fixedWing') delete request.runway;
     if (keeps) Object.assign(chosen, { speedMetersPerSecond, enduranceSeconds });
   });
 

@@ -8,12 +8,13 @@ import { focusFirstCorner } from '../map/handles.js';
 import { guarded } from '../notices.js';
 import { frame, map } from '../map/view.js';
 import { set } from '../request.js';
-import { DONE, shapesOf, squareMeters } from '../shapes.js';
+import { DONE, isLine, shapesOf, squareMeters } from '../shapes.js';
+import { sitesOf } from '../sites.js';
 import { edit, on, state, update } from '../store.js';
 import { count, distance, surface } from '../words.js';
 
 function sizeOf({ kind, rings }) {
-  if (kind !== 'line') return surface(squareMeters(state.request, rings));
+  if (!isLine(kind)) return surface(squareMeters(state.request, rings));
   const corners = rings[0].map(frame.toLatLng);
   return distance(corners.slice(1).reduce((sum, corner, i) => sum + map.distance(corners[i], corner), 0));
 }
@@ -72,6 +73,7 @@ function show() {
   const facts = [
     area.type === 'grid' && count(cellsOf(area).length, 'pixel'),
     area.type === 'points' && count(area.points?.length ?? 0, 'point'),
+    sitesOf(state.request).points.length > 0 && count(sitesOf(state.request).points.length, 'launch site'),
   ];
   byId('shapes').replaceChildren(
     ...facts.filter(Boolean).map((fact) => element('li', {}, fact)),

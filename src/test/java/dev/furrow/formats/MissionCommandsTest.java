@@ -153,7 +153,7 @@ class MissionCommandsTest {
                     .vehicle(0)
                     .build()));
     List<double[]> px4 = items(request, result, "px4");
-    assertThat(commands(px4)).containsExactly(22, 178, 205, 16, 16, 2000, 16, 2000, 20);
+    assertThat(commands(px4)).containsExactly(22, 178, 205, 16, 16, 203, 16, 203, 20);
     assertThat(px4.get(4)).startsWith(3, 16, 1, 0, 0, 120, 48.001);
     assertThat(px4.get(6)).startsWith(3, 16, 1, 0, 0, 10, 48);
     List<double[]> ardupilot = items(request, result, "ardupilot");
@@ -207,15 +207,15 @@ class MissionCommandsTest {
   }
 
   @Test
-  void launchesAFixedWingAndBringsItHome() {
+  void launchesAFixedWingThatWasStoredWithoutCircuits() {
     PlanResult result = wingTour();
     List<double[]> items = items(wingRequest(result), result, null);
     assertThat(commands(items))
-        .containsExactly(22, 178, 205, 31, 16, 206, 16, 206, 16, 206, 16, 206, 20);
+        .containsExactly(22, 178, 205, 31, 16, 206, 16, 206, 16, 206, 16, 206, 17);
     assertThat(items.get(0)).startsWith(3, 22, 15).endsWith(25);
     assertThat(items.get(1)).as("airspeed").startsWith(2, 178, 0, 7.5);
-    assertThat(items.get(3)).startsWith(3, 31, 1, 40).endsWith(80);
-    assertThat(items.get(4)).as("a right angle begins one radius early").startsWith(3, 16, 0, 40);
+    assertThat(items.get(3)).startsWith(3, 31, 1, 61).endsWith(80);
+    assertThat(items.get(4)).as("a right angle begins one radius early").startsWith(3, 16, 0, 61);
   }
 
   @Test
@@ -224,7 +224,7 @@ class MissionCommandsTest {
     JobRequest request =
         Orchard.with(wingRequest(result), JobRequest.class, "{\"terrain\": {\"id\": \"deleted\"}}");
     List<double[]> items = items(request, result, null);
-    assertThat(items.get(items.size() - 1)).startsWith(3, 17, 0, 0, 40).endsWith(80);
+    assertThat(items.get(items.size() - 1)).startsWith(3, 17, 0, 0, 61).endsWith(80);
   }
 
   @ParameterizedTest

@@ -204,7 +204,7 @@ class TargetTest {
     Planned job = plan("field", "'altitudeMeters': 40");
 
     assertThat(job.result.target())
-        .isEqualTo(new ExportTarget("qgc-plan", "ardupilot", null, 650, null));
+        .isEqualTo(new ExportTarget("qgc-plan", "ardupilot", null, 650, null, null));
     assertThat(job.export(ExportOptions.of("qgc-plan")).bytes())
         .isEqualTo(job.export(new ExportOptions("qgc-plan", null, null, "px4", null, null)).bytes())
         .isNotEqualTo(job.export(OWN).bytes());

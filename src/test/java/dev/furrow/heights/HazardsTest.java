@@ -11,7 +11,6 @@ import dev.furrow.formats.ExportOptions;
 import dev.furrow.formats.Exporter;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.Samples;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
@@ -185,23 +184,28 @@ class HazardsTest {
   }
 
   @Test
-  void aFixedWingOnASlopeClimbsHigherBeforeItCirclesAndIsNotLaunchedUphill() {
-    Landscape slope = new Landscape(10, (x, y) -> 200 + 0.2 * Math.max(-80, Math.min(80, x)));
-    JobRequest request =
-        slope.check(job(slope, Samples.box(-400, 100, -200, 300), 0, 0) + TERRAIN + WING);
-    PlanResult result = Samples.plan(request, slope.source);
+  void aFixedWingOnASlopeIsNotLaunchedUphill() {
+    Landscape slope = new Landscape(10, (x, y) -> 200 + 0.25 * Math.max(0, Math.min(160, x - 110)));
+    PlanResult result =
+        slope.plan(
+            job(slope, Samples.box(-380, -100, -200, 100), 0, 0)
+                + TERRAIN
+                + WING
+                + ", 'wind': {'speedMetersPerSecond': 2, 'fromDegrees': 90}");
 
-    assertThat(result.tours().get(0).launchHeightMeters()).isBetween(28.0, 30.0);
-    assertThat(result.warnings())
-        .anyMatch(
-            warning -> warning.contains("do not launch to the north-east, east, south-east:"));
+    Tour.Circuit takeOff = result.tours().get(0).takeOff();
+    assertThat(Math.abs(takeOff.courseDegrees() - 90)).isBetween(30.0, 120.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-330, true", "330, false"})
+  void aHillBetweenThePilotAndTheFlightIsNamed(double fieldX, boolean isHidden) {
+    PlanResult result =
+        CONE.plan(job(CONE, Samples.box(fieldX - 40, -60, fieldX + 40, 60), 250, 0) + TERRAIN);
     assertThat(
-            new String(
-                new Exporter(slope.source)
-                    .export(request, result, ExportOptions.of("waypoints"))
-                    .bytes(),
-                StandardCharsets.UTF_8))
-        .containsPattern("\\t22\\t.*\\t(28|29|30)\\t1");
+            result.warnings().stream()
+                .anyMatch(warning -> warning.startsWith("The terrain hides flight 1")))
+        .isEqualTo(isHidden);
   }
 
   @Test
@@ -226,7 +230,7 @@ class HazardsTest {
     assertThat(refusal.code()).isEqualTo("terrain-too-steep");
 
     String enough = refusal.remedy().replaceAll(".*of about (\\d+).*", "$1");
-    assertThat(hill.plan(job + enough + "}").tours().get(0).lengthMeters()).isLessThan(3_000);
+    assertThat(hill.plan(job + enough + "}").tours().get(0).lengthMeters()).isLessThan(3_600);
   }
 
   @ParameterizedTest

@@ -29,21 +29,26 @@ import org.locationtech.jts.geom.LineSegment;
 /**
  * Ground from a formula in metres around a place, as a terrain, and as a judge of flights over it.
  */
-final class Landscape {
-  static final double HALF_METERS = 700;
+public final class Landscape {
+  static final double HALF_METERS = 900;
 
-  final LocalPlane plane;
-  final ElevationSource source;
+  public final LocalPlane plane;
+  public final ElevationSource source;
   private final Envelope edges;
   private final float[][] cells;
   private final double middleLatitude;
   private final Coordinate degreesAMeter;
 
-  Landscape(double cellMeters, DoubleBinaryOperator ground) {
+  public Landscape(double cellMeters, DoubleBinaryOperator ground) {
     this(new Coordinate(9, 48), cellMeters, ground);
   }
 
-  Landscape(Coordinate middle, double cellMeters, DoubleBinaryOperator ground) {
+  public Landscape(Coordinate middle, double cellMeters, DoubleBinaryOperator ground) {
+    this(middle, HALF_METERS, cellMeters, ground);
+  }
+
+  public Landscape(
+      Coordinate middle, double halfMeters, double cellMeters, DoubleBinaryOperator ground) {
     plane = LocalPlane.centredOn(middle);
     middleLatitude = middle.y;
     degreesAMeter =
@@ -51,24 +56,23 @@ final class Landscape {
             (plane.toPlace(new Coordinate(100, 0)).x - middle.x) / 100,
             (plane.toPlace(new Coordinate(0, 100)).y - middle.y) / 100);
     edges =
-        Terrain.lonLatBox(
-            plane, new Envelope(-HALF_METERS, HALF_METERS, -HALF_METERS, HALF_METERS));
-    int count = (int) (2 * HALF_METERS / cellMeters);
+        Terrain.lonLatBox(plane, new Envelope(-halfMeters, halfMeters, -halfMeters, halfMeters));
+    int count = (int) (2 * halfMeters / cellMeters);
     cells = new float[count][count];
     for (int row = 0; row < count; row++) {
       for (int column = 0; column < count; column++) {
         cells[row][column] =
             (float)
                 ground.applyAsDouble(
-                    HALF_METERS * ((2.0 * column + 1) / count - 1),
-                    HALF_METERS * (1 - (2.0 * row + 1) / count));
+                    halfMeters * ((2.0 * column + 1) / count - 1),
+                    halfMeters * (1 - (2.0 * row + 1) / count));
       }
     }
     source = ElevationSource.ofGrid("t", edges, cells);
   }
 
   /** Bells of many sizes, some of them hollows. */
-  static DoubleBinaryOperator hills(SplittableRandom random) {
+  public static DoubleBinaryOperator hills(SplittableRandom random) {
     double[][] bells =
         Stream.generate(
                 () ->
@@ -94,23 +98,23 @@ final class Landscape {
     };
   }
 
-  String position(double x, double y) {
+  public String position(double x, double y) {
     Coordinate place = plane.toPlace(new Coordinate(x, y));
     return "{'lon': " + place.x + ", 'lat': " + place.y + "}";
   }
 
-  String geoJson(Geometry shape) {
+  public String geoJson(Geometry shape) {
     return GeoJson.write(plane.toPlaces(shape)).toString();
   }
 
-  String field(Geometry shape, String more) {
+  public String field(Geometry shape, String more) {
     return "'area': {'type': 'polygon', 'swathWidthMeters': 40, 'geometry': "
         + geoJson(shape)
         + more
         + "}";
   }
 
-  String points(Coordinate... points) {
+  public String points(Coordinate... points) {
     return "'area': {'type': 'points', 'points': "
         + Stream.of(points)
             .map(plane::toPlace)
@@ -119,7 +123,7 @@ final class Landscape {
         + "}";
   }
 
-  JobRequest check(String fields) {
+  public JobRequest check(String fields) {
     JobRequest request =
         Samples.request(
             "{'solver': {'algorithm': 'approximation', 'timeLimitSeconds': 600}, " + fields + "}");
@@ -127,12 +131,12 @@ final class Landscape {
     return request;
   }
 
-  PlanResult plan(String fields) {
+  public PlanResult plan(String fields) {
     return Samples.plan(check(fields), source);
   }
 
   /** Bilinear between cell centres. */
-  double at(double lon, double lat) {
+  public double at(double lon, double lat) {
     double column =
         (Math.IEEEremainder(lon - edges.centre().x, 360) / edges.getWidth() + 0.5) * cells.length
             - 0.5;
@@ -150,7 +154,7 @@ final class Landscape {
    * The least distance from a place at an elevation to the ground within some reach, on a mesh of a
    * metre.
    */
-  double metersToGround(Coordinate point, double elevation, int reachMeters) {
+  public double metersToGround(Coordinate point, double elevation, int reachMeters) {
     double least = Double.POSITIVE_INFINITY;
     for (int east = -reachMeters; east <= reachMeters; east++) {
       for (int north = -reachMeters; north <= reachMeters; north++) {
@@ -162,13 +166,13 @@ final class Landscape {
   }
 
   /** In the plane, which is as good as straight in longitude and latitude here. */
-  double at(Coordinate point) {
+  public double at(Coordinate point) {
     return at(
         edges.centre().x + point.x * degreesAMeter.x, middleLatitude + point.y * degreesAMeter.y);
   }
 
   /** Every two metres of a tour, with its elevation as z. */
-  List<Coordinate> samples(Tour tour) {
+  public List<Coordinate> samples(Tour tour) {
     List<Coordinate> samples = new ArrayList<>();
     double home = at(tour.waypoints().get(0).lon(), tour.waypoints().get(0).lat());
     for (int i = 1; i < tour.waypoints().size(); i++) {
@@ -194,7 +198,7 @@ final class Landscape {
   }
 
   /** Walks every leg, half a metre at a time. */
-  void assertFollowed(List<Tour> tours, double altitude, double tolerance) {
+  public void assertFollowed(List<Tour> tours, double altitude, double tolerance) {
     assertThat(tours).isNotEmpty();
     for (Tour tour : tours) {
       List<Waypoint> waypoints = tour.waypoints();

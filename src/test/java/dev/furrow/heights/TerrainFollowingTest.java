@@ -59,7 +59,7 @@ class TerrainFollowingTest {
     PlanResult followed = ridge.plan(job + FOLLOW);
     assertThat(waypoints(followed)).hasSize(waypoints(ridge.plan(job)).size() + 2);
     assertThat(followed.cost().total()).isGreaterThan(2 * (135 / 2.5 + 135 / 1.5));
-    assertThat(followed.warnings()).singleElement().asString().contains("above home", "120 m");
+    assertThat(followed.warnings()).first().asString().contains("above home", "120 m");
     ridge.assertFollowed(followed.tours(), 50, 5);
   }
 
@@ -127,9 +127,9 @@ class TerrainFollowingTest {
     Landscape land = new Landscape(30, (x, y) -> 800 + 0.2 * x + 10 * Math.sin(y / 120));
     String wing =
         home(land, 0, -400)
-            + FOLLOW
-            + ", 'vehicle': {'profile': 'fixedWing', 'speedMetersPerSecond': 15, 'climbMetersPerSecond': 2}";
-    land.assertFollowed(land.plan(land.field(FIELD, "") + wing).tours(), 50, 5);
+            + ", 'terrain': {'id': 't', 'toleranceMeters': 8}"
+            + ", 'vehicle': {'profile': 'fixedWing', 'speedMetersPerSecond': 15, 'climbMetersPerSecond': 2, 'navigationPeriodSeconds': 10}";
+    land.assertFollowed(land.plan(land.field(FIELD, "") + wing).tours(), 50, 8);
     Refusal across =
         Samples.refusal(() -> land.plan(land.field(FIELD, ", 'angleDegrees': 90") + wing));
     assertThat(across.code()).isEqualTo("terrain-too-steep");

@@ -86,6 +86,25 @@ class KindsPageTest extends OnThePage {
     assertThat(vehicle.propertyNames()).containsExactly("profile");
   }
 
+  @Test
+  void fliesFromLaunchSitesAndBriefsOnEach() {
+    pilot.unfold("Launch sites and landing");
+    pilot.button("Add sites").click();
+    pilot.click(-150, 0, 150, 0);
+    assertThat(pilot.find("#shapes")).containsText("2 launch sites");
+    assertThat(pilot.field("home.lat")).isEmpty();
+    pilot.button("Draw a road").click();
+    pilot.click(-150, 200, 150, 200, 150, 200);
+    assertThat(pilot.find("#shapes")).containsText("Road 1");
+    pilot.field("vehicle.relocationSeconds").fill("0");
+    pilot.field("vehicle.enduranceSeconds").fill("10");
+    pilot.planBriefly();
+    assertThat(pilot.find("#flights")).containsText("Flight 1, site 1");
+    pilot.button("Briefing sheet").click();
+    assertThat(pilot.find("#briefing-conditions")).containsText("Site 1");
+    assertThat(pilot.find("#briefing-flights thead")).containsText("Site");
+  }
+
   private static double number(String withUnit) {
     return Double.parseDouble(withUnit.substring(0, withUnit.indexOf(' ')));
   }

@@ -180,6 +180,10 @@ final class FieldRun {
       }
     }
 
+    if (KeptLines.suitOneWay(job)) {
+      offer("corridor lines", division.shares().stream().map(KeptLines::routes), deadline);
+    }
+
     phases.start("comparison");
     boolean isFinal =
         job.kind().needsLanes() && (job.setup().homes().isEmpty() || deadline.hasPassed());

@@ -22,10 +22,25 @@ final class KeptLines {
 
   private KeptLines() {}
 
-  /** Where ground has a price, it is for the search to weigh what is worth flying. */
+  /**
+   * Whether a corridor's own lines are worth a try. A free route goes there and back, which a
+   * flight to a landing need not.
+   */
+  static boolean suitOneWay(FieldJob job) {
+    return job.setup().launch().landing() != null
+        && !job.kind().needsLanes()
+        && !job.startLines().areGiven()
+        && !job.startLines().lines().isEmpty()
+        && isAllRequired(job);
+  }
+
   static boolean applyTo(FieldJob job) {
-    return job.startLines().areGiven()
-        && job.zones().stream().allMatch(zone -> zone.worth().required() > 0);
+    return job.startLines().areGiven() && isAllRequired(job);
+  }
+
+  /** Where ground has a price, it is for the search to weigh what is worth flying. */
+  private static boolean isAllRequired(FieldJob job) {
+    return job.zones().stream().allMatch(zone -> zone.worth().required() > 0);
   }
 
   static FieldRoutes routes(Share share) {

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,16 +88,24 @@ final class Cutter {
     double step = transit.stepMeters(setup);
     double pieceMeters = step * Math.ceil(Math.max(meters, total / MOST_PIECES) / step);
     Spans spans = new Spans(depots, setup, transit, reserve);
-    Function<Stream<Path>, Cutter> cutter =
-        ways -> new Cutter(ways.map(route -> new Pieces(route, pieceMeters)).toList(), spans);
-    Cutter forth = cutter.apply(routes.stream());
-    Partitioning best = forth.plan(hurry);
+    List<List<Path>> orders = new ArrayList<>(List.of(routes));
     if (spans.endsElsewhere()) {
-      Partitioning back = cutter.apply(routes.stream().map(Path::reversed)).plan(hurry);
-      best = best == null || (back != null && back.beats(best, false)) ? back : best;
+      orders.add(routes.stream().map(Path::reversed).toList());
+      Optional.ofNullable(OneWay.of(routes, depots.get(depots.size() - 1), transit))
+          .map(List::of)
+          .ifPresent(orders::add);
+    }
+    Partitioning best = null;
+    Refusal failure = null;
+    for (List<Path> order : orders) {
+      Cutter cutter =
+          new Cutter(order.stream().map(route -> new Pieces(route, pieceMeters)).toList(), spans);
+      Partitioning found = cutter.plan(hurry);
+      best = best == null || (found != null && found.beats(best, false)) ? found : best;
+      failure = cutter.firstFailure;
     }
     if (best == null) {
-      throw Objects.requireNonNull(forth.firstFailure);
+      throw Objects.requireNonNull(failure);
     }
     return best.sorties().stream()
         .sorted(Comparator.comparingInt(Span::drone))

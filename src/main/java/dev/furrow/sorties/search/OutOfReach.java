@@ -53,11 +53,12 @@ public final class OutOfReach {
         String.format(
             Locale.ROOT,
             "The ground at %s is out of range: climbing, flying there from %s and returning takes at"
-                + " least %.0f s, and the battery lasts %.0f s.",
+                + " least %.0f s, and the battery lasts %.0f s%s.",
             written(setup, point),
             drone.homePath(),
             Math.ceil(seconds),
-            drone.enduranceSeconds());
+            drone.enduranceSeconds(),
+            seconds > drone.enduranceSeconds() ? "" : ", which leaves no room for error");
     String remedy =
         "Raise enduranceSeconds or the speed, move the home closer, or add a vehicle with a nearer home.";
     return setup

@@ -27,7 +27,8 @@ import org.locationtech.jts.geom.Coordinate;
  * nothing.
  */
 final class SiteChoice {
-  private static final int PIECES = 2_000;
+  private static final int PIECES = 1_000;
+  private static final int MOST_RESTARTS = 4;
 
   /**
    * Of a piece that a site cannot reach. It still grows with the distance, which draws sites
@@ -41,14 +42,17 @@ final class SiteChoice {
   /** A place with its drones, by the index of each, and a closed route over its ground. */
   record Site(List<Drone> drones, Path route) {}
 
-  private record Piece(Pieces of, int index, Coordinate start, Coordinate end) {}
+  private record Piece(Pieces of, int index, Coordinate start, Coordinate end, double meters) {}
 
   private final FlightSetup setup;
   private final Transit transit;
   private final List<Coordinate> places;
   private final List<Piece> pieces = new ArrayList<>();
   private final Drone weakest;
-  private final double coveringMeters;
+  private final double airborneSeconds;
+
+  /** The most that one sortie covers, whatever its battery. */
+  private final double sortieMeters;
 
   /** How far from a site a covering leg may lie. */
   private final double reachMeters;
@@ -84,18 +88,28 @@ final class SiteChoice {
                         - 3 * drone.motion().arcRadiusMeters())
             .min()
             .orElseThrow();
-    coveringMeters = routes.stream().mapToDouble(Path::coveringMeters).sum();
+    airborneSeconds =
+        weakest.usableSeconds() - weakest.takeOffAndLandingSeconds(setup.altitudeMeters());
+    double coveringMeters = routes.stream().mapToDouble(Path::coveringMeters).sum();
+    sortieMeters = Math.min(coveringMeters, weakest.coveringRangeMeters());
     double step = transit.stepMeters(setup);
     for (Path route : routes) {
       Pieces chopped =
           new Pieces(
               route,
-              step * Math.ceil(Math.min(coveringMeters / PIECES, reachMeters / 10) / step + 1e-9));
+              step
+                  * Math.ceil(
+                      Math.max(1, Math.min(coveringMeters / PIECES, reachMeters / 10) / step)));
       IntStream.range(0, chopped.count())
           .forEach(
               i ->
                   pieces.add(
-                      new Piece(chopped, i, chopped.start(i).point(), chopped.end(i).point())));
+                      new Piece(
+                          chopped,
+                          i,
+                          chopped.start(i).point(),
+                          chopped.end(i).point(),
+                          chopped.start(i).metersTo(chopped.end(i)))));
     }
     server = new int[pieces.size()];
     best = new double[pieces.size()];
@@ -148,19 +162,14 @@ final class SiteChoice {
   private double seconds(int place, Piece piece) {
     double speed = weakest.speedMetersPerSecond();
     double meters = meters(place, piece);
-    double working =
-        weakest.usableSeconds()
-            - weakest.takeOffAndLandingSeconds(setup.altitudeMeters())
-            - 2 * meters / speed;
+    double working = airborneSeconds - 2 * meters / speed;
     if (meters > reachMeters) {
       return 2 * OUT_OF_REACH_SECONDS + meters;
     }
-    if (working < LEAST_WORK_SHARE * weakest.usableSeconds()) {
+    if (working < LEAST_WORK_SHARE * airborneSeconds) {
       return OUT_OF_REACH_SECONDS + meters;
     }
-    double sorties =
-        piece.start.distance(piece.end)
-            / Math.min(coveringMeters, Math.min(weakest.coveringRangeMeters(), working * speed));
+    double sorties = piece.meters / Math.min(sortieMeters, working * speed);
     return Math.max(sorties, 1.0 / pieces.size())
         * (2 * meters / speed + weakest.batteryChangeSeconds());
   }
@@ -171,15 +180,42 @@ final class SiteChoice {
         + (count > setup.drones().size() ? weakest.relocationSeconds() : 0);
   }
 
+  /**
+   * No single move may save a site that several together do, so it also starts again with one
+   * fewer.
+   */
   private void improve() {
     chosen.clear();
     chosen.add(0);
+    double seconds = descend(Integer.MAX_VALUE);
+    for (int site = 0, tries = 0;
+        site < chosen.size() && chosen.size() > 1 && tries < MOST_RESTARTS;
+        tries++) {
+      List<Integer> before = List.copyOf(chosen);
+      chosen.remove(site);
+      double fewer = descend(chosen.size());
+      site = fewer < seconds ? 0 : site + 1;
+      if (fewer >= seconds) {
+        chosen.clear();
+        chosen.addAll(before);
+      }
+      seconds = Math.min(seconds, fewer);
+    }
+    assign();
+  }
+
+  /** Makes moves for as long as one pays, and returns what the sites then cost. */
+  private double descend(int mostSites) {
     assign();
     for (int place = 0, idle = 0;
         idle < places.size();
         place = (place + 1) % places.size(), idle++) {
       Abort.checkpoint();
-      if (addOrSwap(place)) {
+      if (addOrSwap(
+          place,
+          chosen.size() < mostSites
+              ? openingSeconds(chosen.size() + 1)
+              : Double.POSITIVE_INFINITY)) {
         assign();
         while (drop()) {
           assign();
@@ -187,9 +223,11 @@ final class SiteChoice {
         idle = 0;
       }
     }
+    return Arrays.stream(best).sum()
+        + IntStream.rangeClosed(1, chosen.size()).mapToDouble(this::openingSeconds).sum();
   }
 
-  private boolean addOrSwap(int place) {
+  private boolean addOrSwap(int place, double opening) {
     double gain = 0;
     double[] losses = new double[chosen.size()];
     for (int i = 0; i < best.length; i++) {
@@ -198,7 +236,6 @@ final class SiteChoice {
       losses[server[i]] += Math.max(0, Math.min(seconds, second[i]) - best[i]);
     }
     int cheapest = least(losses);
-    double opening = openingSeconds(chosen.size() + 1);
     if (gain < Math.min(opening, losses[cheapest]) + 1e-3) {
       return false;
     }

@@ -162,7 +162,7 @@ class FieldPlannerTest {
 
     Flown flown = job.fly();
 
-    assertThat(flown.result().warnings()).singleElement().asString().startsWith("14400.0 m²");
+    assertThat(flown.result().warnings()).first().asString().startsWith("14400.0 m²");
     assertThat(flown.coveredShare(pocket)).isZero();
     assertThat(flown.coveredShare(job.field.difference(Job.box(90, 90, 210, 210))))
         .isGreaterThan(0.99);

@@ -87,7 +87,7 @@ class FlownFieldsTest {
             ", 'swathWidthMeters': 25, 'overfly': 'anywhere', 'keepIn': " + geoJson(fence),
             home(-10, 280));
     assertThat(fence.contains(track(result.tours().get(0)))).isTrue();
-    assertThat(result.warnings()).singleElement().asString().contains("out of reach");
+    assertThat(result.warnings()).first().asString().contains("out of reach");
     assertThat(
             Samples.refusal(
                     request(

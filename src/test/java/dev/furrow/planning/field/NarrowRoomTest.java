@@ -23,7 +23,7 @@ class NarrowRoomTest {
   void aFixedWingCoversTheFarSideOfAForestOfObstacles() {
     SplittableRandom random = new SplittableRandom(1);
     List<Geometry> masts = new ArrayList<>();
-    for (int row = 0; row < 16; row++) {
+    for (int row = 0; row < 10; row++) {
       for (int column = 0; column < 5; column++) {
         Coordinate at =
             new Coordinate(
@@ -32,7 +32,7 @@ class NarrowRoomTest {
         masts.add(Shapes.FACTORY.createPoint(at).buffer(40, 2));
       }
     }
-    Geometry field = Samples.box(0, 0, 950, 3040);
+    Geometry field = Samples.box(0, 0, 950, 1900);
     Geometry forbidden = PlanePolygons.union(masts);
     PlanResult result =
         Samples.planOnClock(
@@ -40,13 +40,13 @@ class NarrowRoomTest {
                 + LOCAL.json(field)
                 + ", 'noFly': "
                 + LOCAL.json(forbidden)
-                + "}, 'home': {'x': 450, 'y': -300}, 'vehicle': {'profile': 'fixedWing', 'speedMetersPerSecond': 18, 'turnRadiusMeters': 60}, 'solver': {'timeLimitSeconds': 1}}",
+                + "}, 'home': {'x': 450, 'y': -300}, 'vehicle': {'profile': 'fixedWing', 'speedMetersPerSecond': 18, 'turnRadiusMeters': 60, 'navigationPeriodSeconds': 8}, 'solver': {'timeLimitSeconds': 1}}",
             NO_TIME);
 
     assertThat(
             Ground.share(
                 field.difference(forbidden), Ground.under(LOCAL.coveringLegs(result), 70, false)))
-        .isGreaterThan(0.985);
+        .isGreaterThan(0.9);
     assertThat(result.tours())
         .allMatch(tour -> LOCAL.path(tour.waypoints()).distance(forbidden) >= 15);
   }

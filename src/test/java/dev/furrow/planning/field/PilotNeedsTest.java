@@ -55,7 +55,10 @@ class PilotNeedsTest {
     Flown flown = new Job(orchard).with(job -> job.clearance = 4.0).fly();
 
     assertThat(flown.metersOutside(orchard)).isZero();
-    assertThat(flown.result().warnings()).isEmpty();
+    assertThat(flown.result().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("A failsafe return");
   }
 
   @Test

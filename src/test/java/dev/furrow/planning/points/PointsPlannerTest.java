@@ -154,6 +154,7 @@ class PointsPlannerTest {
         "{'at': [10, 70]}, {'at': [0, 60]}, {'at': [26, 78]}, {'at': [-8, 44]}, {'at': [110, 0]}";
     PlanResult result = Samples.plan(job(onClearance, WALL, ", 'clearanceMeters': 50", ""));
     assertThat(result.warnings())
+        .filteredOn(warning -> !warning.startsWith("A failsafe return"))
         .isNotEmpty()
         .allMatch(warning -> warning.matches("area.points.[0-3]. is passed .* aside.*"));
   }

@@ -96,7 +96,7 @@ class ResumptionTest {
       6 | , 'pattern': 'parallel'     | ""
       7 | , 'pattern': 'crosshatch'   | ""
       8 | ""                          | , 'sprayer': {'litersPerHectare': 20, 'tankLiters': 90}
-      9 | , 'overfly': 'anywhere'     | , 'vehicle': {'profile': 'fixedWing', 'turnRadiusMeters': 30}
+      9 | , 'overfly': 'anywhere'     | , 'vehicle': {'profile': 'fixedWing', 'turnRadiusMeters': 30, 'navigationPeriodSeconds': 8}
       """)
   void aFieldIsFinishedWithLittleMoreThanWasLeft(long seed, String area, String more) {
     SplittableRandom random = new SplittableRandom(seed);

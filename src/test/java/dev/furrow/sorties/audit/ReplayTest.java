@@ -44,7 +44,7 @@ class ReplayTest {
       corners.add(stops[i] ? at.withStop() : at);
       points[i] = new Coordinate(at.x(), at.y(), at.z());
     }
-    assertThat(new Replay(drone, points, stops).seconds())
+    assertThat(new Replay(drone, points, stops).seconds(0))
         .isCloseTo(drone.timing().flight(Path.open(corners)), withinPercentage(0.3));
   }
 }

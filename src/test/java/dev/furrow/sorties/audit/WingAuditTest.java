@@ -52,13 +52,13 @@ class WingAuditTest {
 
   @Test
   void aTurnNeedsRoomForItsArcsAndItsLead() {
-    check(WING, FAR_AWAY, 65, 100);
+    check(WING, FAR_AWAY, 111, 100);
 
     assertThatIllegalStateException()
-        .isThrownBy(() -> check(WING, FAR_AWAY, 65, 99))
+        .isThrownBy(() -> check(WING, FAR_AWAY, 111, 99))
         .withMessageContaining("no room");
     assertThatIllegalStateException()
-        .isThrownBy(() -> check(WING, FAR_AWAY, 64, 100))
+        .isThrownBy(() -> check(WING, FAR_AWAY, 110, 100))
         .withMessageContaining("no room");
     assertThatIllegalStateException()
         .isThrownBy(() -> check(WING, FAR_AWAY, 0, 100))
@@ -68,17 +68,25 @@ class WingAuditTest {
   @Test
   void windWidensTheArcs() {
     String windy = WING + ", 'wind': {'speedMetersPerSecond': 2, 'fromDegrees': 33}";
-    check(windy, FAR_AWAY, 100, 144);
+    check(windy, FAR_AWAY, 146, 144);
 
     assertThatIllegalStateException()
-        .isThrownBy(() -> check(windy, FAR_AWAY, 100, 143))
+        .isThrownBy(() -> check(windy, FAR_AWAY, 146, 143))
         .withMessageContaining("no room");
   }
 
   @Test
   void anArcMustBeClearThoughItsLegsAre() {
     assertThatIllegalStateException()
-        .isThrownBy(() -> check(WING, Samples.box(48, 12, 52, 17), 65, 100))
+        .isThrownBy(() -> check(WING, Samples.box(90, 5, 100, 24), 111, 100))
         .withMessageContaining("no-fly");
+  }
+
+  @Test
+  void soMustTheTrackThatSwingsWideOfThem() {
+    assertThatIllegalStateException()
+        .isThrownBy(() -> check(WING, Samples.box(20, 102, 50, 120), 111, 100))
+        .withMessageContaining("no-fly");
+    check(WING, Samples.box(20, 114, 50, 120), 111, 100);
   }
 }

@@ -9,6 +9,7 @@ import dev.furrow.planning.Samples;
 import dev.furrow.sorties.Sweeps;
 import dev.furrow.sorties.transit.AirspaceTransit;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 
@@ -27,7 +28,12 @@ class FewestSortiesTest {
                   LocalPlane.IDENTITY),
               new AirspaceRules(horseshoe, true, Sweeps.NOTHING, null, null, 0, 0));
       Pieces pieces = new Pieces(Sweeps.over(airspace, 40), 25);
-      Spans sorties = new Spans(airspace.setup(), new AirspaceTransit(airspace, airspace), 0);
+      Spans sorties =
+          new Spans(
+              List.of(new Depot(0, airspace.setup().drones().get(0))),
+              airspace.setup(),
+              new AirspaceTransit(airspace, airspace),
+              0);
       int[] counts = new int[pieces.count()];
       for (int start = 0; start < counts.length; start++) {
         for (int piece = start; piece < start + counts.length; counts[start]++) {

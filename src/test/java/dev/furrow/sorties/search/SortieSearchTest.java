@@ -77,7 +77,7 @@ class SortieSearchTest {
         objective(
             setup,
             IntStream.range(0, found.tours().size())
-                .mapToObj(i -> new Sortie(found.tours().get(i).vehicle(), found.routes().get(i)))
+                .mapToObj(i -> found.flight(i, setup))
                 .toList());
     assertThat(reached.batteries()).isEqualTo(best.batteries());
     assertThat(reached.cost()).isLessThan(best.cost() * (1 + 1e-6));
@@ -101,6 +101,7 @@ class SortieSearchTest {
         Sortie sortie =
             new Sortie(
                 drone,
+                vehicle.site(),
                 Path.closed(
                     Stream.concat(Stream.of(Corner.inTransit(vehicle.home())), longer.stream())
                         .toList()));

@@ -46,6 +46,8 @@ final class Plots {
   /** A needy plot may take so many even shares of what is spare. */
   private static final double SPARE_SHARES = 3;
 
+  private static final int LAST_FEW = 10;
+
   /** One way to sweep a plot. */
   private record Option(List<Lane> lanes, double cost, Pass.Lanes laid) {}
 
@@ -147,7 +149,10 @@ final class Plots {
     for (int i = 0; i < needy.size() && !deadline.hasPassed(); i++) {
       int plot = needy.get(i);
       List<Option> old = options.get(plot);
-      double share = Math.min(1, SPARE_SHARES / (needy.size() - i));
+      int left = needy.size() - i;
+      // A patch takes all that it is given, and would leave the last few nothing.
+      boolean sharesEvenly = left <= LAST_FEW && whole.plot(plots.get(plot), 0, 0).isPatch;
+      double share = Math.min(1, (sharesEvenly ? 1 : SPARE_SHARES) / left);
       LaneGround ground =
           whole.plot(
               plots.get(plot),

@@ -28,7 +28,7 @@ class LanePatternTest {
       Samples.shape("POLYGON((100 110, 150 100, 165 150, 110 160, 100 110))");
   private static final String HOME = ", 'home': {'x': -120, 'y': -120}";
   private static final String WING =
-      ", 'vehicle': {'profile': 'fixedWing', 'speedMetersPerSecond': 15, 'turnRadiusMeters': 40}";
+      ", 'vehicle': {'profile': 'fixedWing', 'navigationPeriodSeconds': 10, 'speedMetersPerSecond': 15, 'turnRadiusMeters': 40}";
   private static final String SPRAYER = ", 'sprayer': {'litersPerHectare': 20}";
   private static final String PARALLEL = ", 'pattern': 'parallel'";
 
@@ -142,8 +142,9 @@ class LanePatternTest {
       meters -= 40 * (2 * Math.tan(turn / 2) - turn);
     }
     assertThat(flown.result().cost().total()).isCloseTo(meters / 15, within(1e-3));
+    double oneLap = 2 * Math.PI * 40 / 15;
     assertThat(tour.durationSeconds())
-        .isCloseTo(meters / 15 + 50.0 / 3 + 50.0 / 2 + 60, within(1e-3));
+        .isCloseTo(meters / 15 + oneLap + 50.0 / 2 + 60, within(1e-3));
   }
 
   @Test
@@ -200,7 +201,10 @@ class LanePatternTest {
             farm(", 'pattern': 'crosshatch'", SPRAYER), "kind-not-flyable", "area.pattern"),
         Arguments.of(farm(", 'overfly': 'inside'", WING), "kind-not-flyable", "area.overfly"),
         Arguments.of(
-            farm("", HOME + ", 'fleet': [{}, {'vehicle': {'profile': 'fixedWing'}}]"),
+            farm(
+                "",
+                HOME
+                    + ", 'fleet': [{}, {'vehicle': {'profile': 'fixedWing', 'navigationPeriodSeconds': 10}}]"),
             "kind-not-flyable",
             "fleet"),
         Arguments.of(

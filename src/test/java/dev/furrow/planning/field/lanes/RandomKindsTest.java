@@ -77,7 +77,10 @@ class RandomKindsTest {
             + endurance
             + ", 'speedMetersPerSecond': "
             + AIRSPEED
-            + (isWing ? ", 'profile': 'fixedWing', 'turnRadiusMeters': " + TURN_RADIUS : "")
+            + (isWing
+                ? ", 'profile': 'fixedWing', 'navigationPeriodSeconds': 8, 'turnRadiusMeters': "
+                    + TURN_RADIUS
+                : "")
             + "}"
             + (sprays
                 ? ", 'sprayer': {'litersPerHectare': 10, 'tankLiters': " + TANK_LITERS + "}"
