@@ -375,6 +375,13 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: "For `dji-wpml`: `continue`, `return`, `hover` or `land`."
+        in: query
+        name: lostLink
+        required: false
+        schema:
+          type: string
+          nullable: true
       responses:
         "200":
           content:
@@ -489,6 +496,13 @@ paths:
       - description: "The aircraft, for `dji-wpml`, such as `m3e` or `m350`."
         in: query
         name: drone
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For `dji-wpml`: `continue`, `return`, `hover` or `land`."
+        in: query
+        name: lostLink
         required: false
         schema:
           type: string
@@ -1032,6 +1046,30 @@ components:
       - lowerBound
       - model
       - optimal
+    Circuit:
+      type: object
+      description: "How a winged aircraft gets between the ground and its tour's first\
+        \ or last leg, which lies above it. It flies straight between its home and\
+        \ the gate. On a circle that touches that line at the gate, it climbs to the\
+        \ leg or descends from it."
+      properties:
+        circleCenter:
+          $ref: "#/components/schemas/Position"
+        courseDegrees:
+          type: number
+          format: double
+          description: "Of the straight part as it is flown, clockwise from north."
+        gate:
+          $ref: "#/components/schemas/Position"
+        heightMeters:
+          type: number
+          format: double
+          description: "At the gate and the bottom of the circle, above the take-off."
+      required:
+      - circleCenter
+      - courseDegrees
+      - gate
+      - heightMeters
     Cost:
       type: object
       description: "The cost of the waypoints as returned, with its parts already\
@@ -1173,6 +1211,11 @@ components:
         format:
           type: string
           description: "`qgc-plan`, `waypoints`, `dji-wpml` or `litchi`."
+        lostLink:
+          type: string
+          description: "For `dji-wpml`, when the radio link is lost: `continue` the\
+            \ mission, which is checked, or `return` straight home, `hover` or `land`.\
+            \ Default `continue`."
         maxItems:
           type: integer
           format: int32
@@ -1418,9 +1461,28 @@ components:
           - cycleCover
         home:
           $ref: "#/components/schemas/Position"
+        landing:
+          $ref: "#/components/schemas/Position"
+        launchSites:
+          type: object
+          description: "GeoJSON points, and lines such as roads, in place of `home`.\
+            \ Each tour takes off and lands at one place on them, and a vehicle finishes\
+            \ a site before it moves on."
+        maxDistanceMeters:
+          type: number
+          format: double
+          description: "No part of a tour is further than this from its take-off,\
+            \ over the ground."
+        maxHeightMeters:
+          type: number
+          format: double
+          description: "No part of a tour is higher above the ground. Left out, a\
+            \ flight above 120 m gets a warning."
         name:
           type: string
           description: "Any text, up to 500 characters."
+        runway:
+          $ref: "#/components/schemas/Runway"
         separationMeters:
           type: number
           format: double
@@ -1434,6 +1496,12 @@ components:
           $ref: "#/components/schemas/ExportTarget"
         terrain:
           $ref: "#/components/schemas/TerrainOptions"
+        transitAltitudeMeters:
+          type: number
+          format: double
+          description: "A copter's height above the ground on the way to, from and\
+            \ between fields. No less than `altitudeMeters`. Left out, a ferry below\
+            \ 10 m gets a warning."
         vehicle:
           $ref: "#/components/schemas/Vehicle"
         wind:
@@ -1458,11 +1526,17 @@ components:
           description: As this format's autopilot flies it.
         fileName:
           type: string
+        site:
+          type: integer
+          format: int32
+          description: "With `launchSites`: the tour's `site`."
         startSeconds:
           type: number
           format: double
           description: "When to arm it, counted from the first take-off, as these\
             \ files are flown. Absent without a home."
+        takeOff:
+          $ref: "#/components/schemas/Position"
         tour:
           type: integer
           format: int32
@@ -1798,6 +1872,16 @@ components:
           $ref: "#/components/schemas/Vehicle"
         wind:
           $ref: "#/components/schemas/Wind"
+    Runway:
+      type: object
+      description: "A fixed wing takes off and lands along it, in whichever direction\
+        \ faces the wind. Home is where it starts to roll, and where it touches down."
+      properties:
+        headingDegrees:
+          type: number
+          format: double
+          description: "Clockwise from north. In calm air it is used in this direction,\
+            \ if there is room."
     SolverOptions:
       type: object
       description: How hard to try.
@@ -1920,6 +2004,11 @@ components:
       type: object
       description: Makes `altitudeMeters` count from the ground below.
       properties:
+        clearanceMeters:
+          type: number
+          format: double
+          description: "Kept from the ground in every direction, also beside a wall.\
+            \ Default: a third of the altitude, at most 15."
         id:
           type: string
           description: From `POST /terrains`.
@@ -1981,9 +2070,11 @@ components:
       - warnings
     Tour:
       type: object
-      description: "One closed flight: its corners, the last repeating the first.\
-        \ Other fields are for the ground."
+      description: "One flight: its corners, the last repeating the first unless it\
+        \ ends at `landing`. Other fields are for the ground."
       properties:
+        approach:
+          $ref: "#/components/schemas/Circuit"
         durationSeconds:
           type: number
           format: double
@@ -1997,6 +2088,16 @@ components:
           description: What the sprayer gives out.
         profile:
           $ref: "#/components/schemas/VehicleProfile"
+        returnHeightMeters:
+          type: number
+          format: double
+          description: "Above its take-off. A straight return at this height, from\
+            \ anywhere on the tour, clears the terrain by 10 m or more."
+        site:
+          type: integer
+          format: int32
+          description: "With `launchSites`: the number of its site, counted from 0\
+            \ in the order in which they are first used."
         speedMetersPerSecond:
           type: number
           format: double
@@ -2004,6 +2105,8 @@ components:
           type: number
           format: double
           description: "When it is armed, counted from the first take-off of the job."
+        takeOff:
+          $ref: "#/components/schemas/Circuit"
         turnDegrees:
           type: number
           format: double
@@ -2052,11 +2155,22 @@ components:
           type: number
           format: double
           description: "In wind, a copter holds its ground speed up to this airspeed."
+        navigationPeriodSeconds:
+          type: number
+          format: double
+          description: "With wings: the period of its navigation controller, as ArduPlane's\
+            \ `NAVL1_PERIOD`. A longer one needs wider turns and more room. Default\
+            \ 17."
         preset:
           type: string
           description: An aircraft from `GET /presets`.
         profile:
           $ref: "#/components/schemas/VehicleProfile"
+        relocationSeconds:
+          type: number
+          format: double
+          description: What a move to another of the `launchSites` takes. Default
+            600.
         speedMetersPerSecond:
           type: number
           format: double
@@ -2065,8 +2179,9 @@ components:
         turnRadiusMeters:
           type: number
           format: double
-          description: "For `fixedWing`: every corner leaves room for an arc of this\
-            \ radius, and in wind for a wider one. Default: that of a 30° bank."
+          description: "With wings: every corner leaves room for an arc of this radius,\
+            \ or for a wider one if the wind or the navigation period asks for it.\
+            \ Default: that of a 30° bank."
         turnSeconds:
           type: number
           format: double
@@ -2086,6 +2201,10 @@ components:
           type: string
         vehicle:
           $ref: "#/components/schemas/Vehicle"
+        vtol:
+          type: boolean
+          description: "True if it is planned with the profile `vtol`. `vehicle` says\
+            \ `fixedWing` then, for clients that know no other."
       required:
       - name
       - source
@@ -2099,6 +2218,7 @@ components:
       - px4
       - dji
       - fixedWing
+      - vtol
     Waypoint:
       type: object
       description: A corner of a tour.

@@ -4,7 +4,13 @@ import * as api from './api.js';
 
 export const presets = { cameras: [], vehicles: [] };
 
-export const loadPresets = async () => Object.assign(presets, await api.presets());
+export async function loadPresets() {
+  const { cameras, vehicles } = await api.presets();
+  for (const { vehicle, vtol } of vehicles) {
+    vehicle.profile = vtol ? 'vtol' : vehicle.profile;
+  }
+  Object.assign(presets, { cameras, vehicles });
+}
 
 const named = (list, name) => list.find((preset) => preset.name === name);
 

@@ -63,7 +63,8 @@ public final class Airspace {
     work = rules.fenced() ? new FreeSpace(clearance.work()) : open;
     turning = given.swayMeters() == 0 ? open : new FreeSpace(clearance.turning());
     turningAtWork = turning;
-    launchPlaces = sites == null ? places : LaunchPlaces.usable(places, open, given);
+    launchPlaces =
+        sites == null ? places : LaunchPlaces.usable(places, rules.ground(), open, given);
     setup =
         sites == null
             ? given

@@ -1,6 +1,5 @@
 package dev.furrow.airspace;
 
-
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Pose;
 import dev.furrow.flight.Prices;

@@ -67,8 +67,12 @@ final class LaunchPlaces {
         .toList();
   }
 
-  /** Those that lie in the open. Throws a {@link Refusal} if none does. */
-  static List<Coordinate> usable(List<Coordinate> places, FreeSpace open, FlightSetup setup) {
+  /**
+   * Those that lie in the open, and not walled off from the ground. Throws a {@link Refusal} if
+   * none is in the open.
+   */
+  static List<Coordinate> usable(
+      List<Coordinate> places, Geometry ground, FreeSpace open, FlightSetup setup) {
     double radius =
         setup.drones().stream()
             .mapToDouble(drone -> drone.motion().circleMeters())
@@ -89,6 +93,9 @@ final class LaunchPlaces {
                   .in(LaunchRules.SITES),
               places.get(0));
     }
-    return usable;
+    List<Boolean> hasGround = open.parts().stream().map(part -> part.intersects(ground)).toList();
+    List<Coordinate> joined =
+        usable.stream().filter(at -> hasGround.get(open.partAt(at.x, at.y))).toList();
+    return joined.isEmpty() ? usable : joined;
   }
 }

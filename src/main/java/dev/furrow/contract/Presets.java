@@ -2,6 +2,7 @@ package dev.furrow.contract;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Schema(description = "Named hardware. Fields given beside a preset win.")
 public record Presets(List<CameraPreset> cameras, List<VehiclePreset> vehicles) {
@@ -18,5 +19,9 @@ public record Presets(List<CameraPreset> cameras, List<VehiclePreset> vehicles) 
       @Schema(description = "For `vehicle.preset`.") String name,
       String title,
       @Schema(description = "Where the figures are published.") String source,
-      Vehicle vehicle) {}
+      Vehicle vehicle,
+      @Schema(
+              description =
+                  "True if it is planned with the profile `vtol`. `vehicle` says `fixedWing` then, for clients that know no other.")
+          @Nullable Boolean vtol) {}
 }

@@ -129,7 +129,10 @@ public final class Hardware {
 
   /** Throws a {@link Refusal} for an unknown name. */
   static Vehicle vehicle(String name, String path) {
-    return named(PRESETS.vehicles(), VehiclePreset::name, name, path + ".preset").vehicle();
+    VehiclePreset preset = named(PRESETS.vehicles(), VehiclePreset::name, name, path + ".preset");
+    return Boolean.TRUE.equals(preset.vtol())
+        ? VehicleBuilder.builder(preset.vehicle()).profile(Profile.VTOL).build()
+        : preset.vehicle();
   }
 
   private static <T> T named(
@@ -184,7 +187,8 @@ public final class Hardware {
         VehicleBuilder.builder()
             .speedMetersPerSecond(cruiseMetersPerSecond)
             .enduranceSeconds(60 * flightMinutes * USABLE_PERCENT / 100.0)
-            .profile(profile)
-            .build());
+            .profile(profile.hasWings() ? Profile.FIXED_WING : profile)
+            .build(),
+        profile == Profile.VTOL ? true : null);
   }
 }

@@ -28,15 +28,15 @@ public record LaunchRules(
     @Nullable Double runwayHeading) {
   public static final String SITES = "launchSites";
   public static final String RANGE = "maxDistanceMeters";
+  public static final String ON_A_GRID =
+      "A grid is flown from its home and back. Give the area as a polygon, or leave the field out.";
 
   /** Throws a {@link Refusal} for fields that contradict each other. */
   static LaunchRules read(JobRequest request, LocalPlane plane) {
     Require.between(request.maxDistanceMeters(), 1, 2 * LocalPlane.REACH_METERS, RANGE);
     if (request.area() instanceof GridArea) {
-      String remedy =
-          "A grid is flown from its home and back. Give the area as a polygon, or leave the field out.";
-      Require.absent(request.launchSites(), SITES, remedy);
-      Require.absent(request.landing(), "landing", remedy);
+      Require.absent(request.launchSites(), SITES, ON_A_GRID);
+      Require.absent(request.landing(), "landing", ON_A_GRID);
     }
     List<FleetMember> fleet = Objects.requireNonNullElse(request.fleet(), List.of());
     if (request.launchSites() != null) {

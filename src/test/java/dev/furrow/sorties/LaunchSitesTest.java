@@ -107,6 +107,17 @@ class LaunchSitesTest {
   }
 
   @Test
+  void aSiteThatIsWalledInIsPassedOver() {
+    Geometry wall = Samples.box(60, -90, 140, -10).difference(Samples.box(70, -80, 130, -20));
+    PlanResult result =
+        LAND.plan(
+            LAND.field(Samples.box(0, 0, 200, 200), ", 'noFly': " + LAND.geoJson(wall))
+                + ", 'launchSites': "
+                + LAND.geoJson(Samples.shape("MULTIPOINT ((100 -50), (400 -20))")));
+    assertThat(points(result.tours().get(0)).get(0).x).isCloseTo(400, within(0.01));
+  }
+
+  @Test
   void aSiteInANoFlyAreaIsPassedOver() {
     PlanResult result =
         LAND.plan(

@@ -47,7 +47,7 @@ final class Fence {
 
   private final Autopilot autopilot;
   private final Geometry track;
-  private final double swayMeters;
+
   private final PreparedGeometry onTrack;
   private final IndexedFacetDistance nearTrack;
   private final List<String> warnings = new ArrayList<>();
@@ -57,7 +57,6 @@ final class Fence {
   /**
    * Fences a flown track.
    *
-   * @param swayMeters how far the vehicle may be off that track
    * @param allowed the job's own keep-in area, if it has one
    * @param roomMeters how far around the track the vehicle may stray; null if nobody knows where it
    *     takes off
@@ -65,13 +64,12 @@ final class Fence {
   Fence(
       Autopilot autopilot,
       Geometry track,
-      double swayMeters,
       Geometry forbidden,
       @Nullable Geometry allowed,
       @Nullable Double roomMeters) {
     this.autopilot = autopilot;
     this.track = track;
-    this.swayMeters = swayMeters;
+
     onTrack = PreparedGeometryFactory.prepare(track);
     nearTrack = new IndexedFacetDistance(track);
     Polygon far = around(FAR_METERS + (roomMeters == null ? 0 : roomMeters));
@@ -175,8 +173,7 @@ final class Fence {
 
   private Predicate<Polygon> spare(double marginMeters) {
     return ground ->
-        !nearTrack.isWithinDistance(ground, marginMeters + swayMeters)
-            && !onTrack.intersects(ground);
+        !nearTrack.isWithinDistance(ground, marginMeters) && !onTrack.intersects(ground);
   }
 
   /** Puts one hull around zones that the flight does not pass between. */
@@ -243,12 +240,11 @@ final class Fence {
   }
 
   private void warnIfClose() {
-    double meters =
-        polygons().stream().mapToDouble(nearTrack::distance).min().orElse(FAR_METERS) - swayMeters;
+    double meters = polygons().stream().mapToDouble(nearTrack::distance).min().orElse(FAR_METERS);
     if (meters < MARGIN_METERS - 0.05) {
       warnings.add(
           "The flight passes "
-              + Decimals.of(Math.max(0, meters), 1)
+              + Decimals.of(meters, 1)
               + " m from its fence, so a small error of position can set it off. Plan with more"
               + " area.clearanceMeters before you arm the fence.");
     }

@@ -285,6 +285,7 @@ final class FlightRules {
     LaunchSite site = drone.site();
     if (mission.wings() != null) {
       room = WingItems.LAUNCH_RUN_METERS + 2 * drone.motion().arcRadiusMeters();
+      flown.addAll(new FlightAudit(setup).tracks(asTour(mission)));
       Stream.of(corners.get(0), corners.get(corners.size() - 1))
           .forEach(end -> flown.add(ring(end.point(), drone.motion().circleMeters())));
       Stream.ofNullable(site)
@@ -296,7 +297,6 @@ final class FlightRules {
     return new Fence(
         autopilot,
         Shapes.FACTORY.buildGeometry(flown),
-        drone.motion().swayMeters(),
         obstacles(),
         keepIn(),
         drone.home() == null ? null : room);

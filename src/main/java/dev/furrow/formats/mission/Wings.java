@@ -1,6 +1,5 @@
 package dev.furrow.formats.mission;
 
-
 import dev.furrow.contract.Tour;
 import dev.furrow.formats.output.Decimals;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,7 @@ import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.LaunchRules;
 import dev.furrow.flight.Optics;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Prices;
@@ -115,6 +116,10 @@ public final class GridGround {
     Require.absent(request.wind(), "wind", remedy);
     Require.absent(request.target(), "target", remedy);
     Require.absent(request.maxHeightMeters(), "maxHeightMeters", remedy);
+    Require.absent(request.maxDistanceMeters(), LaunchRules.RANGE, remedy);
+    Require.absent(request.runway(), "runway", remedy);
+    Require.absent(request.launchSites(), LaunchRules.SITES, LaunchRules.ON_A_GRID);
+    Require.absent(request.landing(), "landing", LaunchRules.ON_A_GRID);
     return null;
   }
 

@@ -55,9 +55,7 @@ public final class FlightAudit {
   }
 
   private FlightAudit(FlightSetup setup, AirspaceRules rules, List<Polygon> fields) {
-
     this.setup = setup;
-
     this.fields = fields;
     ferrying =
         setup.ferryRiseMeters() > 0 && !rules.ground().isEmpty() ? new OffTheField(rules) : null;
@@ -174,9 +172,9 @@ public final class FlightAudit {
       checkClear(circle.ring(0), points[0], circle.ground());
     }
     if (zones.restricts() || Double.isFinite(setup.launch().rangeMeters())) {
-      Replay replay = replay(tour);
-      for (int i = 1; i + 1 < points.length; i++) {
-        checkClear(Shapes.FACTORY.createLineString(replay.track(i)), points[0], points[i]);
+      List<LineString> tracks = tracks(tour);
+      for (int i = 0; i < tracks.size(); i++) {
+        checkClear(tracks.get(i), points[0], points[i + 1]);
       }
     }
   }
@@ -234,6 +232,14 @@ public final class FlightAudit {
             point(waypoints.get(0)),
             point(waypoints.get(waypoints.size() - 1)),
             setup.plane());
+  }
+
+  /** What the autopilot flies beside a tour's legs. */
+  public List<LineString> tracks(Tour tour) {
+    Replay replay = replay(tour);
+    return IntStream.range(1, tour.waypoints().size() - 1)
+        .mapToObj(waypoint -> Shapes.FACTORY.createLineString(replay.track(waypoint)))
+        .toList();
   }
 
   Replay replay(Tour tour) {

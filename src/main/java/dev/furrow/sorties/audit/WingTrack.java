@@ -83,7 +83,7 @@ final class WingTrack {
     double chordSeconds = 0;
     for (double along = direction.dot(new Vector2D(from, at));
         along < length
-            && (along < leastMeters && leastMeters > 0 || at.distance(to) > reachedMeters);
+            && ((along < leastMeters && leastMeters > 0) || at.distance(to) > reachedMeters);
         along = direction.dot(new Vector2D(from, at))) {
       Vector2D velocity = overGround();
       double step = Math.min(STEP_SECONDS, (length - along + 1e-6) / velocity.length());

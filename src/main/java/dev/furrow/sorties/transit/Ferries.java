@@ -29,7 +29,6 @@ public final class Ferries {
   private static final double RAMP_METERS = 3;
 
   private final PreparedGeometry near;
-
   private final double riseMeters;
 
   public Ferries(Airspace airspace) {
@@ -39,7 +38,6 @@ public final class Ferries {
     near =
         PreparedGeometryFactory.prepare(
             ground.buffer(NEAR_METERS + airspace.rules().reachMeters()));
-
     riseMeters = airspace.setup().ferryRiseMeters();
   }
 

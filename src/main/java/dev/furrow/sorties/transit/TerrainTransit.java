@@ -29,7 +29,6 @@ public final class TerrainTransit implements Transit {
   private final Transit level;
   private final FlightSetup setup;
   private final Terrain terrain;
-
   private final Map<Key, Path> draped = new ConcurrentHashMap<>();
 
   public TerrainTransit(Transit level, FlightSetup setup) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Presets;
 import dev.furrow.contract.Tour;
+import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Hardware;
 import dev.furrow.flight.Optics;
@@ -240,7 +241,12 @@ class MappingTest {
               + "', 'speedMetersPerSecond': 13}";
       Tour tour =
           Samples.plan(job(box(0, 0, 200, 100), "'swathWidthMeters': 50", vehicle)).tours().get(0);
-      assertThat(tour.profile()).isEqualTo(preset.vehicle().profile());
+      assertThat(tour.profile())
+          .isEqualTo(
+              Boolean.TRUE.equals(preset.vtol())
+                  ? Vehicle.Profile.VTOL
+                  : preset.vehicle().profile());
+      assertThat(preset.vehicle().profile()).isNotEqualTo(Vehicle.Profile.VTOL);
       assertThat(tour.speedMetersPerSecond()).isEqualTo(13);
     }
   }
