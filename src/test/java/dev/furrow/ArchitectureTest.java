@@ -33,21 +33,19 @@ class ArchitectureTest {
           entry("geo", "contract run"),
           entry("crs", "contract"),
           entry("geometry", "geo run"),
-          entry("elevation", "crs geo contract run"),
-          entry("flight", "elevation geometry geo contract run"),
-          entry("heights", "flight elevation geometry geo contract"),
+          entry("raster", "crs geo contract run"),
+          entry("flight", "raster geometry geo contract run"),
+          entry("heights", "flight raster geometry geo contract"),
           entry("airspace", "flight geometry geo solver contract run"),
-          entry("sorties", "airspace heights flight elevation geometry geo run contract"),
+          entry("sorties", "airspace heights flight raster geometry geo run contract"),
           entry(
               "planning",
-              "sorties airspace heights flight elevation geometry geo solver run contract"),
-          entry(
-              "formats",
-              "planning sorties airspace flight elevation geometry geo crs run contract"),
-          entry("benchmark", "planning flight elevation geometry geo solver contract"),
-          entry("terrains", "elevation crs contract"),
-          entry("jobs", "planning terrains elevation contract run"),
-          entry("api", "jobs formats planning terrains elevation flight crs contract run"));
+              "sorties airspace heights flight raster geometry geo solver run contract"),
+          entry("formats", "planning sorties airspace flight raster geometry geo crs run contract"),
+          entry("benchmark", "planning flight raster geometry geo solver contract"),
+          entry("rasterstore", "raster crs contract"),
+          entry("jobs", "planning rasterstore raster contract run"),
+          entry("api", "jobs formats planning rasterstore raster flight crs contract run"));
 
   @Test
   void dataFlowsOneWay() {
@@ -81,7 +79,7 @@ class ArchitectureTest {
         noClasses()
             .that()
             .resideOutsideOfPackages(
-                "dev.furrow", "dev.furrow.api..", "dev.furrow.jobs..", "dev.furrow.terrains..");
+                "dev.furrow", "dev.furrow.api..", "dev.furrow.jobs..", "dev.furrow.rasterstore..");
     inner
         .should()
         .dependOnClassesThat()

@@ -72,7 +72,7 @@ class ApiDocument implements OpenApiCustomizer {
                     .name("Apache-2.0")
                     .url("https://www.apache.org/licenses/LICENSE-2.0")));
     api.tags(
-        Stream.of("Jobs", "Files", "Terrains", "Examples")
+        Stream.of("Jobs", "Files", "Terrains", "Value maps", "Examples")
             .map(name -> new Tag().name(name))
             .toList());
     api.servers(List.of(new Server().url("/")));

@@ -8,7 +8,7 @@ import dev.furrow.formats.ExportFile;
 import dev.furrow.formats.ExportOptions;
 import dev.furrow.formats.Exporter;
 import dev.furrow.jobs.Jobs;
-import dev.furrow.terrains.Terrains;
+import dev.furrow.rasterstore.Rasters;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.headers.Header;
@@ -54,10 +54,10 @@ class ExportController {
   private final Jobs jobs;
   private final OwnJobs ownJobs;
   private final Conversions conversions;
-  private final Terrains terrains;
+  private final Rasters rasters;
 
-  ExportController(Jobs jobs, OwnJobs ownJobs, Conversions conversions, Terrains terrains) {
-    this.terrains = terrains;
+  ExportController(Jobs jobs, OwnJobs ownJobs, Conversions conversions, Rasters rasters) {
+    this.rasters = rasters;
     this.jobs = jobs;
     this.ownJobs = ownJobs;
     this.conversions = conversions;
@@ -134,7 +134,7 @@ class ExportController {
   }
 
   private Exporter exporter(Principal caller) {
-    return new Exporter(terrains.sourceFor(caller.getName()));
+    return new Exporter(rasters.sourceFor(caller.getName()));
   }
 
   private Job job(String id, Principal caller, HttpServletRequest http) {

@@ -3,11 +3,9 @@ package dev.furrow.api;
 import dev.furrow.contract.TerrainList;
 import dev.furrow.contract.TerrainSummary;
 import dev.furrow.crs.CoordinateSystem;
-import dev.furrow.elevation.ElevationModel;
-import dev.furrow.elevation.ElevationOptions;
-import dev.furrow.elevation.ElevationReader;
-import dev.furrow.elevation.Relief;
-import dev.furrow.terrains.Terrains;
+import dev.furrow.raster.RasterKind;
+import dev.furrow.raster.RasterOptions;
+import dev.furrow.rasterstore.StoredRaster;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -18,10 +16,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.security.Principal;
-import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -43,16 +38,11 @@ class TerrainController {
   static final String PATH = "/api/v1/terrains";
 
   private static final String JSON = MediaType.APPLICATION_JSON_VALUE;
-  private static final int MOST_PIXELS = 2048;
 
-  private final Terrains terrains;
-  private final TerrainUploads uploads;
-  private final Conversions conversions;
+  private final OwnRasters rasters;
 
-  TerrainController(Terrains terrains, TerrainUploads uploads, Conversions conversions) {
-    this.terrains = terrains;
-    this.uploads = uploads;
-    this.conversions = conversions;
+  TerrainController(OwnRasters rasters) {
+    this.rasters = rasters;
   }
 
   @PostMapping(produces = JSON)
@@ -73,27 +63,19 @@ class TerrainController {
                   "By default the form's file name. A bare `.hgt` needs its own, such as `N47E009.hgt`.")
           @RequestParam(required = false)
           @Nullable String name,
-      @Parameter(description = "Overrules the file: `wgs84`, `EPSG:n` or a PROJ string.")
-          @RequestParam(required = false)
-          @Nullable String crs,
+      @Parameter(description = OwnRasters.CRS) @RequestParam(required = false) @Nullable String crs,
       @Parameter(description = "Overrules the file: `meters` or `feet`.")
           @RequestParam(required = false)
           @Nullable String heightUnit,
       Principal caller,
       HttpServletRequest http) {
     Parameters.allowOnly(http, "name", "crs", "heightUnit");
-    Upload upload = Upload.file(http);
-    String label = Objects.requireNonNullElse(name, upload.fileName());
-    ElevationOptions options =
-        new ElevationOptions(
-            upload.fileName().isEmpty() ? label : upload.fileName(),
-            crs == null ? null : CoordinateSystem.named(crs),
-            heightUnit == null ? null : unitMeters(heightUnit));
+    CoordinateSystem system = crs == null ? null : CoordinateSystem.named(crs);
+    Double unitMeters = heightUnit == null ? null : unitMeters(heightUnit);
     TerrainSummary terrain =
-        uploads.receive(
-            upload,
-            HangUps.of(http),
-            file -> terrains.add(caller.getName(), label, ElevationReader.read(file, options)));
+        rasters
+            .store(name, file -> RasterOptions.ofTerrain(file, system, unitMeters), caller, http)
+            .asTerrain();
     return ResponseEntity.created(URI.create(http.getContextPath() + PATH + "/" + terrain.id()))
         .body(terrain);
   }
@@ -101,13 +83,14 @@ class TerrainController {
   @GetMapping(produces = JSON)
   @Operation(summary = "List your terrains, newest first")
   TerrainList listTerrains(Principal caller) {
-    return new TerrainList(terrains.list(caller.getName()));
+    return new TerrainList(
+        rasters.list(RasterKind.TERRAIN, caller).map(StoredRaster::asTerrain).toList());
   }
 
   @GetMapping(path = "/{id}", produces = JSON)
   @Operation(summary = "Read a terrain's bounds and cell size")
   TerrainSummary getTerrain(@PathVariable String id, Principal caller) {
-    return terrains.find(caller.getName(), id).orElseThrow(TerrainController::notFound);
+    return rasters.find(RasterKind.TERRAIN, id, caller).asTerrain();
   }
 
   @GetMapping("/{id}/relief")
@@ -123,24 +106,12 @@ class TerrainController {
               schema = @Schema(type = "string", format = "binary")))
   ResponseEntity<byte[]> drawRelief(
       @PathVariable String id,
-      @Parameter(description = "`west,south,east,north` in degrees. By default the `bounds`.")
-          @RequestParam(required = false)
+      @Parameter(description = OwnRasters.BOX) @RequestParam(required = false)
           @Nullable String bbox,
-      @Parameter(description = "The picture's longer side, at most " + MOST_PIXELS + ".")
-          @RequestParam(defaultValue = "1024")
-          int pixels,
+      @Parameter(description = OwnRasters.PIXELS) @RequestParam(defaultValue = "1024") int pixels,
       Principal caller,
       HttpServletRequest http) {
-    Parameters.allowOnly(http, "bbox", "pixels");
-    if (pixels < 1 || pixels > MOST_PIXELS) {
-      throw Parameters.bad("pixels", "a number from 1 to " + MOST_PIXELS);
-    }
-    ElevationModel model =
-        terrains.model(caller.getName(), id).orElseThrow(TerrainController::notFound);
-    Envelope box = bbox == null ? model.grid().lonLatBounds() : box(bbox);
-    return ResponseEntity.ok()
-        .contentType(MediaType.IMAGE_PNG)
-        .body(conversions.run(HangUps.of(http), () -> Relief.png(model, box, pixels)));
+    return rasters.picture(RasterKind.TERRAIN, id, bbox, pixels, caller, http);
   }
 
   @DeleteMapping("/{id}")
@@ -149,9 +120,7 @@ class TerrainController {
       summary = "Remove a terrain",
       description = "Results and their exports stay whole. A job that has yet to read it fails.")
   void deleteTerrain(@PathVariable String id, Principal caller) {
-    if (!terrains.delete(caller.getName(), id)) {
-      throw notFound();
-    }
+    rasters.delete(RasterKind.TERRAIN, id, caller);
   }
 
   private static double unitMeters(String heightUnit) {
@@ -160,28 +129,5 @@ class TerrainController {
       case "feet" -> 0.3048;
       default -> throw Parameters.bad("heightUnit", "meters or feet");
     };
-  }
-
-  private static Envelope box(String bbox) {
-    if (bbox.matches("(-?\\d{1,3}(\\.\\d{1,30})?([eE]-\\d{1,2})?(, ?(?!$)|$)){4}")) {
-      double[] edges =
-          Arrays.stream(bbox.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
-      if (edges[2] - edges[0] > 1e-7
-          && edges[3] - edges[1] > 1e-7
-          && edges[2] - edges[0] <= 360
-          && edges[1] >= -90
-          && edges[3] <= 90) {
-        return new Envelope(edges[0], edges[2], edges[1], edges[3]);
-      }
-    }
-    throw Parameters.bad("bbox", "west,south,east,north in degrees");
-  }
-
-  private static Problems.Raised notFound() {
-    return new Problems.Raised(
-        404,
-        "terrain-not-found",
-        "There is no such terrain.",
-        "Check the id and the key. The terrain may have been deleted, or have expired.");
   }
 }

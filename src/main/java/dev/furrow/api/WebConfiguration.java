@@ -20,7 +20,7 @@ import org.springframework.http.MediaType;
 @EnableConfigurationProperties(ApiSettings.class)
 class WebConfiguration {
   /** The largest terrain, and the form around it. */
-  private static final long TERRAIN_FORM_BYTES = TerrainUploads.LIMIT_BYTES + (1 << 20);
+  private static final long TERRAIN_FORM_BYTES = RasterUploads.LIMIT_BYTES + (1 << 20);
 
   /** Tomcat has one limit for all forms. Each route then holds its file to its own. */
   @Bean

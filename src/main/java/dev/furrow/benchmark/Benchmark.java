@@ -6,9 +6,9 @@ import dev.furrow.contract.Limits;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.Planner;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.raster.RasterSource;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -32,7 +32,7 @@ public final class Benchmark implements PlanContext {
   private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
   private final FieldFigures fields = new FieldFigures();
   private int proven;
-  private ElevationSource elevation = ElevationSource.NONE;
+  private RasterSource rasters = RasterSource.NONE;
 
   Benchmark(Options options, PrintStream out) {
     this.options = options;
@@ -132,8 +132,8 @@ public final class Benchmark implements PlanContext {
             .toList();
     heap.forEach(MemoryPoolMXBean::resetPeakUsage);
     Planner planner = new Planner();
-    elevation = measured.elevation();
-    long estimatedBytes = planner.check(measured.request(), elevation);
+    rasters = measured.rasters();
+    long estimatedBytes = planner.check(measured.request(), rasters);
     long startNanos = System.nanoTime();
     PlanResult result = planner.plan(measured.request(), this);
     double elapsed = (System.nanoTime() - startNanos) / 1e9;
@@ -181,8 +181,8 @@ public final class Benchmark implements PlanContext {
   }
 
   @Override
-  public ElevationSource elevation() {
-    return elevation;
+  public RasterSource rasters() {
+    return rasters;
   }
 
   @Override

@@ -2,14 +2,13 @@ package dev.furrow.benchmark;
 
 import dev.furrow.contract.Costs;
 import dev.furrow.contract.JobRequest;
-import dev.furrow.elevation.ElevationSource;
+import dev.furrow.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
 
 /** A request to measure, with the best cost known for it, if any. */
-record Case(
-    String name, JobRequest request, @Nullable Double bestKnownCost, ElevationSource elevation) {
+record Case(String name, JobRequest request, @Nullable Double bestKnownCost, RasterSource rasters) {
   Case(String name, JobRequest request, @Nullable Double bestKnownCost) {
-    this(name, request, bestKnownCost, ElevationSource.NONE);
+    this(name, request, bestKnownCost, RasterSource.NONE);
   }
 
   /** The costs of the authors' experiments. */

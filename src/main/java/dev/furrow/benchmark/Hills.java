@@ -2,10 +2,10 @@ package dev.furrow.benchmark;
 
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.SolverOptions;
-import dev.furrow.elevation.ElevationSource;
-import dev.furrow.flight.Terrain;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
+import dev.furrow.raster.PlaneCells;
+import dev.furrow.raster.RasterSource;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -64,7 +64,7 @@ final class Hills {
         name,
         request,
         null,
-        ElevationSource.ofGrid(TERRAIN_ID, Terrain.lonLatBox(plane, box), meters));
+        RasterSource.ofGrid(TERRAIN_ID, PlaneCells.lonLatBox(plane, box), meters));
   }
 
   private static float[][] elevations(int columns, int rows, SplittableRandom random) {

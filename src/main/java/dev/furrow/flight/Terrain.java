@@ -1,9 +1,10 @@
 package dev.furrow.flight;
 
 import dev.furrow.contract.Refusal;
-import dev.furrow.elevation.ElevationWindow;
-import dev.furrow.elevation.Summits;
 import dev.furrow.geo.LocalPlane;
+import dev.furrow.raster.PlaneCells;
+import dev.furrow.raster.RasterWindow;
+import dev.furrow.raster.Summits;
 import java.util.DoubleSummaryStatistics;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -11,13 +12,7 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** The ground under a job, in its plane, and how closely flights follow it. Immutable. */
 public final class Terrain {
-  /** Places are interpolated over a mesh this wide, which is good to about a millimetre. */
-  private static final double MESH_METERS = 200;
-
-  private static final double EDGE_METERS = 1e-6;
   private static final double DISC_ERROR_METERS = 0.1;
-  private static final int MOST_MESHES = 400;
-  private static final int OUTLINE_STEPS = 16;
 
   /** Hears of the points of a section, in order. */
   public interface Section {
@@ -27,21 +22,18 @@ public final class Terrain {
 
   private final LocalPlane plane;
   private final Envelope box;
-  private final ElevationWindow window;
+  private final RasterWindow window;
   private final double toleranceMeters;
   private final double headroomMeters;
   private final double clearanceMeters;
   private final Summits summits;
-  private final int across;
-  private final int up;
-  private final double[] columns;
-  private final double[] rows;
+  private final PlaneCells mesh;
 
-  /** The window holds the {@link #lonLatBox} of the box, which has an area. */
+  /** The window holds the {@link PlaneCells#lonLatBox} of the box, which has an area. */
   public Terrain(
       LocalPlane plane,
       Envelope box,
-      ElevationWindow window,
+      RasterWindow window,
       double toleranceMeters,
       double headroomMeters,
       double clearanceMeters) {
@@ -52,33 +44,7 @@ public final class Terrain {
     this.headroomMeters = headroomMeters;
     this.clearanceMeters = clearanceMeters;
     summits = window.summits();
-    across = (int) Math.min(MOST_MESHES, Math.ceil(box.getWidth() / MESH_METERS));
-    up = (int) Math.min(MOST_MESHES, Math.ceil(box.getHeight() / MESH_METERS));
-    columns = new double[(across + 1) * (up + 1)];
-    rows = new double[columns.length];
-    for (int node = 0; node < columns.length; node++) {
-      int east = node % (across + 1);
-      int north = node / (across + 1);
-      Coordinate place = place(plane, box, (double) east / across, (double) north / up);
-      columns[node] = window.column(place.x, place.y);
-      rows[node] = window.row(place.x, place.y);
-    }
-  }
-
-  /** The longitudes and latitudes that hold a box of the plane. */
-  public static Envelope lonLatBox(LocalPlane plane, Envelope box) {
-    double middle = plane.toPlace(box.centre()).x;
-    Envelope places = new Envelope();
-    for (int east = 0; east <= OUTLINE_STEPS; east++) {
-      for (int north = 0; north <= OUTLINE_STEPS; north++) {
-        Coordinate place =
-            place(plane, box, (double) east / OUTLINE_STEPS, (double) north / OUTLINE_STEPS);
-        places.expandToInclude(middle + Math.IEEEremainder(place.x - middle, 360), place.y);
-      }
-    }
-    // The outline bulges between the steps.
-    places.expandBy(1e-3 * places.getWidth(), 1e-3 * places.getHeight());
-    return places;
+    mesh = new PlaneCells(plane, box, window);
   }
 
   /** How far a covering leg may be off its height, and any leg below it. */
@@ -120,9 +86,7 @@ public final class Terrain {
 
   /** The window's column and row of a point, or of the nearest one that was read. */
   public Coordinate cellAt(double x, double y) {
-    double east = Math.max(box.getMinX(), Math.min(box.getMaxX() - EDGE_METERS, x));
-    double north = Math.max(box.getMinY(), Math.min(box.getMaxY() - EDGE_METERS, y));
-    return new Coordinate(interpolate(columns, east, north), interpolate(rows, east, north));
+    return mesh.nearest(x, y);
   }
 
   /** The part of the plane that was read. */
@@ -134,13 +98,13 @@ public final class Terrain {
     return plane;
   }
 
-  public ElevationWindow window() {
+  public RasterWindow window() {
     return window;
   }
 
   /** Above sea level, or NaN where it is not known. */
   public double elevationOrNaN(double x, double y) {
-    return window.metersInGrid(interpolate(columns, x, y), interpolate(rows, x, y));
+    return window.metersInGrid(mesh.column(x, y), mesh.row(x, y));
   }
 
   /** Above sea level. Throws a {@link Refusal} where it is not known. */
@@ -160,7 +124,7 @@ public final class Terrain {
    */
   public void section(Coordinate from, Coordinate to, double errorMeters, Section section) {
     section.add(0, elevationAt(from.x, from.y));
-    int stretches = 1 + (int) (from.distance(to) / MESH_METERS * 4);
+    int stretches = 1 + (int) (from.distance(to) / PlaneCells.MESH_METERS * 4);
     LineSegment line = new LineSegment(from, to);
     for (int i = 0; i < stretches; i++) {
       new Stretch(line, (double) i / stretches, (i + 1.0) / stretches).cut(errorMeters, section);
@@ -217,26 +181,6 @@ public final class Terrain {
     return refusal.in("terrain.id").at(place.x, place.y);
   }
 
-  private static Coordinate place(LocalPlane plane, Envelope box, double east, double north) {
-    return plane.toPlace(
-        new Coordinate(
-            box.getMinX() + east * box.getWidth(), box.getMinY() + north * box.getHeight()));
-  }
-
-  private double interpolate(double[] nodes, double x, double y) {
-    double east = (x - box.getMinX()) / box.getWidth() * across;
-    double north = (y - box.getMinY()) / box.getHeight() * up;
-    if (!(east >= 0 && east < across && north >= 0 && north < up)) {
-      return Double.NaN;
-    }
-    int below = ((int) north) * (across + 1) + (int) east;
-    int above = below + across + 1;
-    double right = east - (int) east;
-    double lower = nodes[below] + right * (nodes[below + 1] - nodes[below]);
-    double upper = nodes[above] + right * (nodes[above + 1] - nodes[above]);
-    return lower + (north - (int) north) * (upper - lower);
-  }
-
   /**
    * Part of a line, so short that it is straight in the grid too. The ground bends where it crosses
    * a column or a row of cell centres, and is a parabola in between.
@@ -256,10 +200,10 @@ public final class Terrain {
       this.last = last;
       Coordinate from = line.pointAlong(first);
       Coordinate to = line.pointAlong(last);
-      column = interpolate(columns, from.x, from.y);
-      row = interpolate(rows, from.x, from.y);
-      columnSpan = interpolate(columns, to.x, to.y) - column;
-      rowSpan = interpolate(rows, to.x, to.y) - row;
+      column = mesh.column(from.x, from.y);
+      row = mesh.row(from.x, from.y);
+      columnSpan = mesh.column(to.x, to.y) - column;
+      rowSpan = mesh.row(to.x, to.y) - row;
       if (Double.isNaN(columnSpan + rowSpan)) {
         throw unknownAt(to, "The flight");
       }

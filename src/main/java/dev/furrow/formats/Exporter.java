@@ -10,7 +10,6 @@ import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.DjiDrone;
 import dev.furrow.flight.Hardware;
@@ -23,6 +22,7 @@ import dev.furrow.formats.scene.GpxExport;
 import dev.furrow.formats.scene.KmlExport;
 import dev.furrow.formats.scene.Scene;
 import dev.furrow.formats.scene.SvgExport;
+import dev.furrow.raster.RasterSource;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -61,10 +61,10 @@ public final class Exporter {
 
   private static final int LONGEST_FILE_STEM = 48;
 
-  private final ElevationSource elevation;
+  private final RasterSource rasters;
 
-  public Exporter(ElevationSource elevation) {
-    this.elevation = elevation;
+  public Exporter(RasterSource rasters) {
+    this.rasters = rasters;
   }
 
   /** One file, or a ZIP where there are several missions. */
@@ -74,7 +74,7 @@ public final class Exporter {
     Scene scene = new Scene(request, result, options.tour());
     return switch (format) {
       case QGC_PLAN, WAYPOINTS, DJI_WPML, LITCHI ->
-          missions(scene, new Missions(scene, targets, elevation));
+          missions(scene, new Missions(scene, targets, rasters));
       case GEOJSON -> file(scene, format, GeoJsonExport.write(scene));
       case KML -> file(scene, format, KmlExport.write(scene));
       case GPX -> file(scene, format, GpxExport.write(scene));
@@ -94,7 +94,7 @@ public final class Exporter {
     }
     List<MissionTarget> targets = targets(request, result, options);
     Scene scene = new Scene(request, result, options.tour());
-    Missions missions = new Missions(scene, targets, elevation);
+    Missions missions = new Missions(scene, targets, rasters);
     Map<String, Missions.Written> written = named(scene, missions);
     List<Double> starts = missions.startSeconds();
     List<Briefing.MissionFile> files = new ArrayList<>();

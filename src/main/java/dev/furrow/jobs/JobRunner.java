@@ -7,8 +7,8 @@ import dev.furrow.contract.ProblemDocument;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
 import dev.furrow.jobs.Attempts.Attempt;
+import dev.furrow.rasterstore.Rasters;
 import dev.furrow.run.Abort;
-import dev.furrow.terrains.Terrains;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
@@ -44,7 +44,7 @@ class JobRunner {
   private final JobStore store;
   private final Attempts attempts;
   private final Planning planning;
-  private final Terrains terrains;
+  private final Rasters rasters;
   private final JobWatcher watcher;
   private final JobMetrics metrics;
   private final long largestJobBytes;
@@ -62,14 +62,14 @@ class JobRunner {
       JobStore store,
       Attempts attempts,
       Planning planning,
-      Terrains terrains,
+      Rasters rasters,
       JobWatcher watcher,
       JobMetrics metrics,
       JobSettings settings) {
     this.store = store;
     this.attempts = attempts;
     this.planning = planning;
-    this.terrains = terrains;
+    this.rasters = rasters;
     this.watcher = watcher;
     this.metrics = metrics;
     this.runningJobs = metrics.runningJobs();
@@ -133,7 +133,7 @@ class JobRunner {
     RunContext context =
         new RunContext(
             Math.max(1, cores / runningJobs.incrementAndGet()),
-            terrains.sourceFor(stored.owner()),
+            rasters.sourceFor(stored.owner()),
             new PhaseLog(stored.id()));
     Future<PlanResult> plan = planners.submit(() -> plan(stored, requestJson, context));
     try {

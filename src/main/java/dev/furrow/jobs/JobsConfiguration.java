@@ -2,9 +2,9 @@ package dev.furrow.jobs;
 
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.Planner;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.raster.RasterSource;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -20,8 +20,8 @@ class JobsConfiguration {
     Planner planner = new Planner();
     return new Planning() {
       @Override
-      public long check(JobRequest request, ElevationSource elevation) {
-        return planner.check(request, elevation);
+      public long check(JobRequest request, RasterSource rasters) {
+        return planner.check(request, rasters);
       }
 
       @Override

@@ -2,8 +2,8 @@ package dev.furrow.jobs;
 
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Tour;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunContext implements PlanContext {
   private final int threads;
-  private final ElevationSource elevation;
+  private final RasterSource rasters;
   private final Consumer<Progress> listener;
   private final Preview preview = new Preview();
   private volatile @Nullable Progress reported;
@@ -26,9 +26,9 @@ final class RunContext implements PlanContext {
   private @Nullable Progress stored;
   private long storedAtNanos;
 
-  RunContext(int threads, ElevationSource elevation, Consumer<Progress> listener) {
+  RunContext(int threads, RasterSource rasters, Consumer<Progress> listener) {
     this.listener = listener;
-    this.elevation = elevation;
+    this.rasters = rasters;
     this.threads = threads;
   }
 
@@ -54,8 +54,8 @@ final class RunContext implements PlanContext {
   }
 
   @Override
-  public ElevationSource elevation() {
-    return elevation;
+  public RasterSource rasters() {
+    return rasters;
   }
 
   /** Asks for the best answer so far. */

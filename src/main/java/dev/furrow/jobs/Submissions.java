@@ -3,7 +3,7 @@ package dev.furrow.jobs;
 import dev.furrow.contract.Job;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
-import dev.furrow.terrains.Terrains;
+import dev.furrow.rasterstore.Rasters;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -26,7 +26,7 @@ public class Submissions {
   private final JobStore store;
   private final JobQueue queue;
   private final Planning planning;
-  private final Terrains terrains;
+  private final Rasters rasters;
   private final JobSettings settings;
   private final TransactionTemplate transactions;
   private final ApplicationEventPublisher events;
@@ -35,14 +35,14 @@ public class Submissions {
       JobStore store,
       JobQueue queue,
       Planning planning,
-      Terrains terrains,
+      Rasters rasters,
       JobSettings settings,
       TransactionTemplate transactions,
       ApplicationEventPublisher events) {
     this.store = store;
     this.queue = queue;
     this.planning = planning;
-    this.terrains = terrains;
+    this.rasters = rasters;
     this.settings = settings;
     this.transactions = transactions;
     this.events = events;
@@ -57,7 +57,7 @@ public class Submissions {
       return earlier.get();
     }
     checkName(request.name());
-    long memoryBytes = planning.check(request, terrains.sourceFor(owner));
+    long memoryBytes = planning.check(request, rasters.sourceFor(owner));
     if (settings.role() == JobSettings.Role.ALL) {
       MemoryBudget.requireRoom(memoryBytes, settings.worker().largestJobBytes());
     }

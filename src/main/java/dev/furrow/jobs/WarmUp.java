@@ -1,7 +1,7 @@
 package dev.furrow.jobs;
 
 import dev.furrow.contract.JobRequest;
-import dev.furrow.elevation.ElevationSource;
+import dev.furrow.raster.RasterSource;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +41,8 @@ class WarmUp implements ApplicationRunner {
   public void run(ApplicationArguments arguments) {
     for (byte[] json : List.of(grid(), field("parallel"), field("free"))) {
       JobRequest request = Documents.readRequest(json);
-      planning.check(request, ElevationSource.NONE);
-      RunContext context = new RunContext(1, ElevationSource.NONE, progress -> {});
+      planning.check(request, RasterSource.NONE);
+      RunContext context = new RunContext(1, RasterSource.NONE, progress -> {});
       Documents.compress(Documents.json(planning.plan(request, context)));
     }
   }

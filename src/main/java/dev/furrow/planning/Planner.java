@@ -10,7 +10,6 @@ import dev.furrow.contract.PlanResultBuilder;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Refusal;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.MissionTarget;
 import dev.furrow.planning.field.FieldPlanner;
 import dev.furrow.planning.field.model.FieldReader;
@@ -19,6 +18,7 @@ import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.RequestRules;
 import dev.furrow.planning.points.PointsPlanner;
+import dev.furrow.raster.RasterSource;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
   /** An area with the planner for its kind. */
   private record Task<A extends Area>(AreaPlanner<A> planner, A area) {
-    long check(JobRequest request, ElevationSource elevation) {
-      return planner.check(request, area, elevation);
+    long check(JobRequest request, RasterSource rasters) {
+      return planner.check(request, area, rasters);
     }
 
     PlanResult plan(JobRequest request, PlanContext context) {
@@ -40,14 +40,14 @@ public final class Planner {
    *
    * @return an estimate of the memory that planning needs at its peak, in bytes
    */
-  public long check(JobRequest request, ElevationSource elevation) {
+  public long check(JobRequest request, RasterSource rasters) {
     RequestRules.check(request);
-    return task(request.area()).check(request, elevation);
+    return task(request.area()).check(request, rasters);
   }
 
   /** The same for an owner without terrains. */
   public long check(JobRequest request) {
-    return check(request, ElevationSource.NONE);
+    return check(request, RasterSource.NONE);
   }
 
   /** Plans a request that has passed {@link #check}. It may still throw a {@link Refusal}. */

@@ -3,8 +3,8 @@ package dev.furrow.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.furrow.api.Node.Reply;
-import dev.furrow.elevation.ElevationSamples;
 import dev.furrow.formats.Exporter;
+import dev.furrow.raster.RasterSamples;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -151,9 +151,9 @@ class FuzzTest {
 
   @Test
   void damagedElevationFiles() throws IOException {
-    List<byte[]> files = new ArrayList<>(Collections.nCopies(4, ElevationSamples.SMALL_GRID));
+    List<byte[]> files = new ArrayList<>(Collections.nCopies(4, RasterSamples.SMALL_GRID));
     for (String folder : List.of("same", "warped", "refused")) {
-      for (Path file : ElevationSamples.in(folder)) {
+      for (Path file : RasterSamples.in(folder)) {
         files.add(Files.readAllBytes(file));
       }
     }

@@ -1,13 +1,15 @@
 package dev.furrow.api;
 
+import dev.furrow.raster.RasterKind;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.furrow.api.Node.Reply;
 import dev.furrow.contract.Refusal;
-import dev.furrow.elevation.ElevationSamples;
-import dev.furrow.terrains.Terrains;
+import dev.furrow.raster.RasterSamples;
+import dev.furrow.rasterstore.Rasters;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.geom.Envelope;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.test.util.ReflectionTestUtils;
 import tools.jackson.databind.json.JsonMapper;
@@ -33,8 +34,7 @@ class TerrainApiTest {
   private static final String[] ANN = {ApiKeys.HEADER, "ann-0123456789abcdef"};
   private static final String[] BOB = {ApiKeys.HEADER, "bob-0123456789abcdef"};
   private static final String[] FULL = {ApiKeys.HEADER, "full-0123456789abcdef"};
-  private static final byte[] TIFF = ElevationSamples.bytes("same/cloud-optimised.tif");
-  private static final Envelope BOX = new Envelope(9, 9.01, 47.99, 48);
+  private static final byte[] TIFF = RasterSamples.bytes("same/cloud-optimised.tif");
 
   private static Node node;
 
@@ -79,7 +79,11 @@ class TerrainApiTest {
     node.get(terrain + "/relief", BOB).assertProblem(404, "terrain-not-found");
     node.delete(terrain, BOB).assertProblem(404, "terrain-not-found");
     assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(() -> node.bean(Terrains.class).sourceFor("bob").window(stored.at("/id"), BOX))
+        .isThrownBy(
+            () ->
+                node.bean(Rasters.class)
+                    .sourceFor("bob")
+                    .find(RasterKind.TERRAIN, stored.at("/id")))
         .returns("unknown-terrain", Refusal::code);
 
     assertThat(node.delete(terrain, ANN).status()).isEqualTo(204);
@@ -117,7 +121,7 @@ class TerrainApiTest {
 
   @Test
   void aFormGivesTheFileAndItsName() {
-    Reply stored = Node.shared().upload(TERRAINS + "?heightUnit=feet", ElevationSamples.SMALL_GRID);
+    Reply stored = Node.shared().upload(TERRAINS + "?heightUnit=feet", RasterSamples.SMALL_GRID);
     assertThat(stored.at("/name")).as(stored.text()).isEqualTo("f");
     assertThat(stored.at("/highestMeters")).isEqualTo("1.829");
   }
@@ -130,9 +134,9 @@ class TerrainApiTest {
         .sql("UPDATE terrains SET used_at = ?")
         .param(OffsetDateTime.now(ZoneOffset.UTC).minusDays(91))
         .update();
-    Terrains terrains = node.bean(Terrains.class);
-    terrains.sourceFor("ann").window(used.at("/id"), BOX);
-    ReflectionTestUtils.invokeMethod(terrains, "removeExpired");
+    Rasters rasters = node.bean(Rasters.class);
+    rasters.sourceFor("ann").find(RasterKind.TERRAIN, used.at("/id"));
+    ReflectionTestUtils.invokeMethod(rasters, "removeExpired");
     assertThat(node.get(used.header("Location"), ANN).status()).isEqualTo(200);
     node.get(unused.header("Location"), ANN).assertProblem(404, "terrain-not-found");
   }
@@ -155,8 +159,7 @@ class TerrainApiTest {
     node.post(TERRAINS + "?heightunit=feet", TIFF, ANN).assertProblem(400, "unknown-parameter");
     node.post(TERRAINS + "?heightUnit=yards", TIFF, ANN).assertProblem(400, "bad-parameter");
     node.post(TERRAINS + "?crs=local", TIFF, ANN).assertProblem(422, "missing-crs");
-    Reply unplaced =
-        node.post(TERRAINS, ElevationSamples.bytes("refused/missing-crs.utm.asc"), ANN);
+    Reply unplaced = node.post(TERRAINS, RasterSamples.bytes("refused/missing-crs.utm.asc"), ANN);
     assertThat(unplaced.assertProblem(422, "missing-crs").json().get("coordinate")).hasSize(2);
     String head = "POST " + TERRAINS + " HTTP/1.1\r\nHost: localhost\r\nContent-Length: ";
     assertThat(Node.shared().raw(head + "300000000\r\n\r\n")).contains("413", "body-too-large");

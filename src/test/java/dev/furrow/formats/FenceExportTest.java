@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.furrow.contract.JobRequest;
-import dev.furrow.elevation.ElevationSource;
+import dev.furrow.raster.RasterSource;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ class FenceExportTest {
   private final Orchard orchard = new Orchard(179.999);
 
   private ExportFile plan(JobRequest request, String autopilot) {
-    return new Exporter(ElevationSource.NONE)
+    return new Exporter(RasterSource.NONE)
         .export(
             request,
             orchard.result(1, 5),

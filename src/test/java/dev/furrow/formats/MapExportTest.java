@@ -10,8 +10,8 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.boundary.Samples;
+import dev.furrow.raster.RasterSource;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ class MapExportTest {
 
   private Element xml(String format) throws Exception {
     return Loader.xml(
-        new Exporter(ElevationSource.NONE)
+        new Exporter(RasterSource.NONE)
             .export(
                 orchard.request(AWKWARD_NAME, null), orchard.result(2, 5), ExportOptions.of(format))
             .bytes());
@@ -51,7 +51,7 @@ class MapExportTest {
             .toList();
     JobRequest request =
         JobRequest.plain(new GridArea(pixels, null, lattice, null), null, null, null, null);
-    return new Exporter(ElevationSource.NONE)
+    return new Exporter(RasterSource.NONE)
         .export(
             request,
             Orchard.result(List.of(TourBuilder.builder().waypoints(waypoints).build())),

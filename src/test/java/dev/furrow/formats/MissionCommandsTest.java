@@ -10,7 +10,7 @@ import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
-import dev.furrow.elevation.ElevationSource;
+import dev.furrow.raster.RasterSource;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ class MissionCommandsTest {
       "{\"vehicle\": {\"profile\": \"fixedWing\", \"turnRadiusMeters\": 40}}";
 
   private final Orchard orchard = new Orchard(171);
-  private final Exporter exporter = new Exporter(ElevationSource.NONE);
+  private final Exporter exporter = new Exporter(RasterSource.NONE);
 
   private static ExportOptions plan(String autopilot) {
     return new ExportOptions("qgc-plan", null, null, autopilot, null, null);
@@ -269,7 +269,7 @@ class MissionCommandsTest {
       })
   void writesForTheDjiAircraftThatAPresetNames(String json, String code) throws Exception {
     byte[] kmz =
-        new Exporter(ElevationSource.NONE)
+        new Exporter(RasterSource.NONE)
             .export(
                 orchard.request(json),
                 orchard.result(1, 7.5),

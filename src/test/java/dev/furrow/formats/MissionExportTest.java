@@ -11,9 +11,9 @@ import dev.furrow.contract.Position;
 import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.Loader.Fix;
 import dev.furrow.formats.Loader.Loaded;
+import dev.furrow.raster.RasterSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -66,7 +66,7 @@ class MissionExportTest {
     List<Loaded> parts =
         Loader.loadAll(
             format,
-            new Exporter(ElevationSource.NONE)
+            new Exporter(RasterSource.NONE)
                 .export(job.request("a", overfly), job.result(1, 7.5), limited(format, limit)));
     assertThat(parts).hasSizeGreaterThan(1);
     List<Long> coveredLines = new ArrayList<>();
@@ -121,7 +121,7 @@ class MissionExportTest {
     List<Loaded> parts =
         Loader.loadAll(
             "litchi",
-            new Exporter(ElevationSource.NONE)
+            new Exporter(RasterSource.NONE)
                 .export(
                     request,
                     Orchard.result(
@@ -161,7 +161,7 @@ class MissionExportTest {
     assertThat(
             refusal(
                     () ->
-                        new Exporter(ElevationSource.NONE)
+                        new Exporter(RasterSource.NONE)
                             .export(
                                 orchard.request("a", null),
                                 orchard.result(1, 18),
@@ -192,7 +192,7 @@ class MissionExportTest {
     List<Fix> fixes =
         Loader.loadAll(
                 "litchi",
-                new Exporter(ElevationSource.NONE)
+                new Exporter(RasterSource.NONE)
                     .export(
                         orchard.request("a", null),
                         Orchard.result(
@@ -225,12 +225,12 @@ class MissionExportTest {
     JobRequest request = orchard.request("../Süd \"Wiese\"\r\n", null);
     assertThat(
             Loader.unzip(
-                new Exporter(ElevationSource.NONE)
+                new Exporter(RasterSource.NONE)
                     .export(request, orchard.result(2, 5), ExportOptions.of("waypoints"))
                     .bytes()))
         .containsOnlyKeys("sud-wiese-flight-1.waypoints", "sud-wiese-flight-2.waypoints");
     assertThat(
-            new Exporter(ElevationSource.NONE)
+            new Exporter(RasterSource.NONE)
                 .export(
                     request,
                     orchard.result(2, 5),

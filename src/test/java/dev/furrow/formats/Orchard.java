@@ -13,8 +13,8 @@ import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.geo.GeoJson;
+import dev.furrow.raster.RasterSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -146,7 +146,7 @@ final class Orchard {
   }
 
   ExportFile export(ExportOptions options) {
-    return new Exporter(ElevationSource.NONE)
+    return new Exporter(RasterSource.NONE)
         .export(request("Orchard", null), result(1, 7.5), options);
   }
 

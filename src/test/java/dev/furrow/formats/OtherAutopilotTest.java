@@ -8,7 +8,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
-import dev.furrow.elevation.ElevationSource;
+import dev.furrow.raster.RasterSource;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** Tours that are exported for another autopilot than they were planned for, or for none. */
 class OtherAutopilotTest {
   private final Orchard orchard = new Orchard(171);
-  private final Exporter exporter = new Exporter(ElevationSource.NONE);
+  private final Exporter exporter = new Exporter(RasterSource.NONE);
 
   private JobRequest request(double enduranceSeconds) {
     return orchard.request(

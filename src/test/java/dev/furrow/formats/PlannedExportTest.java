@@ -7,9 +7,9 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.Loader.Loaded;
 import dev.furrow.planning.Samples;
+import dev.furrow.raster.RasterSource;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -69,13 +69,13 @@ class PlannedExportTest {
     for (String format : List.of("qgc-plan", "waypoints", "litchi")) {
       ExportOptions options =
           new ExportOptions(format, null, format.equals("litchi") ? 22 : 30, null, null, null);
-      assertThat(new Exporter(ElevationSource.NONE).briefing(request, result, options).missions())
+      assertThat(new Exporter(RasterSource.NONE).briefing(request, result, options).missions())
           .hasSizeGreaterThan(result.tours().size())
           .allMatch(part -> part.durationSeconds() <= BATTERY_SECONDS);
       double covering = 0;
       for (Loaded part :
           Loader.loadAll(
-              format, new Exporter(ElevationSource.NONE).export(request, result, options))) {
+              format, new Exporter(RasterSource.NONE).export(request, result, options))) {
         Coordinate[] path =
             part.fixes().stream()
                 .map(fix -> orchard.meters(fix.lat(), fix.lon()))

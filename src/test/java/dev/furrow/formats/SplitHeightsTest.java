@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.formats.Loader.Fix;
 import dev.furrow.formats.Loader.Loaded;
+import dev.furrow.raster.RasterSource;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ class SplitHeightsTest {
   @ParameterizedTest
   @ValueSource(strings = {"qgc-plan", "waypoints", "dji-wpml", "litchi"})
   void clearsARidgeWithoutTheTerrainFile(String format) throws Exception {
-    ExportFile file = splitOverTheRidge(format, ElevationSource.NONE);
+    ExportFile file = splitOverTheRidge(format, RasterSource.NONE);
     assertThat(flown(format, file)).allMatch(at -> at.z - ridge(at.y) > 29.9);
     assertThat(file.warnings()).anyMatch(warning -> warning.contains("terrain is deleted"));
   }
@@ -86,7 +86,7 @@ class SplitHeightsTest {
         .hasMessageContaining("closer to the ground");
   }
 
-  private ExportFile splitOverTheRidge(String format, ElevationSource elevation) {
+  private ExportFile splitOverTheRidge(String format, RasterSource rasters) {
     Tour tour =
         orchard.tour(
             "{}",
@@ -95,21 +95,21 @@ class SplitHeightsTest {
                 new Coordinate(5, 80, 30),
                 new Coordinate(5, 200, 90),
                 new Coordinate(5, 320, 30)));
-    return new Exporter(elevation)
+    return new Exporter(rasters)
         .export(
             orchard.request("{\"terrain\": {\"id\": \"ridge\"}, \"altitudeMeters\": 30}"),
             Orchard.result(List.of(tour)),
             new ExportOptions(format, null, 45, null, null, null));
   }
 
-  private ElevationSource terrain(double ridgeScale) {
+  private RasterSource terrain(double ridgeScale) {
     float[][] meters = new float[200][2];
     for (int row = 0; row < meters.length; row++) {
       Arrays.fill(meters[row], (float) (ridgeScale * ridge(700 - 5 * (row + 0.5))));
     }
     double north = orchard.onGlobe(new Coordinate(0, 700)).y;
     double south = orchard.onGlobe(new Coordinate(0, -300)).y;
-    return ElevationSource.ofGrid("ridge", new Envelope(170.9, 171.1, south, north), meters);
+    return RasterSource.ofGrid("ridge", new Envelope(170.9, 171.1, south, north), meters);
   }
 
   @Test
@@ -129,7 +129,7 @@ class SplitHeightsTest {
             "{\"separationMeters\": 10, \"fleet\": [{}, {\"home\": {\"lon\": %s, \"lat\": %s}}]}"
                 .formatted(other.waypoints().get(0).lon(), other.waypoints().get(0).lat()));
     ExportFile file =
-        new Exporter(ElevationSource.NONE)
+        new Exporter(RasterSource.NONE)
             .export(
                 request,
                 Orchard.result(List.of(own, other)),
@@ -155,7 +155,7 @@ class SplitHeightsTest {
                 + profile
                 + "\"}}");
     ExportFile plan =
-        new Exporter(ElevationSource.NONE)
+        new Exporter(RasterSource.NONE)
             .export(
                 request,
                 Orchard.result(List.of(tour)),

@@ -8,9 +8,9 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.Ground;
 import dev.furrow.planning.Samples;
+import dev.furrow.raster.RasterSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,11 +29,11 @@ class TargetTest {
 
   private record Planned(JobRequest request, PlanResult result) {
     Briefing briefing(ExportOptions options) {
-      return new Exporter(ElevationSource.NONE).briefing(request, result, options);
+      return new Exporter(RasterSource.NONE).briefing(request, result, options);
     }
 
     ExportFile export(ExportOptions options) {
-      return new Exporter(ElevationSource.NONE).export(request, result, options);
+      return new Exporter(RasterSource.NONE).export(request, result, options);
     }
   }
 

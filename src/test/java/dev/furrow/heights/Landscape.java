@@ -7,12 +7,12 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
-import dev.furrow.elevation.ElevationSource;
-import dev.furrow.flight.Terrain;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.planning.Planner;
 import dev.furrow.planning.Samples;
+import dev.furrow.raster.PlaneCells;
+import dev.furrow.raster.RasterSource;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Landscape {
   static final double HALF_METERS = 900;
 
   public final LocalPlane plane;
-  public final ElevationSource source;
+  public final RasterSource source;
   private final Envelope edges;
   private final float[][] cells;
   private final double middleLatitude;
@@ -56,7 +56,7 @@ public final class Landscape {
             (plane.toPlace(new Coordinate(100, 0)).x - middle.x) / 100,
             (plane.toPlace(new Coordinate(0, 100)).y - middle.y) / 100);
     edges =
-        Terrain.lonLatBox(plane, new Envelope(-halfMeters, halfMeters, -halfMeters, halfMeters));
+        PlaneCells.lonLatBox(plane, new Envelope(-halfMeters, halfMeters, -halfMeters, halfMeters));
     int count = (int) (2 * halfMeters / cellMeters);
     cells = new float[count][count];
     for (int row = 0; row < count; row++) {
@@ -68,7 +68,7 @@ public final class Landscape {
                     halfMeters * (1 - (2.0 * row + 1) / count));
       }
     }
-    source = ElevationSource.ofGrid("t", edges, cells);
+    source = RasterSource.ofGrid("t", edges, cells);
   }
 
   /** Bells of many sizes, some of them hollows. */

@@ -1,5 +1,7 @@
 package dev.furrow.heights;
 
+import dev.furrow.raster.RasterKind;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +17,7 @@ import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.Samples;
+import dev.furrow.raster.PlaneCells;
 import dev.furrow.sorties.Conditions;
 import dev.furrow.sorties.TourWriter;
 import dev.furrow.sorties.search.Sortie;
@@ -163,9 +166,12 @@ class TerrainFollowingTest {
     String field = LEVEL.field(FIELD, "");
     assertRefused(field + ", 'terrain': {'id': 'other'}", "unknown-terrain", "terrain.id");
     assertRefused(field + ", 'terrain': {}", "missing-field", "terrain.id");
-    assertRefused(field + FOLLOW + home(LEVEL, 900, 0), "outside-terrain", "home");
+    double beyond = Landscape.HALF_METERS + 200;
+    assertRefused(field + FOLLOW + home(LEVEL, beyond, 0), "outside-terrain", "home");
     assertRefused(
-        LEVEL.field(Samples.box(500, 0, 900, 200), "") + FOLLOW, "outside-terrain", "terrain.id");
+        LEVEL.field(Samples.box(500, 0, beyond, 200), "") + FOLLOW,
+        "outside-terrain",
+        "terrain.id");
     assertRefused(
         field + ", 'terrain': {'id': 't', 'toleranceMeters': 0}",
         "out-of-range",
@@ -195,7 +201,10 @@ class TerrainFollowingTest {
                 new Terrain(
                     ridge.plane,
                     box,
-                    ridge.source.window("t", Terrain.lonLatBox(ridge.plane, box)),
+                    ridge
+                        .source
+                        .find(RasterKind.TERRAIN, "t")
+                        .window(PlaneCells.lonLatBox(ridge.plane, box)),
                     5,
                     5,
                     10));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Tour;
-import dev.furrow.elevation.ElevationSource;
+import dev.furrow.raster.RasterSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ class PreviewTest {
 
   @Test
   void progressIsStoredOnceAndTriedAgainAfterAFailure() {
-    RunContext context = new RunContext(1, ElevationSource.NONE, progress -> {});
+    RunContext context = new RunContext(1, RasterSource.NONE, progress -> {});
     context.report(new Progress("searching", 9.0, null));
     Consumer<Progress> away =
         unused -> {

@@ -1,15 +1,17 @@
 package dev.furrow.jobs;
 
+import dev.furrow.raster.RasterKind;
+
 import static dev.furrow.api.Node.JOBS;
 import static dev.furrow.api.Node.SQUARE;
-import static dev.furrow.elevation.ElevationSamples.lat;
-import static dev.furrow.elevation.ElevationSamples.lon;
+import static dev.furrow.raster.RasterSamples.lat;
+import static dev.furrow.raster.RasterSamples.lon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.furrow.api.Node;
-import dev.furrow.elevation.ElevationSamples;
-import dev.furrow.terrains.Terrains;
+import dev.furrow.raster.RasterSamples;
+import dev.furrow.rasterstore.Rasters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -69,7 +71,7 @@ class ReleasedDatabaseTest {
       assertThat(node.get(jobs.get("finished") + "/result").at("/cost/total")).isEqualTo("8.0");
       node.awaitStatus(jobs.get("unfinished"), "succeeded");
       assertHasTheSampleHeights(
-          node, node.bean(Terrains.class).list("local").get(0).id().toString());
+          node, node.bean(Rasters.class).list(RasterKind.TERRAIN, "local").get(0).id().toString());
     }
   }
 
@@ -115,7 +117,7 @@ class ReleasedDatabaseTest {
   }
 
   private static void assertKeepsATerrain(Node node) {
-    Node.Reply stored = node.post("/api/v1/terrains", ElevationSamples.bytes("same/bigtiff.tif"));
+    Node.Reply stored = node.post("/api/v1/terrains", RasterSamples.bytes("same/bigtiff.tif"));
     assertThat(stored.status()).as(stored.text()).isEqualTo(201);
     assertHasTheSampleHeights(node, stored.at("/id"));
     assertThat(node.delete(stored.header("Location")).status()).isEqualTo(204);
@@ -123,10 +125,11 @@ class ReleasedDatabaseTest {
 
   private static void assertHasTheSampleHeights(Node node, String terrain) {
     double meters =
-        node.bean(Terrains.class)
+        node.bean(Rasters.class)
             .sourceFor("local")
-            .window(terrain, new Envelope(9, 9.04, 47.9, 48))
+            .find(RasterKind.TERRAIN, terrain)
+            .window(new Envelope(9, 9.04, 47.9, 48))
             .metersAt(lon(21), lat(17));
-    assertThat(meters).isCloseTo(ElevationSamples.meters(21, 17), within(1e-3));
+    assertThat(meters).isCloseTo(RasterSamples.meters(21, 17), within(1e-3));
   }
 }

@@ -4,8 +4,8 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Abort;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ final class ScriptedPlanning implements Planning {
   }
 
   @Override
-  public long check(JobRequest request, ElevationSource elevation) {
+  public long check(JobRequest request, RasterSource rasters) {
     return Objects.requireNonNullElse(request.solver().seed(), 0L) << 20;
   }
 

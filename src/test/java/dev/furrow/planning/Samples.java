@@ -4,11 +4,11 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.raster.RasterSource;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -46,20 +46,17 @@ public final class Samples {
   }
 
   public static PlanResult plan(String json, Consumer<Progress> listener, LongSupplier clock) {
-    return plan(request(json), ElevationSource.NONE, listener, clock);
+    return plan(request(json), RasterSource.NONE, listener, clock);
   }
 
-  public static PlanResult plan(JobRequest request, ElevationSource elevation) {
-    return plan(request, elevation, progress -> {}, System::nanoTime);
+  public static PlanResult plan(JobRequest request, RasterSource rasters) {
+    return plan(request, rasters, progress -> {}, System::nanoTime);
   }
 
   private static PlanResult plan(
-      JobRequest request,
-      ElevationSource elevation,
-      Consumer<Progress> listener,
-      LongSupplier clock) {
+      JobRequest request, RasterSource rasters, Consumer<Progress> listener, LongSupplier clock) {
     Planner planner = new Planner();
-    planner.check(request, elevation);
+    planner.check(request, rasters);
     return planner.plan(
         request,
         new PlanContext() {
@@ -79,8 +76,8 @@ public final class Samples {
           }
 
           @Override
-          public ElevationSource elevation() {
-            return elevation;
+          public RasterSource rasters() {
+            return rasters;
           }
 
           @Override

@@ -4,8 +4,8 @@ import dev.furrow.airspace.Airspace;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.job.TerrainReader;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.sorties.audit.FlightAudit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +20,14 @@ final class GroundCheck {
 
   private final @Nullable FlightAudit audit;
 
-  GroundCheck(JobRequest request, @Nullable Airspace airspace, ElevationSource elevation) {
-    audit = airspace == null ? null : audit(request, airspace, elevation);
+  GroundCheck(JobRequest request, @Nullable Airspace airspace, RasterSource rasters) {
+    audit = airspace == null ? null : audit(request, airspace, rasters);
   }
 
   private static @Nullable FlightAudit audit(
-      JobRequest request, Airspace airspace, ElevationSource elevation) {
+      JobRequest request, Airspace airspace, RasterSource rasters) {
     try {
-      Airspace draped = TerrainReader.readWithin(MOST_BYTES, request, airspace, elevation);
+      Airspace draped = TerrainReader.readWithin(MOST_BYTES, request, airspace, rasters);
       return draped == null ? null : new FlightAudit(draped);
     } catch (Refusal gone) {
       return null;

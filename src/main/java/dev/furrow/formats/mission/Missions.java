@@ -11,11 +11,11 @@ import dev.furrow.contract.Sprayer;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.scene.Cells;
 import dev.furrow.formats.scene.Scene;
 import dev.furrow.planning.job.RequestRules;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.sorties.Departures;
 import dev.furrow.sorties.audit.FleetAudit;
 import java.util.ArrayList;
@@ -49,16 +49,16 @@ public final class Missions {
 
   private final Scene scene;
   private final List<MissionTarget> targets;
-  private final ElevationSource elevation;
+  private final RasterSource rasters;
   private final JobRules job;
   private final Map<Integer, Made> made = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable GroundCheck ground;
 
   /** Takes the target for each vehicle's index. */
-  public Missions(Scene scene, List<MissionTarget> targets, ElevationSource elevation) {
+  public Missions(Scene scene, List<MissionTarget> targets, RasterSource rasters) {
     this.scene = scene;
-    this.elevation = elevation;
+    this.rasters = rasters;
     this.targets = targets;
     scene.requireGlobe();
     job = JobRules.read(scene, targets);
@@ -191,7 +191,7 @@ public final class Missions {
 
   private GroundCheck ground() {
     if (ground == null) {
-      ground = new GroundCheck(scene.request(), job.airspace(), elevation);
+      ground = new GroundCheck(scene.request(), job.airspace(), rasters);
     }
     return ground;
   }

@@ -4,7 +4,6 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Refusal;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.field.fleet.Separation;
 import dev.furrow.planning.field.lattice.FieldLattice;
 import dev.furrow.planning.field.model.FieldJob;
@@ -14,6 +13,7 @@ import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.job.TerrainReader;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Settings;
 import dev.furrow.sorties.Sorties;
@@ -32,7 +32,7 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
   private static final long BYTES_A_RIM_SWATH = 8_000;
 
   @Override
-  public long check(JobRequest request, PolygonArea area, ElevationSource elevation) {
+  public long check(JobRequest request, PolygonArea area, RasterSource rasters) {
     FieldJob job = FieldReader.read(request, area);
     ReachableGround reach = ReachableGround.of(job);
     checkRange(job, reach);
@@ -42,7 +42,7 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
     double width = job.widthMeters();
     double cells = Math.min(FieldLattice.MOST_CELLS, job.field().getArea() / (width * width));
     return BASE_BYTES
-        + TerrainReader.check(request, job.airspace(), reach::inner, elevation)
+        + TerrainReader.check(request, job.airspace(), reach::inner, rasters)
         + BYTES_A_VERTEX
             * (job.field().getNumPoints() + job.airspace().rules().obstacles().getNumPoints())
         + (long) (BYTES_A_LATTICE_CELL * cells)

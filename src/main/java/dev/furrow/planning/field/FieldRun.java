@@ -97,7 +97,7 @@ final class FieldRun {
     FieldJob level = FieldReader.read(request, area);
     reach = ReachableGround.of(level);
     FieldJob draped =
-        level.in(TerrainReader.read(request, level.airspace(), reach::inner, context.elevation()));
+        level.in(TerrainReader.read(request, level.airspace(), reach::inner, context.rasters()));
     if (draped.isWingCorridor() && draped.setup().terrain() != null) {
       requireFollowable(draped);
     }

@@ -9,12 +9,12 @@ import dev.furrow.contract.Tour;
 import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.photos.Photos;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
@@ -33,7 +33,7 @@ import java.util.function.IntFunction;
 public final class GridPlanner implements AreaPlanner<GridArea> {
 
   @Override
-  public long check(JobRequest request, GridArea area, ElevationSource elevation) {
+  public long check(JobRequest request, GridArea area, RasterSource rasters) {
     GridJob job = new GridJob(request, area);
     Problem problem = job.problem;
     try {

@@ -2,7 +2,7 @@ package dev.furrow.planning.job;
 
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Tour;
-import dev.furrow.elevation.ElevationSource;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
 import java.util.List;
 import java.util.function.Supplier;
@@ -33,8 +33,8 @@ public interface PlanContext {
    */
   default void preview(Supplier<List<Tour>> tours) {}
 
-  /** The terrains that the job's owner has. */
-  default ElevationSource elevation() {
-    return ElevationSource.NONE;
+  /** The terrains and value maps that the job's owner has. */
+  default RasterSource rasters() {
+    return RasterSource.NONE;
   }
 }

@@ -6,12 +6,14 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
 import dev.furrow.contract.TerrainOptions;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.HeightRules;
 import dev.furrow.flight.Motion;
 import dev.furrow.flight.Terrain;
+import dev.furrow.raster.PlaneCells;
+import dev.furrow.raster.RasterKind;
+import dev.furrow.raster.RasterSource;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +50,14 @@ public final class TerrainReader {
 
   private final Airspace airspace;
   private final FlightSetup setup;
-  private final ElevationSource source;
+  private final RasterSource source;
   private final String id;
   private final double toleranceMeters;
   private final double headroomMeters;
   private final double clearanceMeters;
 
   private TerrainReader(
-      JobRequest request, TerrainOptions options, Airspace airspace, ElevationSource source) {
+      JobRequest request, TerrainOptions options, Airspace airspace, RasterSource source) {
     this.airspace = airspace;
     this.source = source;
     setup = airspace.setup();
@@ -104,7 +106,7 @@ public final class TerrainReader {
    * @return the memory that the terrain adds to the job, in bytes
    */
   public static long check(
-      JobRequest request, Airspace airspace, Supplier<Geometry> overflown, ElevationSource source) {
+      JobRequest request, Airspace airspace, Supplier<Geometry> overflown, RasterSource source) {
     TerrainOptions options = request.terrain();
     return options == null
         ? 0
@@ -113,7 +115,7 @@ public final class TerrainReader {
 
   /** The airspace with the request's terrain in its setup, if there is one. */
   public static Airspace read(
-      JobRequest request, Airspace airspace, Supplier<Geometry> overflown, ElevationSource source) {
+      JobRequest request, Airspace airspace, Supplier<Geometry> overflown, RasterSource source) {
     TerrainOptions options = request.terrain();
     if (options == null) {
       return airspace;
@@ -125,7 +127,7 @@ public final class TerrainReader {
 
   /** The same for a job that has passed its checks, or null if the terrain takes more memory. */
   public static @Nullable Airspace readWithin(
-      long bytes, JobRequest request, Airspace airspace, ElevationSource source) {
+      long bytes, JobRequest request, Airspace airspace, RasterSource source) {
     TerrainReader reader =
         new TerrainReader(request, Objects.requireNonNull(request.terrain()), airspace, source);
     return reader.windowBytes() > bytes
@@ -134,7 +136,9 @@ public final class TerrainReader {
   }
 
   private long windowBytes() {
-    return source.windowBytes(id, Terrain.lonLatBox(setup.plane(), box()));
+    return source
+        .find(RasterKind.TERRAIN, id)
+        .windowBytes(PlaneCells.lonLatBox(setup.plane(), box()));
   }
 
   private long check(Supplier<Geometry> overflown) {
@@ -201,7 +205,7 @@ public final class TerrainReader {
     return new Terrain(
         setup.plane(),
         box,
-        source.window(id, Terrain.lonLatBox(setup.plane(), box)),
+        source.find(RasterKind.TERRAIN, id).window(PlaneCells.lonLatBox(setup.plane(), box)),
         toleranceMeters,
         headroomMeters,
         clearanceMeters);

@@ -6,7 +6,6 @@ import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Waypoint;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geometry.Shapes;
@@ -16,6 +15,7 @@ import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.job.TerrainReader;
 import dev.furrow.planning.photos.Photos;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
@@ -46,12 +46,12 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
   private static final long BYTES_PER_STRIP = 24_000;
 
   @Override
-  public long check(JobRequest request, PointsArea area, ElevationSource elevation) {
+  public long check(JobRequest request, PointsArea area, RasterSource rasters) {
     PointsJob job = new PointsJob(request, area);
     job.checkReach();
     long sites = job.network.siteCount();
     return BASE_BYTES
-        + TerrainReader.check(request, job.airspace, job::requiredPoints, elevation)
+        + TerrainReader.check(request, job.airspace, job::requiredPoints, rasters)
         + BYTES_PER_STRIP * job.network.stripCount()
         + BYTES_PER_PAIR * sites * sites / 2;
   }
@@ -63,7 +63,7 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
     context.report(new Progress("geometry", null, null));
     PointsJob job = new PointsJob(request, area);
     Airspace airspace =
-        TerrainReader.read(request, job.airspace, job::requiredPoints, context.elevation());
+        TerrainReader.read(request, job.airspace, job::requiredPoints, context.rasters());
     FlightSetup setup = airspace.setup();
     Problem problem =
         job.isSingleVisit() ? new Problem(job.network, new double[1], true) : job.problem;

@@ -8,10 +8,10 @@ import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
-import dev.furrow.elevation.ElevationSource;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.planning.Samples;
+import dev.furrow.raster.RasterSource;
 import dev.furrow.sorties.audit.FleetAudit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -188,8 +188,8 @@ class FleetTest {
         meters[row][column] = (float) (300 + 3 * column + 12 * Math.sin(row / 3.0));
       }
     }
-    ElevationSource hills =
-        ElevationSource.ofGrid("hills", new Envelope(-0.006, 0.006, -0.006, 0.006), meters);
+    RasterSource hills =
+        RasterSource.ofGrid("hills", new Envelope(-0.006, 0.006, -0.006, 0.006), meters);
     LocalPlane plane = LocalPlane.centredOn(new Coordinate(0, 0));
     JobRequest request =
         Samples.request(

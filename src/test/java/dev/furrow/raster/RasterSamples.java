@@ -1,0 +1,55 @@
+package dev.furrow.raster;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The files that {@code scripts/elevation/samples} had GDAL write, and the heights in them. */
+public final class RasterSamples {
+  static final int COLUMNS = 40;
+  static final int ROWS = 24;
+
+  private static final Path FOLDER = Path.of("src/test/resources/dev/furrow/elevation");
+
+  /** Degrees without a .prj, of which the north-west cell is 1 m high. */
+  public static final byte[] SMALL_GRID =
+      "ncols 3\nnrows 2\nxllcorner 9\nyllcorner 48\ncellsize 0.001\nNODATA_value -9999\n1 2 3\n4 5 6\n"
+          .getBytes(StandardCharsets.US_ASCII);
+
+  private RasterSamples() {}
+
+  public static List<Path> in(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(FOLDER.resolve(folder))) {
+      return files.sorted().toList();
+    }
+  }
+
+  public static byte[] bytes(String name) {
+    try {
+      return Files.readAllBytes(FOLDER.resolve(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static double lon(double column) {
+    return 9 + (column + 0.5) * 0.001;
+  }
+
+  public static double lat(double row) {
+    return 48 - (row + 0.5) * 0.001;
+  }
+
+  static double slopeMeters(double column, double row) {
+    return 400 + 7 * column + 11 * row;
+  }
+
+  /** NaN for the one void. */
+  public static double meters(int column, int row) {
+    return column == 30 && row == 5 ? Double.NaN : slopeMeters(column, row) + column * row % 13;
+  }
+}
