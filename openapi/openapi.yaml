@@ -18,6 +18,7 @@ tags:
 - name: Jobs
 - name: Files
 - name: Terrains
+- name: Value maps
 - name: Examples
 paths:
   /api/v1/areas/import:
@@ -829,6 +830,150 @@ paths:
       summary: "Read a flown track, for resuming a job"
       tags:
       - Files
+  /api/v1/value-maps:
+    get:
+      operationId: listValueMaps
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValueMapList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "List your value maps, newest first"
+      tags:
+      - Value maps
+    post:
+      description: "A GeoTIFF, an ESRI `.asc` or a grey PNG, or a ZIP of such tiles\
+        \ with their world files. A cell's value is spread evenly over it. Send it\
+        \ as the body, or as the one file of a multipart form."
+      operationId: uploadValueMap
+      parameters:
+      - description: By default the form's file name.
+        in: query
+        name: name
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Overrules the file: `wgs84`, `EPSG:n` or a PROJ string."
+        in: query
+        name: crs
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a PNG without a world file: its edges, as `west,south,east,north`\
+          \ in degrees."
+        in: query
+        name: bbox
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValueMapSummary"
+          description: The value map is stored.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Upload a raster of what ground is worth
+      tags:
+      - Value maps
+  /api/v1/value-maps/{id}:
+    delete:
+      description: Results and their exports stay whole. A job that has yet to read
+        it fails.
+      operationId: deleteValueMap
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Remove a value map
+      tags:
+      - Value maps
+    get:
+      operationId: getValueMap
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValueMapSummary"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a value map's bounds and range
+      tags:
+      - Value maps
+  /api/v1/value-maps/{id}/shading:
+    get:
+      description: "In Web Mercator, to lay over a map between the corners of the\
+        \ box."
+      operationId: drawShading
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: "`west,south,east,north` in degrees. By default the `bounds`."
+        in: query
+        name: bbox
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The picture's longer side, at most 2048."
+        in: query
+        name: pixels
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 1024
+      responses:
+        "200":
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+          description: "The picture. The less a cell is worth, the more transparent\
+            \ it is."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Draw a value map
+      tags:
+      - Value maps
   /api/v1/zones/import:
     post:
       description: "ED-269 or ED-318 geozones, or any format that holds shapes. Points\
@@ -956,6 +1101,19 @@ components:
       - missions
       - settings
       - warnings
+    Budget:
+      type: object
+      description: What mode `budget` may spend. Give one of the two.
+      properties:
+        seconds:
+          type: number
+          format: double
+          description: "So much flying, of all sorties together."
+        sorties:
+          type: integer
+          format: int32
+          description: So many batteries or tanks. A fleet's vehicles take them in
+            turn.
     Camera:
       type: object
       description: A camera. With the altitude it gives swath and trigger distance.
@@ -1031,6 +1189,10 @@ components:
           type: number
           format: double
           description: '`cost` / `lowerBound` - 1. Absent where that is undefined.'
+        isOfTours:
+          type: boolean
+          description: Whether its cost and its proof are those of the tours that
+            are returned. Absent in older results.
         lowerBound:
           type: number
           format: double
@@ -1040,7 +1202,7 @@ components:
             \ cost."
         optimal:
           type: boolean
-          description: True only with a proof.
+          description: "True only with a proof. For a field, only if `isOfTours`."
       required:
       - cost
       - lowerBound
@@ -1111,6 +1273,8 @@ components:
       description: "Which part of the area must be covered, and what skipping the\
         \ rest costs."
       properties:
+        budget:
+          $ref: "#/components/schemas/Budget"
         defaultPenalty:
           type: number
           format: double
@@ -1122,9 +1286,11 @@ components:
           - full
           - subset
           - penalty
+          - budget
         penalties:
           type: array
-          description: Pixels or points with a price for skipping them.
+          description: Pixels or points with a price for skipping them. It replaces
+            what a value map says of them.
           items:
             $ref: "#/components/schemas/Penalty"
           nullable: true
@@ -1137,6 +1303,8 @@ components:
               type: number
               format: double
           nullable: true
+        valueMap:
+          $ref: "#/components/schemas/ValueMapUse"
         zones:
           type: array
           description: "For polygons, in place of `required` and `penalties`."
@@ -1160,6 +1328,8 @@ components:
         uncovered:
           type: object
           description: GeoJSON.
+        value:
+          $ref: "#/components/schemas/Value"
         widestGapMeters:
           type: number
           format: double
@@ -1583,6 +1753,8 @@ components:
             format: double
             description: The time that each phase took.
           description: The time that each phase took.
+        steps:
+          $ref: "#/components/schemas/Steps"
         stopReason:
           type: string
           enum:
@@ -1722,11 +1894,13 @@ components:
         pattern:
           type: string
           description: "Default `free`. `parallel`: only straight lines at one bearing\
-            \ cover. `crosshatch`: that twice, at right angles."
+            \ cover. `crosshatch`: that twice, at right angles. `lattice`: the paper's\
+            \ tour on a square lattice, as it is."
           enum:
           - free
           - parallel
           - crosshatch
+          - lattice
         startLines:
           type: object
           description: "GeoJSON lines to plan from, in order. Resuming puts the lines\
@@ -1845,6 +2019,8 @@ components:
       description: "How far a job was flown, as either `flown` or `track`, and what\
         \ has changed since."
       properties:
+        budget:
+          $ref: "#/components/schemas/Budget"
         fleet:
           type: array
           description: Replaces the fleet.
@@ -1897,6 +2073,10 @@ components:
           type: integer
           format: int64
           description: Default 0.
+        steps:
+          type: boolean
+          description: "Whether the result shows the steps of the paper's method.\
+            \ For up to 10,000 pixels, lattice cells or points."
         targetGap:
           type: number
           format: double
@@ -1918,6 +2098,56 @@ components:
           type: number
           format: double
           description: "Default: never empty."
+    Step:
+      type: object
+      description: "One step, with its cost in the certificate's model."
+      properties:
+        cost:
+          type: number
+          format: double
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/Stroke"
+      required:
+      - cost
+      - lines
+    Steps:
+      type: object
+      description: "With `solver.steps`: the paper's method at work, before any improvement."
+      properties:
+        cycles:
+          $ref: "#/components/schemas/Step"
+        relaxation:
+          $ref: "#/components/schemas/Step"
+        strips:
+          $ref: "#/components/schemas/Step"
+        tour:
+          $ref: "#/components/schemas/Step"
+      required:
+      - cycles
+      - relaxation
+      - strips
+      - tour
+    Stroke:
+      type: object
+      description: A strip or a cycle.
+      properties:
+        points:
+          type: array
+          description: "In the area's own coordinates: pixels, or lon, lat, or x,\
+            \ y."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        value:
+          type: number
+          format: double
+          description: "In the relaxation: how often the strip is flown."
+      required:
+      - points
     Survey:
       type: object
       description: The sensor settings that the flights were planned for.
@@ -2111,6 +2341,11 @@ components:
           type: number
           format: double
           description: All its turns together.
+        value:
+          type: number
+          format: double
+          description: "With a budget or a value map: the value that it adds to the\
+            \ tours before it."
         vehicle:
           type: integer
           format: int32
@@ -2121,6 +2356,91 @@ components:
             $ref: "#/components/schemas/Waypoint"
       required:
       - waypoints
+    Value:
+      type: object
+      description: The value of the ground that was not yet done. Ground counts once.
+      properties:
+        covered:
+          type: number
+          format: double
+        total:
+          type: number
+          format: double
+        upperBound:
+          type: number
+          format: double
+          description: "With a budget: no flights within it gather more."
+      required:
+      - covered
+      - total
+    ValueMapList:
+      type: object
+      description: "All of an owner's value maps, newest first."
+      properties:
+        valueMaps:
+          type: array
+          items:
+            $ref: "#/components/schemas/ValueMapSummary"
+    ValueMapSummary:
+      type: object
+      description: A stored raster of what ground is worth.
+      properties:
+        bounds:
+          type: array
+          description: "West, south, east and north in degrees. Past 180 on the antimeridian."
+          items:
+            type: number
+            format: double
+            description: "West, south, east and north in degrees. Past 180 on the\
+              \ antimeridian."
+        cellMeters:
+          type: number
+          format: double
+          description: The shorter side of a cell.
+        createdAt:
+          type: string
+          format: date-time
+        expiresAt:
+          type: string
+          format: date-time
+          description: Each job that uses it puts this off. Absent if it is kept for
+            ever.
+        highest:
+          type: number
+          format: double
+        id:
+          type: string
+          format: uuid
+          description: Give it as `coverage.valueMap.id` in a job.
+        lowest:
+          type: number
+          format: double
+          description: The value of its poorest cell.
+        name:
+          type: string
+        storedBytes:
+          type: integer
+          format: int64
+          description: What it takes of the owner's storage.
+        warnings:
+          type: array
+          items:
+            type: string
+    ValueMapUse:
+      type: object
+      description: An uploaded raster that says what ground is worth.
+      properties:
+        id:
+          type: string
+          description: From `POST /api/v1/value-maps`.
+        penaltyPerUnit:
+          type: number
+          format: double
+          description: "With `penalty`: what a missed unit of value costs."
+        threshold:
+          type: number
+          format: double
+          description: "With `subset`: cells from this value up are required."
     Vehicle:
       type: object
       description: "How a drone flies. What is left out comes from its preset, then\

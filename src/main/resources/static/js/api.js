@@ -64,6 +64,15 @@ export const terrains = () => json('terrains');
 export const removeTerrain = (id) => call(terrainPath(id), { method: 'DELETE' });
 export const relief = async (id, query, signal) => (await call(`${terrainPath(id)}/relief`, { query, signal })).blob();
 
+export const uploadValueMap = upload('value-maps');
+
+const valueMapPath = (id) => `value-maps/${encodeURIComponent(id)}`;
+
+export const valueMaps = () => json('value-maps');
+export const removeValueMap = (id) => call(valueMapPath(id), { method: 'DELETE' });
+export const shading = async (id, query, signal) =>
+  (await call(`${valueMapPath(id)}/shading`, { query, signal })).blob();
+
 export const briefing = (id, query) => json(`${jobPath(id)}/briefing`, { query });
 
 export async function exportFile(id, query) {

@@ -9,10 +9,13 @@ import { count, distance, duration, number, percent, unbroken } from './words.js
 const NOTABLE_SAVING = 0.005;
 
 /** Rounded down, so that 100 % means all of it. */
-const coveredShare = (fraction) => percent(Math.floor(1000 * fraction + 1e-6) / 1000);
+export const coveredShare = (fraction) => percent(Math.floor(1000 * fraction + 1e-6) / 1000);
 
-export function headline({ tours, sweep, certificate }) {
-  if (tours.length === 0) return 'Skipping everything is cheapest';
+export function headline({ tours, sweep, certificate, coverage: { value } }) {
+  if (tours.length === 0) return 'There is no flight';
+  if (value?.upperBound !== undefined) {
+    return `${coveredShare(value.covered / value.total)} of the value in ${count(tours.length, 'flight')}`;
+  }
   if (sweep?.saving >= NOTABLE_SAVING) {
     const timeSaved = 1 - total(tours, 'durationSeconds') / total(sweep.tours, 'durationSeconds');
     const savesTime = costIsTime(state.request) && timeSaved >= NOTABLE_SAVING;
@@ -36,14 +39,20 @@ export function comparison({ tours, sweep, coverage }) {
   );
 }
 
-/** A field's certificate is about the planning lattice, so only its flightBound says something of the flight. */
-export function proof({ cost, certificate, flightBound, stopReason }) {
+/** A field's certificate is mostly about the planning lattice, and then only its flightBound says something of the flight. */
+export function proof({ cost, certificate, flightBound, stopReason, coverage: { value } }) {
   const { area, home, fleet } = state.request;
   const stopped = { cancelled: 'You stopped the search early. ', timeLimit: 'The search used all its time. ' };
+  if (value?.upperBound > 0) {
+    const most = percent(Math.ceil((1000 * value.upperBound) / value.total) / 1000);
+    return `${stopped[stopReason] ?? ''}No flights within this budget gather more than ${most} of the value. That is proven.`;
+  }
   const [scope, bound] = {
     grid: [`${home || fleet ? 'Home and batteries aside, no' : 'No'} route on this grid`, certificate],
     points: ['In the planning model, no tour through these points', certificate],
-    polygon: ['No flight with this coverage', { ...flightBound, cost: cost.total }],
+    polygon: certificate.isOfTours
+      ? ['No tour of this lattice', certificate]
+      : ['No flight with this coverage', { ...flightBound, cost: cost.total }],
   }[area.type];
   // The share of this route's cost that another could save, rounded up so that it stays true.
   const room = Math.ceil(1000 * (1 - bound.lowerBound / bound.cost)) / 1000;
@@ -69,6 +78,7 @@ export function figures(result, tours, missions = tours) {
     ];
   }
   const { sprayer, terrain } = state.request;
+  const { value } = result.coverage;
   const { swathWidthMeters } = result.survey ?? {};
   const highest = tours.reduce((most, tour) => Math.max(most, highestMeters(tour)), 0);
   const isUnsplit = missions.length === tours.length;
@@ -81,6 +91,7 @@ export function figures(result, tours, missions = tours) {
     ['Turns, in 90° units', isUnsplit && number(total(tours, 'turnDegrees') / 90)],
     [sprayer ? 'Flights' : 'Batteries', number(missions.length)],
     covered,
+    ['Of the value', isPlan && value?.total > 0 && coveredShare(value.covered / value.total)],
     [`Least of ${parts.length} parts`, parts.length > 1 && coveredShare(leastPart)],
     ['Line spacing', swathWidthMeters && `${number(swathWidthMeters, 1)} m`],
     ['Sprayed', sprayer && `${number(total(tours, 'liters'), 1)} L`],

@@ -25,8 +25,18 @@ export const costIsTime = (request) => isFlown(request) && !request.costs && req
 
 /** The request without what its coverage mode does not use, which the page keeps for switching back. */
 export function submittable(request) {
-  const { mode = 'full', zones, required } = request.coverage ?? {};
-  if (mode === 'penalty') return request;
-  const subset = { mode, required, zones: zones?.map(({ geometry }) => ({ geometry })) };
-  return { ...request, coverage: mode === 'subset' ? subset : undefined };
+  const { mode = 'full', zones, required, penalties, valueMap: map, budget, ...rest } = request.coverage ?? {};
+  const valueMap = (name) => (map?.id ? { id: map.id, ...(name && { [name]: map[name] }) } : undefined);
+  const coverage = {
+    subset: {
+      mode,
+      required,
+      zones: zones?.map(({ geometry }) => ({ geometry })),
+      penalties: map?.id && penalties,
+      valueMap: valueMap('threshold'),
+    },
+    penalty: { ...rest, mode, zones, required, penalties, valueMap: valueMap('penaltyPerUnit') },
+    budget: { ...rest, mode, zones, penalties, budget, valueMap: valueMap() },
+  }[mode];
+  return { ...request, coverage };
 }

@@ -79,7 +79,9 @@ export function shapesOf(request) {
 function removeZone(request, zone, rings) {
   zone.geometry = multiPolygon(without(polygonsOf(zone.geometry), rings));
   request.coverage.zones = request.coverage.zones.filter(({ geometry }) => geometry);
-  if (request.coverage.zones.length === 0) delete request.coverage;
+  if (request.coverage.zones.length > 0) return;
+  delete request.coverage.zones;
+  if (!request.coverage.budget && !request.coverage.valueMap) delete request.coverage;
 }
 
 export function addShape(request, kind, corners) {
@@ -99,8 +101,8 @@ export function addShape(request, kind, corners) {
     field.push(ring);
   } else if (kind === 'zone') {
     const zone = { geometry: multiPolygon([[ring]]), penaltyPerSquareMeter: DEFAULT_ZONE_VALUE };
-    const mode = request.coverage?.mode === 'penalty' ? 'penalty' : 'subset';
-    request.coverage = { mode, zones: [...(request.coverage?.zones ?? []), zone] };
+    const mode = ['penalty', 'budget'].includes(request.coverage?.mode) ? request.coverage.mode : 'subset';
+    request.coverage = { ...request.coverage, mode, zones: [...(request.coverage?.zones ?? []), zone] };
   } else {
     addPolygons(request, kind, [[ring]]);
   }

@@ -4,21 +4,24 @@ import { kindOf } from './kinds.js';
 
 const UNDO_STEPS = 30;
 
-const NO_RESULT = { result: null, tour: null, shown: 'plan', seconds: null, resume: null };
+const NO_RESULT = { result: null, tour: null, shown: 'plan', seconds: null, resume: null, step: null };
 
 export const state = {
   /** The job being edited, in the API's own form, so that fields without a control survive. */
   request: { area: { type: 'polygon' } },
   /** Told from the request when that is replaced, and not while an input is empty for a moment. */
   kind: 'cover',
-  /** What the service says of the request's terrain. */
+  /** What the service says of the request's terrain and value map. */
   terrain: null,
+  valueMap: null,
   /** The job that is followed or shown, and its result. */
   job: null,
   result: null,
   /** Whether the map shows the 'plan' or the plain 'sweep', and which of its tours (null: all). */
   shown: 'plan',
   tour: null,
+  /** The step of the paper's method that the map shows in place of the tours. */
+  step: null,
   /** Where the time slider stands (null: at the end). */
   seconds: null,
   /** For resuming: the flownMeters of each tour or a track, and perhaps a new home. */
@@ -34,7 +37,7 @@ export const state = {
 const bus = new EventTarget();
 const earlier = [];
 
-/** Topics: 'load' (another job), 'request' (also after a load), 'job', 'result', 'view', 'time' and 'terrain'. */
+/** Topics: 'load' (another job), 'request' (also after a load), 'job', 'result', 'view', 'time', 'terrain' and 'valueMap'. */
 export function on(topics, listener) {
   for (const topic of topics.split(' ')) bus.addEventListener(topic, () => listener());
 }

@@ -33,7 +33,7 @@ class ArchitectureTest {
           entry("geo", "contract run"),
           entry("crs", "contract"),
           entry("geometry", "geo run"),
-          entry("raster", "crs geo contract run"),
+          entry("raster", "crs geometry geo contract run"),
           entry("flight", "raster geometry geo contract run"),
           entry("heights", "flight raster geometry geo contract"),
           entry("airspace", "flight geometry geo solver contract run"),

@@ -97,6 +97,7 @@ final class ClutteredGrids {
               null,
               null,
               null);
+      case BUDGET -> throw new IllegalArgumentException("A plain grid has no budget");
       case PENALTY ->
           new Coverage(
               mode,

@@ -7,6 +7,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.SolverOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,13 @@ final class Options {
       case "--algorithm" -> algorithm = choice(SolverOptions.Algorithm.values(), option, value);
       case "--seconds" -> seconds = positive(option, value);
       case "--goal" -> goal = choice(JobRequest.Goal.values(), option, value);
-      case "--coverage" -> coverage = choice(Coverage.Mode.values(), option, value);
+      case "--coverage" ->
+          coverage =
+              choice(
+                  EnumSet.range(Coverage.Mode.FULL, Coverage.Mode.PENALTY)
+                      .toArray(Coverage.Mode[]::new),
+                  option,
+                  value);
       case "--obstacle" -> obstaclePixels = (int) Math.ceil(positive(option, value));
       case "--required" -> {
         requiredPixels = (int) Math.ceil(positive(option, value));

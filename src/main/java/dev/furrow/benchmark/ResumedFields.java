@@ -36,7 +36,7 @@ final class ResumedFields {
                   request,
                   whole,
                   new ResumeRequest(
-                      until(whole, flown), null, null, null, null, null, null, null)));
+                      until(whole, flown), null, null, null, null, null, null, null, null)));
       out.printf(
           Locale.ROOT,
           "%s  %d %% flown  left %.0f m  resumed %.0f m (%+.1f %%)  coverage %.2f %%%n",

@@ -5,6 +5,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -26,7 +27,8 @@ public record PlanResult(
                 "The export whose missions are the tours. Of a fleet, the first vehicle's.")
         @Nullable ExportTarget target,
     @Schema(description = "Where a fleet's targets differ: each vehicle's, or null if it has none.")
-        @Nullable List<@Nullable ExportTarget> fleetTargets) {
+        @Nullable List<@Nullable ExportTarget> fleetTargets,
+    @Nullable Steps steps) {
 
   /** Not yet planned for a target. */
   public PlanResult(
@@ -52,7 +54,14 @@ public record PlanResult(
         phaseSeconds,
         flightBound,
         null,
+        null,
         null);
+  }
+
+  public PlanResult withWarning(String warning) {
+    return PlanResultBuilder.builder(this)
+        .warnings(Stream.concat(warnings.stream(), Stream.of(warning)).toList())
+        .build();
   }
 
   public @Nullable ExportTarget targetOf(int vehicle) {
@@ -68,9 +77,39 @@ public record PlanResult(
       double lowerBound,
       @Schema(description = "`cost` / `lowerBound` - 1. Absent where that is undefined.")
           @Nullable Double gap,
-      @Schema(description = "True only with a proof.") boolean optimal,
+      @Schema(description = "True only with a proof. For a field, only if `isOfTours`.")
+          boolean optimal,
       @Schema(description = "What was solved. Off a grid, the flown cost differs from its cost.")
-          String model) {}
+          String model,
+      @Schema(
+              description =
+                  "Whether its cost and its proof are those of the tours that are returned. Absent in older results.")
+          @Nullable Boolean isOfTours) {
+
+    /** Of a model that the tours only derive from. */
+    public Certificate(
+        double cost, double lowerBound, @Nullable Double gap, boolean optimal, String model) {
+      this(cost, lowerBound, gap, optimal, model, false);
+    }
+
+    /** For a field whose flight is not the model's solution, which no proof then covers. */
+    public Certificate unproven(String otherModel) {
+      return new Certificate(cost, lowerBound, gap, false, otherModel);
+    }
+
+    /** The same about tours that fly the model's solution, if flying has not changed its cost. */
+    public Certificate about(Cost flown) {
+      return new Certificate(
+          cost, lowerBound, gap, optimal, model, Math.abs(flown.total() - cost) <= 1e-4 * cost);
+    }
+  }
+
+  @Schema(description = "The value of the ground that was not yet done. Ground counts once.")
+  public record Value(
+      double covered,
+      double total,
+      @Schema(description = "With a budget: no flights within it gather more.")
+          @Nullable Double upperBound) {}
 
   @Schema(
       description = "For a field: no flight with this coverage costs less than the lower bound.")
@@ -90,9 +129,14 @@ public record PlanResult(
       @Schema(
               description =
                   "For a field: each separate piece of required ground. `minCoverage` is meant for each.")
-          @Nullable List<CoveredPart> parts) {
+          @Nullable List<CoveredPart> parts,
+      @Nullable Value value) {
     public Covered(double fraction, @Nullable JsonNode uncovered) {
-      this(fraction, uncovered, null, null);
+      this(fraction, uncovered, null, null, null);
+    }
+
+    public Covered with(Value gathered) {
+      return new Covered(fraction, uncovered, widestGapMeters, parts, gathered);
     }
   }
 

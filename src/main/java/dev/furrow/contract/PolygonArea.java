@@ -41,7 +41,7 @@ public record PolygonArea(
     @Schema(description = "GeoJSON of ground that needs no covering.") @Nullable JsonNode done,
     @Schema(
             description =
-                "Default `free`. `parallel`: only straight lines at one bearing cover. `crosshatch`: that twice, at right angles.")
+                "Default `free`. `parallel`: only straight lines at one bearing cover. `crosshatch`: that twice, at right angles. `lattice`: the paper's tour on a square lattice, as it is.")
         @Nullable Pattern pattern,
     @Schema(
             description =
@@ -76,6 +76,8 @@ public record PolygonArea(
     @JsonProperty("parallel")
     PARALLEL,
     @JsonProperty("crosshatch")
-    CROSSHATCH
+    CROSSHATCH,
+    @JsonProperty("lattice")
+    LATTICE
   }
 }

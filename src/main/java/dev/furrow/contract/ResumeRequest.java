@@ -23,7 +23,8 @@ public record ResumeRequest(
     @Schema(description = "Replaces the fleet.") @Nullable List<FleetMember> fleet,
     @Nullable Wind wind,
     @Nullable SolverOptions solver,
-    @Schema(description = "Default: the job's own, with \"(resumed)\".") @Nullable String name) {
+    @Schema(description = "Default: the job's own, with \"(resumed)\".") @Nullable String name,
+    Coverage.@Nullable Allowance budget) {
 
   @Schema(description = "A tour that was flown from its start.")
   public record FlownTour(

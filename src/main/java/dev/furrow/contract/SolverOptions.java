@@ -11,7 +11,19 @@ public record SolverOptions(
         @Nullable Double timeLimitSeconds,
     @Schema(description = "Stop at this certified gap; 0.01 is 1 %. Default 0.")
         @Nullable Double targetGap,
-    @Schema(description = "Default 0.") @Nullable Long seed) {
+    @Schema(description = "Default 0.") @Nullable Long seed,
+    @Schema(
+            description =
+                "Whether the result shows the steps of the paper's method. For up to 10,000 pixels, lattice cells or points.")
+        @Nullable Boolean steps) {
+
+  public SolverOptions(
+      @Nullable Algorithm algorithm,
+      @Nullable Double timeLimitSeconds,
+      @Nullable Double targetGap,
+      @Nullable Long seed) {
+    this(algorithm, timeLimitSeconds, targetGap, seed, null);
+  }
 
   public static final double DEFAULT_TIME_LIMIT_SECONDS = 10;
 

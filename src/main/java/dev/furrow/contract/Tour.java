@@ -1,5 +1,6 @@
 package dev.furrow.contract;
 
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -30,7 +31,11 @@ public record Tour(
                 "With `launchSites`: the number of its site, counted from 0 in the order in which they are first used.")
         @Nullable Integer site,
     @Nullable Circuit takeOff,
-    @Nullable Circuit approach) {
+    @Nullable Circuit approach,
+    @Schema(
+            description =
+                "With a budget or a value map: the value that it adds to the tours before it.")
+        @Nullable Double value) {
 
   @Schema(
       description =

@@ -90,6 +90,23 @@ public record Drone(
         + (profile == Vehicle.Profile.VTOL ? circuit.heightMeters() / rate : 0);
   }
 
+  /** The same with other seconds for its legs, and as many for a sortie. */
+  public Drone timedBy(FlightModel other) {
+    return new Drone(
+        site,
+        endurancePath,
+        profile,
+        speeds,
+        motion,
+        other,
+        groundSeconds,
+        usableSeconds(),
+        batteryChangeSeconds,
+        relocationSeconds,
+        tank,
+        loading);
+  }
+
   /** The same with some of each battery and mission kept back. */
   public Drone withReserve(double seconds, int items) {
     return with(site, enduranceSeconds - seconds, loading == null ? null : loading.keeping(items));

@@ -199,9 +199,7 @@ public final class Exporter {
     written.forEach((name, file) -> files.put(name, file.bytes()));
     if (files.isEmpty()) {
       throw Refusal.impossible(
-          "nothing-to-fly",
-          "The result has no tour: skipping everything was cheapest.",
-          "Raise the penalties, or require some ground.");
+          "nothing-to-fly", "The result has no tour.", "Its warnings say why, and what to change.");
     }
     if (files.size() > 1) {
       return new ExportFile(

@@ -2,11 +2,11 @@ package dev.furrow.planning;
 
 import dev.furrow.airspace.Airspace;
 import dev.furrow.contract.Area;
+import dev.furrow.contract.Coverage;
 import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
-import dev.furrow.contract.PlanResultBuilder;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Refusal;
@@ -17,9 +17,11 @@ import dev.furrow.planning.grid.GridPlanner;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.RequestRules;
+import dev.furrow.planning.job.StepRecorder;
 import dev.furrow.planning.points.PointsPlanner;
 import dev.furrow.raster.RasterSource;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and plans requests of every kind. Thread-safe. */
@@ -52,6 +54,31 @@ public final class Planner {
 
   /** Plans a request that has passed {@link #check}. It may still throw a {@link Refusal}. */
   public PlanResult plan(JobRequest request, PlanContext context) {
+    PlanResult result = withinTarget(request, context);
+    if (result.tours().isEmpty()) {
+      result = result.withWarning(whyNoFlight(request, result));
+    }
+    return StepRecorder.isAsked(request) && result.steps() == null
+        ? result.withWarning(
+            "There are no steps to show. They need up to 10,000 pixels, points or lattice cells with something to cover, and neither a budget nor straight lanes.")
+        : result;
+  }
+
+  private static String whyNoFlight(JobRequest request, PlanResult result) {
+    if (RequestRules.mode(request) == Coverage.Mode.BUDGET) {
+      return Objects.requireNonNull(result.coverage().value()).total() == 0
+          ? "There is no flight: no ground that is left has any value."
+          : "There is no flight: none was found that reaches ground of value and returns within the budget. Raise the budget, or move the home closer.";
+    }
+    return result.cost().penalty() > 0
+        ? String.format(
+            Locale.ROOT,
+            "There is no flight: skipping everything costs %.4g, and none was found that costs less. Penalties are weighed against the flight's cost, by default its seconds. Raise them, or set coverage.mode to budget.",
+            result.cost().penalty())
+        : "There is no flight: nothing that is left is required or has a penalty.";
+  }
+
+  private PlanResult withinTarget(JobRequest request, PlanContext context) {
     try {
       return task(request.area()).plan(request, context);
     } catch (Refusal refusal) {
@@ -73,14 +100,8 @@ public final class Planner {
       } catch (Refusal again) {
         throw refusal;
       }
-      return PlanResultBuilder.builder(result)
-          .warnings(
-              Stream.concat(
-                      result.warnings().stream(),
-                      Stream.of(
-                          "The flights cannot be cut to fit the usual limit on a mission's items, so they keep none. Give target.maxItems if the drone has one."))
-                  .toList())
-          .build();
+      return result.withWarning(
+          "The flights cannot be cut to fit the usual limit on a mission's items, so they keep none. Give target.maxItems if the drone has one.");
     }
   }
 

@@ -6,6 +6,7 @@ import dev.furrow.run.WorkerPool;
 import dev.furrow.solver.assembly.FewTurnTour;
 import dev.furrow.solver.assembly.TourAssembly;
 import dev.furrow.solver.matching.CycleCover;
+import dev.furrow.solver.matching.DominantStrips;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Network;
@@ -49,7 +50,8 @@ final class Approximation {
   }
 
   /** Without {@code guaranteed} only the sparse versions run. Null if stopped before a cover. */
-  @Nullable Solution solve(Relaxation relaxation, boolean guaranteed, Phases phases) {
+  @Nullable Solution solve(
+      Relaxation relaxation, boolean guaranteed, Phases phases, Observer observer) {
     phases.start("matching");
     List<int[]> sparse = CycleCover.sparse(problem, relaxation, workers, stop);
     if (sparse == null) {
@@ -57,6 +59,21 @@ final class Approximation {
     }
     List<int[]> cover = guaranteed ? withinFactor(sparse, relaxation) : sparse;
     phases.start(Outcome.ASSEMBLY_PHASE);
+    Solution tour = joined(cover, relaxation, guaranteed);
+    if (guaranteed && observer.wantsRounding()) {
+      DominantStrips dominant = new DominantStrips(problem, relaxation);
+      observer.rounded(
+          new Rounding(
+              relaxation,
+              dominant.strips(),
+              dominant.fixedCost(),
+              Solution.check(problem.asCycleCover(), cover),
+              tour));
+    }
+    return tour;
+  }
+
+  private Solution joined(List<int[]> cover, Relaxation relaxation, boolean guaranteed) {
     Solution tour = TourAssembly.assemble(problem, cover);
     if (!guaranteed || !problem.singleTour() || stop.hasPassed()) {
       return tour;

@@ -14,6 +14,13 @@ public interface Observer {
     return false;
   }
 
+  /** Whether the paper's method must run to its end on the problem itself, for {@link #rounded}. */
+  default boolean wantsRounding() {
+    return false;
+  }
+
+  default void rounded(Rounding rounding) {}
+
   /** The clock that the time limit runs on. */
   default long nanoTime() {
     return System.nanoTime();

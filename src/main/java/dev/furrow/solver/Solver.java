@@ -89,11 +89,16 @@ public final class Solver {
   private void search() {
     if (problem.wantedSites().length == 0) {
       incumbent.offer(Solution.check(problem, List.of()));
-    } else if (SparseProblem.suits(problem)) {
-      solveOnWantedSites();
-    } else if (settings.effort() == Settings.Effort.FIRST_ANSWER) {
+      return;
+    }
+    boolean isQuick = settings.effort() == Settings.Effort.FIRST_ANSWER;
+    boolean isSparse = SparseProblem.suits(problem);
+    if (observer.wantsRounding() || (isQuick && !isSparse)) {
       approximate();
-    } else {
+    }
+    if (isSparse) {
+      solveOnWantedSites();
+    } else if (!isQuick) {
       approximateAndImprove();
     }
   }
@@ -173,7 +178,7 @@ public final class Solver {
     if (relaxation != null && !stop.hasPassed()) {
       Solution rounded =
           new Approximation(problem, workers, stop)
-              .solve(relaxation, guaranteed, incumbent.phases());
+              .solve(relaxation, guaranteed, incumbent.phases(), observer);
       if (rounded != null) {
         incumbent.offer(rounded);
       }

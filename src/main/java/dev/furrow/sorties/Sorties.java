@@ -26,7 +26,8 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * Routes as they are flown: from home, within each battery, and checked.
  *
- * @param tours in order of vehicle, and for each vehicle in the order of flying
+ * @param tours in order of vehicle or, on a budget, of value. Each vehicle flies its own in this
+ *     order.
  * @param routes the same flights in the plane
  */
 public record Sorties(
@@ -193,6 +194,15 @@ public record Sorties(
         tours.stream().mapToDouble(seconds).sum());
   }
 
+  public Sorties withPenalty(double penalty) {
+    return new Sorties(
+        tours,
+        routes,
+        new PlanResult.Cost(
+            cost.distance() + cost.turn() + penalty, cost.distance(), cost.turn(), penalty),
+        warnings);
+  }
+
   public Sorties withWarnings(List<String> more) {
     return new Sorties(
         tours, routes, cost, Stream.concat(warnings.stream(), more.stream()).toList());
@@ -205,7 +215,7 @@ public record Sorties(
             drone ->
                 "fleet["
                     + drone
-                    + "] stays on the ground: no share was found for it that ends the job sooner.")
+                    + "] stays on the ground: no share was found for it that serves the job better.")
         .toList();
   }
 }

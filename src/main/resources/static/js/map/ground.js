@@ -52,6 +52,13 @@ function paintCorridor(screen, lines) {
   for (const { rings, label } of lines) paintLines(screen, rings, COLOURS.line.line, label === state.selected ? 3 : 1);
 }
 
+/** Where value counts, most ground is left on purpose, and paint would hide what it is worth. */
+export const showsUncovered = () =>
+  state.result &&
+  state.request.area.type === 'polygon' &&
+  state.shown === 'plan' &&
+  (!state.result.coverage.value || state.request.coverage.mode === 'subset');
+
 /** Only ground that was asked for: inside the priority zones if they count, and outside no-fly zones. */
 function paintUncovered(screen, shapes) {
   const { context, at, width, height } = screen;
@@ -90,7 +97,7 @@ export function paintGround(screen) {
   for (const rings of DONE.flatMap((field) => polygonsOf(state.request.area[field]))) {
     paintPolygon(screen, rings, COLOURS.done, 0.5);
   }
-  if (state.result && state.request.area.type === 'polygon' && state.shown === 'plan') paintUncovered(screen, shapes);
+  if (showsUncovered()) paintUncovered(screen, shapes);
   for (const point of state.request.area.points ?? []) {
     dot(context, at(point.at), 4.5, point.done ? COLOURS.done.line : INK, '#fff');
   }

@@ -6,6 +6,7 @@ import { DONE, polygonsOf, shapesOf } from '../shapes.js';
 import { on, state, update } from '../store.js';
 import { hasFleet } from '../tours.js';
 import { COLOURS, INK, tourColour } from './colours.js';
+import { showsUncovered } from './ground.js';
 
 export function legendEntries() {
   const { request, result } = state;
@@ -13,8 +14,7 @@ export function legendEntries() {
   const kinds = new Set(shapesOf(request).map(({ kind }) => kind));
   const hasTransit =
     type !== 'points' && result?.tours.some((tour) => tour.waypoints.some((at) => at.covering === false));
-  const hasUncovered =
-    type === 'polygon' && state.shown === 'plan' && polygonsOf(result?.coverage.uncovered).length > 0;
+  const hasUncovered = showsUncovered() && polygonsOf(result.coverage.uncovered).length > 0;
   const routeColour = hasFleet() ? INK : tourColour(0);
   const entries = [
     ...(result && hasFleet() ? request.fleet.map((_, i) => [`Drone ${i + 1}`, swatch(tourColour(i))]) : []),
@@ -22,6 +22,7 @@ export function legendEntries() {
     hasTransit && ['Transit', swatch(routeColour, 'dashed')],
     result && lattice === 'cubic' && ['Circled arrows: up or down a layer'],
     hasUncovered && ['Uncovered', swatch(COLOURS.uncovered.line)],
+    request.coverage?.valueMap && type !== 'grid' && ['Worth more', swatch('#b5179e')],
     kinds.has('noFly') && ['No-fly', swatch(COLOURS.noFly.line)],
     kinds.has('road') && ['Road', swatch(COLOURS.road.line, 'solid')],
     result?.tours[0]?.takeOff && ['Dotted circles: climb and descent'],

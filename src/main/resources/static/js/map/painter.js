@@ -5,6 +5,7 @@ import { paintFlights } from './flights.js';
 import { paintGrid } from './grid.js';
 import { paintGround } from './ground.js';
 import { DomUtil } from './leaflet.js';
+import { paintStep } from './step.js';
 
 export const canvasOver = (map) => DomUtil.create('canvas', '', map.getPane('overlayPane'));
 
@@ -26,5 +27,6 @@ export function paint(map, canvas, frame, pixelRatio) {
     pixelsPerUnit: 100 / map.distance(map.getCenter(), map.unproject(map.project(map.getCenter()).add([100, 0]))),
   };
   (state.request.area.type === 'grid' ? paintGrid : paintGround)(screen);
-  paintFlights(screen);
+  if (state.step) paintStep(screen, state.result.steps[state.step], state.layer);
+  else paintFlights(screen);
 }

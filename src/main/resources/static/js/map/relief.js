@@ -1,4 +1,4 @@
-// Shades the job's terrain. The picture is fetched for each view, so that it is sharp at every zoom.
+// Shades the job's terrain and its value map. A picture is fetched for each view, so that it is sharp at every zoom.
 
 import * as api from '../api.js';
 import { on, state } from '../store.js';
@@ -9,11 +9,7 @@ const FEWEST_PIXELS = 24;
 const MOST_PIXELS = 1024;
 const REST_MILLISECONDS = 250;
 
-let overlay = null;
-let timer = null;
-let fetching = new AbortController();
-
-/** The part of the terrain that is in view, as west, south, east and north, and the map's turns round the globe. */
+/** The part of a raster that is in view, as west, south, east and north, and the map's turns round the globe. */
 function boxInView([west, south, east, north]) {
   const view = map.getBounds().pad(0.15);
   const shift = 360 * Math.round((view.getCenter().lng - (west + east) / 2) / 360);
@@ -26,42 +22,51 @@ function boxInView([west, south, east, north]) {
   return { box, shift };
 }
 
-function hide() {
-  overlay?.remove();
-  overlay = null;
+function shade(topic, draw, pane, alt) {
+  let overlay = null;
+  let timer = null;
+  let fetching = new AbortController();
+
+  function hide() {
+    overlay?.remove();
+    overlay = null;
+  }
+
+  async function show() {
+    fetching.abort();
+    fetching = new AbortController();
+    const { signal } = fetching;
+    if (!state[topic] || !isGlobe()) return hide();
+    const { box, shift } = boxInView(state[topic].bounds);
+    const [west, south, east, north] = box;
+    if (west >= east || south >= north) return hide();
+    // With more pixels than cells, each cell would show as a facet.
+    const cells = map.distance([south, west], [north, east]) / state[topic].cellMeters;
+    const pixels = Math.round(Math.max(FEWEST_PIXELS, Math.min(MOST_PIXELS, cells)));
+    // The shading only helps the eye. If it fails, the next move of the map asks again.
+    const picture = await draw(state[topic].id, { bbox: box.join(','), pixels }, signal).catch(() => null);
+    if (!picture || signal.aborted) return;
+    hide();
+    const url = URL.createObjectURL(picture);
+    const corners = [
+      [south, west + shift],
+      [north, east + shift],
+    ];
+    overlay = imageOverlay(url, corners, { pane, alt }).addTo(map);
+    overlay.on('remove', () => URL.revokeObjectURL(url));
+  }
+
+  map.createPane(pane);
+  map.on('frameleave', hide);
+  map.on('moveend', () => {
+    clearTimeout(timer);
+    timer = setTimeout(show, REST_MILLISECONDS);
+  });
+  on(topic, () => {
+    hide();
+    show();
+  });
 }
 
-async function show() {
-  fetching.abort();
-  fetching = new AbortController();
-  const { signal } = fetching;
-  if (!state.terrain || !isGlobe()) return hide();
-  const { box, shift } = boxInView(state.terrain.bounds);
-  const [west, south, east, north] = box;
-  if (west >= east || south >= north) return hide();
-  // With more pixels than cells, each cell would show as a facet.
-  const cells = map.distance([south, west], [north, east]) / state.terrain.cellMeters;
-  const pixels = Math.round(Math.max(FEWEST_PIXELS, Math.min(MOST_PIXELS, cells)));
-  // The shading only helps the eye. If it fails, the next move of the map asks again.
-  const picture = await api.relief(state.terrain.id, { bbox: box.join(','), pixels }, signal).catch(() => null);
-  if (!picture || signal.aborted) return;
-  hide();
-  const url = URL.createObjectURL(picture);
-  const corners = [
-    [south, west + shift],
-    [north, east + shift],
-  ];
-  overlay = imageOverlay(url, corners, { pane: 'relief', alt: 'Shaded relief' }).addTo(map);
-  overlay.on('remove', () => URL.revokeObjectURL(url));
-}
-
-map.createPane('relief');
-map.on('frameleave', hide);
-map.on('moveend', () => {
-  clearTimeout(timer);
-  timer = setTimeout(show, REST_MILLISECONDS);
-});
-on('terrain', () => {
-  hide();
-  show();
-});
+shade('terrain', api.relief, 'relief', 'Shaded relief');
+shade('valueMap', api.shading, 'values', 'What the ground is worth');

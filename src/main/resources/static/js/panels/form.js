@@ -42,7 +42,8 @@ function traits({ request, kind }) {
     request.terrain && 'terrain',
     request.fleet && 'fleet',
     request.fleet && isField && 'fieldFleet',
-    !isField && coverage?.mode === 'penalty' && 'sitePenalties',
+    !isField && coverage?.mode === 'penalty' && !coverage.valueMap && 'sitePenalties',
+    coverage?.valueMap && { subset: 'mappedSubset', penalty: 'mappedPenalty' }[coverage.mode],
   ]);
 }
 
@@ -86,6 +87,8 @@ form.oninput = ({ target: control }) => {
   change((request) => {
     set(request, control.name, valueOf(control));
     if (control.dataset.replaces) set(request, control.dataset.replaces, undefined);
+    if ('spends' in control.dataset) set(request, 'coverage.mode', request.coverage?.budget && 'budget');
+    if (control.name === 'coverage.mode' && control.value !== 'budget') set(request, 'coverage.budget', undefined);
   });
   typingIn = null;
 };
@@ -117,7 +120,7 @@ form.onsubmit = guarded(async (event) => {
   } catch (problem) {
     if (!lacksHome(problem)) throw problem;
     chooseTool('home');
-    notify(['Batteries, tanks and fleets need a home. Click where you take off, then plan again.'], 'error');
+    notify(['Batteries, tanks, budgets and fleets need a home. Click where you take off, then plan again.'], 'error');
   } finally {
     byId('plan').disabled = false;
   }

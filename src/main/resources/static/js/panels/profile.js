@@ -11,7 +11,7 @@ const GAP_PIXELS = 8;
 
 export const followTerrain = (tours) => tours[0]?.waypoints[0]?.groundElevationMeters !== undefined;
 
-function shape(tag, attributes, ...children) {
+export function shape(tag, attributes, ...children) {
   const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
   node.append(...children);

@@ -39,7 +39,7 @@ function shapeRow(shape) {
     byId('undo').focus();
   };
   const ariaPressed = state.selected === shape.label;
-  const valued = shape.zone && state.request.coverage.mode === 'penalty';
+  const valued = shape.zone && ['penalty', 'budget'].includes(state.request.coverage.mode);
   return element(
     'li',
     {},

@@ -196,6 +196,7 @@ final class Orchard {
             null,
             null,
             null,
+            null,
             null),
         Tour.class,
         json);

@@ -139,7 +139,7 @@ class ApproximationTest {
     Relaxation unproven =
         new Relaxation(0, LinkProgram.relax(problem, Deadline.NEVER).movesAtPort());
 
-    Solution tour = of(problem).solve(unproven, true, new Phases(phase -> {}));
+    Solution tour = of(problem).solve(unproven, true, new Phases(phase -> {}), Observer.NONE);
 
     assertThat(tour.cost())
         .isLessThanOrEqualTo((4 * shape.axisCount() + 4) * Exhaustive.optimum(problem) + 1e-7);

@@ -62,7 +62,8 @@ public final class GeoJsonExport {
             .put("stroke", Palette.tour(index))
             .put("vehicle", tour.vehicle())
             .put("lengthMeters", tour.lengthMeters())
-            .put("durationSeconds", tour.durationSeconds());
+            .put("durationSeconds", tour.durationSeconds())
+            .put("value", tour.value());
     properties.set("covering", covering).set("altitudeMeters", altitudes);
     properties.removeIf(value -> value.isNull() || (value.isArray() && value.isEmpty()));
   }

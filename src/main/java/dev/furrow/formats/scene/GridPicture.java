@@ -192,6 +192,10 @@ final class GridPicture {
   }
 
   private Coordinate inLayer(Coordinate cell) {
+    return inLayer(cell, hex);
+  }
+
+  static Coordinate inLayer(Coordinate cell, boolean hex) {
     return hex ? new Coordinate(cell.x + cell.y / 2, cell.y * HEX_ROW_HEIGHT) : cell;
   }
 

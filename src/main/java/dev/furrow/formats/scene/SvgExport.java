@@ -2,6 +2,7 @@ package dev.furrow.formats.scene;
 
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Steps;
 import dev.furrow.contract.Tour;
 import dev.furrow.formats.output.Decimals;
 import java.util.ArrayList;
@@ -10,11 +11,15 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A picture of the area and its tours. */
+/** A picture of the area and its tours or, if the result has them, of the paper's steps. */
 public final class SvgExport {
   private SvgExport() {}
 
   public static String write(Scene scene) {
+    Steps steps = scene.result().steps();
+    if (steps != null) {
+      return StepPicture.draw(scene, steps, summary(scene));
+    }
     return scene.request().area() instanceof GridArea grid
         ? new GridPicture(scene, grid).draw(summary(scene))
         : GroundPicture.draw(scene, summary(scene));
@@ -37,6 +42,12 @@ public final class SvgExport {
       facts.add("cost " + Decimals.of(result.cost().total(), 1));
       facts.add(
           Decimals.of(Math.floor(1000 * result.coverage().fraction() + 1e-6) / 10) + " % covered");
+      PlanResult.Value value = result.coverage().value();
+      if (value != null && value.total() > 0) {
+        facts.add(
+            Decimals.of(Math.floor(1000 * value.covered() / value.total() + 1e-6) / 10)
+                + " % of the value");
+      }
     }
     return String.join(" · ", facts);
   }

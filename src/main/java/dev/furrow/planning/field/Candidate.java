@@ -10,7 +10,9 @@ import dev.furrow.planning.field.model.Slack;
 import dev.furrow.sorties.Sorties;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -78,6 +80,17 @@ record Candidate(
   private static Geometry missed(FieldJob job, Footprint footprint, Geometry alsoDone) {
     return PlanePolygons.difference(
         PlanePolygons.difference(footprint.missed(job.surveyed()), job.done()), alsoDone);
+  }
+
+  Candidate pricedBy(@Nullable ToDoubleFunction<Geometry> penaltyOfMissed) {
+    return penaltyOfMissed == null
+        ? this
+        : new Candidate(
+            flights.withPenalty(penaltyOfMissed.applyAsDouble(missed)),
+            missed,
+            openSquareMeters,
+            shortfall,
+            widestGapMeters);
   }
 
   double fraction(FieldJob job) {

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * All that a job could be answered with, and the one rule for choosing. A candidate that fails its
@@ -23,11 +25,14 @@ final class Candidates {
 
   private final FieldJob job;
   private final ReachableGround reach;
+  private final @Nullable ToDoubleFunction<Geometry> penaltyOfMissed;
   private final List<Candidate> passed = new ArrayList<>();
   private double mostCoveringMeters = Double.POSITIVE_INFINITY;
   private @Nullable RuntimeException firstFailure;
 
-  Candidates(FieldJob job, ReachableGround reach) {
+  Candidates(
+      FieldJob job, ReachableGround reach, @Nullable ToDoubleFunction<Geometry> penaltyOfMissed) {
+    this.penaltyOfMissed = penaltyOfMissed;
     this.job = job;
     this.reach = reach;
   }
@@ -35,7 +40,7 @@ final class Candidates {
   /** Returns null if the flights cannot be made, or fail their audit. */
   @Nullable Candidate offer(String name, Supplier<Sorties> flights) {
     try {
-      Candidate candidate = Candidate.measured(job, reach, flights.get());
+      Candidate candidate = Candidate.measured(job, reach, flights.get()).pricedBy(penaltyOfMissed);
       passed.add(candidate);
       LOG.log(
           System.Logger.Level.DEBUG,

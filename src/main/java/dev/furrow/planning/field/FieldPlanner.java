@@ -1,9 +1,11 @@
 package dev.furrow.planning.field;
 
+import dev.furrow.contract.Coverage;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Refusal;
+import dev.furrow.flight.Budget;
 import dev.furrow.planning.field.fleet.Separation;
 import dev.furrow.planning.field.lattice.FieldLattice;
 import dev.furrow.planning.field.model.FieldJob;
@@ -11,8 +13,10 @@ import dev.furrow.planning.field.model.FieldReader;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.planning.job.RequestRules;
 import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.job.TerrainReader;
+import dev.furrow.planning.job.ValueMaps;
 import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Settings;
@@ -27,6 +31,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class FieldPlanner implements AreaPlanner<PolygonArea> {
   private static final long BASE_BYTES = 48L << 20;
+  private static final long BUDGET_BYTES = 96L << 20;
   private static final long BYTES_A_VERTEX = 4_000;
   private static final long BYTES_A_LATTICE_CELL = 3_000;
   private static final long BYTES_A_RIM_SWATH = 8_000;
@@ -35,13 +40,18 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
   public long check(JobRequest request, PolygonArea area, RasterSource rasters) {
     FieldJob job = FieldReader.read(request, area);
     ReachableGround reach = ReachableGround.of(job);
-    checkRange(job, reach);
+    // What a budget or a value map leaves out may lie out of range.
+    if (Budget.read(request, job.setup()) == null && ValueMaps.use(request) == null) {
+      checkRange(job, reach);
+    }
     Circuits.check(job.airspace());
     Division.check(job, reach, Separation.of(request, job.setup()));
 
     double width = job.widthMeters();
     double cells = Math.min(FieldLattice.MOST_CELLS, job.field().getArea() / (width * width));
     return BASE_BYTES
+        + ValueMaps.bytes(request, job.setup().plane(), job.field().getEnvelopeInternal(), rasters)
+        + (RequestRules.mode(request) == Coverage.Mode.BUDGET ? BUDGET_BYTES : 0)
         + TerrainReader.check(request, job.airspace(), reach::inner, rasters)
         + BYTES_A_VERTEX
             * (job.field().getNumPoints() + job.airspace().rules().obstacles().getNumPoints())
@@ -64,10 +74,15 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
     Settings settings = Solving.settings(request, context);
     Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
     boolean isRepeatable = settings.effort() == Settings.Effort.FIRST_ANSWER;
+    Deadline deadline = isRepeatable ? limit.undivided() : limit;
+    if (RequestRules.mode(request) == Coverage.Mode.BUDGET) {
+      return new BudgetRun(request, area, context, settings).plan(deadline);
+    }
+    if (area.pattern() == PolygonArea.Pattern.LATTICE) {
+      return LatticeRun.plan(request, area, context, settings, deadline);
+    }
     try {
-      return new FieldRun(
-              request, area, context, settings, isRepeatable ? limit.undivided() : limit)
-          .plan();
+      return new FieldRun(request, area, context, settings, deadline).plan();
     } catch (Refusal refusal) {
       if (context.isCancelled() || (isRepeatable && !limit.hasPassed())) {
         throw refusal;

@@ -4,6 +4,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Refusal;
+import dev.furrow.flight.Budget;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.ReachableGround;
@@ -12,16 +13,19 @@ import dev.furrow.planning.field.model.SurveyKind;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.run.Phases;
+import dev.furrow.sorties.Gathering;
 import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.TightSpots;
 import dev.furrow.sorties.hazards.Hazards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** Reports the candidate that a field is answered with. */
-record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Candidate best) {
+record FieldResult(JobRequest request, FieldGround ground, FieldJob job, Candidate best) {
   /** Throws a {@link Refusal} if nothing is covered, or less than the request itself asks for. */
   PlanResult write(
       PlanResult.@Nullable Sweep sweep,
@@ -29,6 +33,7 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
       PlanResult.StopReason stop,
       List<String> runWarnings,
       Phases phases) {
+    ReachableGround reach = ground.reach();
     List<String> warnings = new ArrayList<>(reach.warnings(job));
     warnings.addAll(runWarnings);
     if (best.coversTooLittle(job, reach) || best.leavesGap(job)) {
@@ -36,13 +41,7 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
     }
     PartReport parts = new PartReport(job, reach, best);
     warnings.addAll(parts.warnings(cause()));
-    if (!job.kind().canHover()
-        && request.area() instanceof PolygonArea area
-        && area.overfly() == null
-        && area.keepIn() == null) {
-      warnings.add(
-          "A fixed wing turns outside the field. Bound its flight with area.keepIn, or set area.overfly to anywhere.");
-    }
+    warnings.addAll(turnsOutside());
     if (job.kind().sprays() && request.area() instanceof PolygonArea area) {
       warnings.addAll(misfit(area));
     }
@@ -55,19 +54,68 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
             best.flights().cost(),
             certificate,
             new PlanResult.Covered(
-                best.fraction(job),
-                GeoJson.write(
-                    job.setup().plane().toPlaces(Footprint.withoutHairlines(best.missed()))),
-                best.widestGapMeters(),
-                parts.parts()),
+                best.fraction(job), uncovered(), best.widestGapMeters(), parts.parts(), null),
             flights.tours(),
             photos.survey(),
             sweep,
             warnings,
             stop,
             phases.finish(),
-            FlightBounds.of(job, reach, best));
-    return Targets.noted(result, job.setup(), best.flights());
+
+            // The zones of a map only estimate its penalties, so they prove nothing.
+            ground.value() != null && ground.penaltyOfMissed() != null
+                ? null
+                : FlightBounds.of(job, reach, best));
+    return Targets.noted(
+        ground.value() == null
+            ? result
+            : Gathering.valued(result, flights.routes(), ground.tally(), null),
+        job.setup(),
+        best.flights());
+  }
+
+  /** A budget owes no coverage, and has a bound on its value in place of one on its cost. */
+  PlanResult spent(
+      Budget budget,
+      PlanResult.Certificate certificate,
+      PlanResult.StopReason stop,
+      Phases phases) {
+    Sorties flights =
+        best.flights()
+            .withWarnings(TightSpots.warnings(job.airspace(), best.flights().routes()))
+            .withWarnings(turnsOutside());
+    flights = Hazards.noted(flights, job.setup(), job.airspace());
+    Photos.Report photos = Photos.alongLines(job.survey(), job.setup(), flights);
+    double bound =
+        Objects.requireNonNull(ground.value()).richest(FlightBounds.mostSquareMeters(job, budget));
+    PlanResult result =
+        new PlanResult(
+            flights.cost(),
+            certificate,
+            new PlanResult.Covered(best.fraction(job), uncovered()),
+            flights.tours(),
+            photos.survey(),
+            null,
+            flights.withWarnings(photos.warnings()).warnings(),
+            stop,
+            phases.finish(),
+            null);
+    return Targets.noted(
+        Gathering.valued(result, flights.routes(), ground.tally(), bound), job.setup(), flights);
+  }
+
+  private @Nullable JsonNode uncovered() {
+    return GeoJson.write(job.setup().plane().toPlaces(Footprint.withoutHairlines(best.missed())));
+  }
+
+  private List<String> turnsOutside() {
+    return !job.kind().canHover()
+            && request.area() instanceof PolygonArea area
+            && area.overfly() == null
+            && area.keepIn() == null
+        ? List.of(
+            "A fixed wing turns outside the field. Bound its flight with area.keepIn, or set area.overfly to anywhere.")
+        : List.of();
   }
 
   PlanResult.Sweep comparedWith(Candidate sweep, double bearingDegrees) {
@@ -104,9 +152,11 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
         ? "A fixed wing needs room to turn before no-fly areas and the edge of area.keepIn"
         : kind.sprays()
             ? "A sprayer may neither spray off the field nor dose ground twice"
-            : kind.needsLanes()
-                ? "Straight lines at one bearing do not fit into every corner"
-                : "No leg was found that covers the rest";
+            : kind.pattern() == PolygonArea.Pattern.LATTICE
+                ? "The cells of a lattice do not fit every edge, as area.pattern free does"
+                : kind.needsLanes()
+                    ? "Straight lines at one bearing do not fit into every corner"
+                    : "No leg was found that covers the rest";
   }
 
   private String shortfall() {
@@ -116,7 +166,7 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
             Locale.ROOT,
             "%s. The best lanes that were found cover %.2f %% of the required ground within reach, and their widest gap is %.1f m.",
             cause,
-            Math.floor(1e4 * (1 - best.openShare(reach))) / 100,
+            Math.floor(1e4 * (1 - best.openShare(ground.reach()))) / 100,
             Math.ceil(10 * best.widestGapMeters()) / 10);
     if (best.flights().tours().isEmpty()) {
       throw Refusal.impossible(
@@ -130,7 +180,7 @@ record FieldResult(JobRequest request, FieldJob job, ReachableGround reach, Cand
               "coverage-out-of-reach",
               detail,
               "Lower area.minCoverage or raise area.maxGapMeters, or leave both out to get that flight.")
-          .in(best.coversTooLittle(job, reach) ? "area.minCoverage" : "area.maxGapMeters");
+          .in(best.coversTooLittle(job, ground.reach()) ? "area.minCoverage" : "area.maxGapMeters");
     }
     return detail + " coverage.uncovered shows where.";
   }

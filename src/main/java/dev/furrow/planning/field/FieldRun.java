@@ -3,6 +3,7 @@ package dev.furrow.planning.field;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PlanResult.StopReason;
+import dev.furrow.contract.PlanResultBuilder;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Progress;
 import dev.furrow.flight.FlightModel;
@@ -12,20 +13,18 @@ import dev.furrow.heights.Slopes;
 import dev.furrow.planning.field.fleet.Separation;
 import dev.furrow.planning.field.lattice.FieldLattice;
 import dev.furrow.planning.field.model.FieldJob;
-import dev.furrow.planning.field.model.FieldReader;
 import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.Sweep;
 import dev.furrow.planning.field.search.CoveringTransits;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.Solving;
-import dev.furrow.planning.job.TerrainReader;
+import dev.furrow.planning.job.StepRecorder;
 import dev.furrow.run.Deadline;
 import dev.furrow.run.Phases;
 import dev.furrow.solver.Settings;
 import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.search.SortieSearch.Brief;
-import dev.furrow.sorties.transit.Circuits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -74,6 +73,7 @@ final class FieldRun {
   private final Settings settings;
   private final Deadline deadline;
   private final Phases phases;
+  private final FieldGround ground;
   private final FieldJob job;
   private final ReachableGround reach;
   private final Division division;
@@ -94,19 +94,18 @@ final class FieldRun {
     this.deadline = deadline;
     phases = new Phases(phase -> context.report(new Progress(phase, bestCost, null)));
     phases.start("geometry");
-    FieldJob level = FieldReader.read(request, area);
-    reach = ReachableGround.of(level);
-    FieldJob draped =
-        level.in(TerrainReader.read(request, level.airspace(), reach::inner, context.rasters()));
+    ground = FieldGround.read(request, area, context.rasters());
+    reach = ground.reach();
+    FieldJob draped = ground.job();
     if (draped.isWingCorridor() && draped.setup().terrain() != null) {
       requireFollowable(draped);
     }
-    Circuits.check(draped.airspace());
+
     division =
         Division.of(
-            draped, reach, Separation.of(request, level.setup()), deadline.share(DIVISION_SHARE));
+            draped, reach, Separation.of(request, draped.setup()), deadline.share(DIVISION_SHARE));
     job = division.job();
-    candidates = new Candidates(job, reach);
+    candidates = new Candidates(job, reach, ground.penaltyOfMissed());
     FlightModel prices = job.setup().prices();
     Slopes slopes = Slopes.of(job.setup());
     routeCost = path -> prices.flight(path) + (slopes == null ? 0 : slopes.extraCost(path));
@@ -193,12 +192,20 @@ final class FieldRun {
       moveTransits(searched, plain);
     }
     FieldResult report = report();
-    return report.write(
-        plain == null ? null : report.comparedWith(plain, sweeps.get(0).bearingDegrees()),
-        found.get(0).certificate(),
-        stop,
-        warnings.stream().distinct().toList(),
-        phases);
+    PlanResult.Certificate certificate = found.get(0).certificate();
+    // Any other candidate has lines of its own.
+    String model =
+        report.best().equals(searched)
+            ? certificate.model()
+            : certificate.model().replace(FieldLattice.ANCESTOR, "");
+    PlanResult result =
+        report.write(
+            plain == null ? null : report.comparedWith(plain, sweeps.get(0).bearingDegrees()),
+            certificate.unproven(model),
+            stop,
+            warnings.stream().distinct().toList(),
+            phases);
+    return PlanResultBuilder.builder(result).steps(found.get(0).steps()).build();
   }
 
   private FieldResult report() {
@@ -209,7 +216,7 @@ final class FieldRun {
       throw new IllegalStateException(
           "Invalid answer: it lacks " + best.lackingSquareMeters(job) + " m²");
     }
-    return new FieldResult(request, job, reach, best);
+    return new FieldResult(request, ground, job, best);
   }
 
   /** A candidate that keeps the order of its routes. */
@@ -304,6 +311,11 @@ final class FieldRun {
 
     Reporter(Supplier<FieldRoutes> first) {
       best = first;
+    }
+
+    @Override
+    public boolean wantsSteps() {
+      return StepRecorder.isAsked(request);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.furrow.planning.field;
 
 import dev.furrow.contract.PlanResult;
+import dev.furrow.flight.Budget;
+import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightModel;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Convex;
@@ -38,28 +40,63 @@ final class FlightBounds {
   private final double coveredSquareMeters;
   private final Partition priced;
 
-  private FlightBounds(FieldJob job, ReachableGround reach, Candidate candidate) {
-    double allowed = Math.max(reach.slackSquareMeters(job), candidate.openSquareMeters());
-    coveredSquareMeters = Math.max(0, reach.required().getArea() - allowed);
+  private FlightBounds(
+      FieldJob job, FlightModel model, double coveredSquareMeters, List<Partition.Region> zones) {
     this.job = job;
-
-    model = job.setup().prices();
+    this.model = model;
+    this.coveredSquareMeters = coveredSquareMeters;
     width = job.widthMeters();
     priced =
         new Partition(
-            reach.zones().stream().anyMatch(zone -> zone.worth().penalty() > 0)
-                ? reach.zones()
-                : List.of());
+            zones.stream().anyMatch(zone -> zone.worth().penalty() > 0) ? zones : List.of());
+  }
+
+  /** The same limits read the other way: no sorties within a budget cover more ground. */
+  static double mostSquareMeters(FieldJob job, Budget budget) {
+    double seconds = budget.mostCruisingSeconds(job.setup());
+    List<FlightBounds> ofDrones =
+        job.setup().drones().stream()
+            .map(Drone::timing)
+            .distinct()
+            .map(timing -> new FlightBounds(job, timing, 0, List.of()))
+            .toList();
+    if (job.kind().sprays() || !job.kind().canHover()) {
+      return Math.min(
+          ofDrones.get(0).wide() * budget.mostCoveringMeters(job.setup()),
+          seconds / ofDrones.stream().mapToDouble(FlightBounds::lanePrice).min().orElseThrow());
+    }
+    return IntStream.rangeClosed(0, MIXTURES)
+        .mapToDouble(i -> (double) i / MIXTURES)
+        .map(
+            share ->
+                ofDrones.get(0).freeSquareMeters(share)
+                    + seconds
+                        / Math.max(
+                            ofDrones.stream()
+                                .mapToDouble(drone -> drone.priceByLegs(share))
+                                .min()
+                                .orElseThrow(),
+                            ofDrones.stream()
+                                .mapToDouble(drone -> drone.priceByTurns(share))
+                                .min()
+                                .orElseThrow()))
+        .min()
+        .orElseThrow();
   }
 
   static PlanResult.FlightBound of(FieldJob job, ReachableGround reach, Candidate candidate) {
+    ReachableGround left = reach.without(PlanePolygons.union(job.kind().doneByDirection()));
+    double allowed = Math.max(left.slackSquareMeters(job), candidate.openSquareMeters());
     FlightBounds bounds =
         new FlightBounds(
-            job, reach.without(PlanePolygons.union(job.kind().doneByDirection())), candidate);
+            job,
+            job.setup().prices(),
+            Math.max(0, left.required().getArea() - allowed),
+            left.zones());
     double cost = candidate.cost();
     double bound =
         job.kind().sprays() || !job.kind().canHover()
-            ? bounds.ofLanes()
+            ? bounds.worth(bounds.lanePrice(), 0)
             : IntStream.rangeClosed(0, MIXTURES)
                 .mapToDouble(i -> bounds.mixed((double) i / MIXTURES))
                 .max()
@@ -75,15 +112,15 @@ final class FlightBounds {
    * flies a lead at each end, or straight on to the next leg. Its arcs never take less than no
    * time, and wind never shortens a closed flight at one airspeed.
    */
-  private double ofLanes() {
-    double wide = width + job.setup().plane().marginMeters() / 10;
+  private double lanePrice() {
+    double wide = wide();
     double leads =
         job.setup().drones().stream()
             .mapToDouble(drone -> job.kind().sprays() ? wide : 2 * drone.motion().leadMeters())
             .min()
             .orElseThrow();
     double perMeter = isClosed() ? model.leastPerMeter() : model.leastLeg(1e9) / 1e9;
-    return worth(perMeter / (wide * Math.max(1, wide / leads)), 0);
+    return perMeter / (wide * Math.max(1, wide / leads));
   }
 
   private boolean isClosed() {
@@ -92,26 +129,50 @@ final class FlightBounds {
 
   /** The bound from a mixture with this share of the second limit. */
   private double mixed(double share) {
-    // The rounding of waypoints is forgiven by widening each swath a little.
-    double wide = width + job.setup().plane().marginMeters() / 10;
-    double perMeter = wide * (share + (1 - share) * Math.sqrt(2));
-    double perPiece = wide * wide * (share + (1 - share) * Math.PI / 2);
-    double perRadian = share * wide * wide / 2;
-    double byLegs = leastPrice(perMeter, share * TURNED_SQUARE * wide * wide);
-    double byTurns =
-        Math.min(
-            leastPrice(perMeter, 0),
-            share == 0 ? Double.POSITIVE_INFINITY : leastPerRadian() / perRadian);
+    double perRadian = perRadian(share);
+    double byTurns = priceByTurns(share);
     if (!job.singleTour() || job.setup().launch().sites() != null) {
       // Any number of cycles may start afresh, but each turns once round.
-      double perCycleRadian = perRadian + perPiece / (2 * Math.PI);
+      double perCycleRadian = perRadian + perPiece(share) / (2 * Math.PI);
       return worth(Math.min(byTurns, leastPerRadian() / perCycleRadian), 0);
     }
-    double free = perPiece * Math.max(1, job.setup().homes().stream().distinct().count());
+    double free = freeSquareMeters(share);
     double round = coveredSquareMeters > 0 && isClosed() ? 2 * Math.PI : 0;
     return Math.max(
-        worth(byLegs, free),
+        worth(priceByLegs(share), free),
         worth(byTurns, free) + round * (leastPerRadian() - byTurns * perRadian));
+  }
+
+  /** The rounding of waypoints is forgiven by widening each swath a little. */
+  private double wide() {
+    return width + job.setup().plane().marginMeters() / 10;
+  }
+
+  private double perMeter(double share) {
+    return wide() * (share + (1 - share) * Math.sqrt(2));
+  }
+
+  private double perPiece(double share) {
+    return wide() * wide() * (share + (1 - share) * Math.PI / 2);
+  }
+
+  private double perRadian(double share) {
+    return share * wide() * wide() / 2;
+  }
+
+  /** All sorties from one home are one connected flight. */
+  private double freeSquareMeters(double share) {
+    return perPiece(share) * Math.max(1, job.setup().homes().stream().distinct().count());
+  }
+
+  private double priceByLegs(double share) {
+    return leastPrice(perMeter(share), share * TURNED_SQUARE * wide() * wide());
+  }
+
+  private double priceByTurns(double share) {
+    return Math.min(
+        leastPrice(perMeter(share), 0),
+        share == 0 ? Double.POSITIVE_INFINITY : leastPerRadian() / perRadian(share));
   }
 
   /** Between sloping legs, the angle may be less than it is from above. */

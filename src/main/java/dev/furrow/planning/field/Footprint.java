@@ -113,6 +113,10 @@ final class Footprint {
     }
   }
 
+  Geometry seen(Geometry ground) {
+    return Shapes.intersection(ground, covered);
+  }
+
   Geometry missed(Geometry ground) {
     return PlanePolygons.difference(ground, covered);
   }

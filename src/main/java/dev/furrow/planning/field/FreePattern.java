@@ -56,7 +56,7 @@ record FreePattern(FieldJob job, ReachableGround reach, SearchSpace space, Plain
   public Searched search(
       Settings settings, int sorties, Deadline deadline, SearchListener listener) {
     listener.phase("lattice");
-    FieldLattice.Solved lattice = solveLattice(settings, deadline);
+    FieldLattice.Solved lattice = solveLattice(settings, listener.wantsSteps(), deadline);
     listener.phase("search");
     FlightSearch.Ending best =
         FlightSearch.run(
@@ -74,7 +74,8 @@ record FreePattern(FieldJob job, ReachableGround reach, SearchSpace space, Plain
         lattice == null
             ? FieldLattice.NO_CERTIFICATE
             : Solving.certificate(lattice.outcome(), lattice.model() + lineage),
-        best.stop());
+        best.stop(),
+        lattice == null ? null : lattice.steps());
   }
 
   @Override
@@ -107,13 +108,14 @@ record FreePattern(FieldJob job, ReachableGround reach, SearchSpace space, Plain
     return cycles == null ? lattice : new Guide(cycles, false, lattice.lanes());
   }
 
-  private FieldLattice.@Nullable Solved solveLattice(Settings settings, Deadline end) {
+  private FieldLattice.@Nullable Solved solveLattice(
+      Settings settings, boolean showsSteps, Deadline end) {
     boolean toProof = settings.effort() == Settings.Effort.UNTIL_PROVEN;
     double seconds = end.secondsLeft() * (toProof ? EXACT_LATTICE_SHARE : LATTICE_SHARE);
     double spacing =
         FieldLattice.spacing(space, reach, end.hasPassed() ? 0 : settings.timeLimitSeconds());
     LatticeLayout layout = LatticeLayout.best(space, plain.direction(), spacing);
     return new FieldLattice(space, layout)
-        .solve(settings.withTimeLimit(seconds), Observer.until(end));
+        .solve(settings.withTimeLimit(seconds), showsSteps, Observer.until(end));
   }
 }

@@ -17,6 +17,7 @@ import dev.furrow.flight.Path;
 import dev.furrow.flight.Prices;
 import dev.furrow.geo.GridPlacement;
 import dev.furrow.geo.LocalPlane;
+import dev.furrow.planning.job.ValueMaps;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.model.Lattice;
@@ -30,7 +31,6 @@ import dev.furrow.sorties.audit.FlightAudit;
 import dev.furrow.sorties.hazards.Hazards;
 import dev.furrow.sorties.search.OutOfReach;
 import dev.furrow.sorties.search.SortieSearch.Brief;
-import dev.furrow.sorties.transit.Transit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -104,10 +104,17 @@ public final class GridGround {
         request.transitAltitudeMeters(),
         "transitAltitudeMeters",
         "A grid's layers have fixed heights: give a polygon or points, or leave the field out.");
+    if (ValueMaps.use(request) != null
+        && (area.georeference() == null || shape == LatticeShape.CUBIC)) {
+      throw ValueMaps.noGlobe(
+          "Give a square or hexagonal grid with " + PATH + ", or list coverage.penalties.");
+    }
     if (area.georeference() != null) {
       return new GridGround(request, area.georeference(), shape, pixels);
     }
     String remedy = "Put the grid on the ground with " + PATH + ", or leave the field out.";
+    Require.absent(
+        request.coverage() == null ? null : request.coverage().budget(), "coverage.budget", remedy);
     Require.absent(request.home(), "home", remedy);
     Require.absent(request.altitudeMeters(), "altitudeMeters", remedy);
     Require.absent(request.vehicle(), "vehicle", remedy);
@@ -125,6 +132,10 @@ public final class GridGround {
 
   FlightSetup setup() {
     return setup;
+  }
+
+  GridSites sites() {
+    return new GridSites(placement, shape, pixels);
   }
 
   double cellMeters() {
@@ -187,7 +198,7 @@ public final class GridGround {
   public void checkRange(Problem problem) {
     for (int site = 0; hasHome() && site < pixels.count(); site++) {
       if (problem.isRequired(site)) {
-        Coordinate point = centre(site);
+        Coordinate point = sites().centre(site);
         OutOfReach.checkRange(setup, point, point.z);
       }
     }
@@ -204,20 +215,36 @@ public final class GridGround {
       double penalty,
       Deadline hurry,
       @Nullable Brief search) {
-    List<Path> routes =
-        cycles.stream()
-            .map(cycle -> Path.closed(cycle.stream().map(this::corner).toList()))
-            .toList();
-    Transit transit = new LatticeTransit(lattice, placement, prices);
-    Conditions conditions =
-        new Conditions(setup, transit, new PixelNotation(), new FlightAudit(setup), List.of());
-    Sorties flights = Sorties.plan(routes, conditions, penalty, hurry, search);
+    return checked(
+        Sorties.plan(
+            cycles.stream().map(this::route).toList(),
+            conditions(lattice),
+            penalty,
+            hurry,
+            search));
+  }
+
+  Path route(List<int[]> corners) {
+    return Path.closed(corners.stream().map(this::corner).toList());
+  }
+
+  Conditions conditions(Lattice lattice) {
+    return new Conditions(
+        setup,
+        new LatticeTransit(lattice, placement, prices),
+        new PixelNotation(),
+        new FlightAudit(setup),
+        List.of());
+  }
+
+  /** Audited flights, held against the pixels too, and with their hazards. */
+  Sorties checked(Sorties flights) {
     flights.tours().forEach(this::checkOverPixels);
     return Hazards.noted(flights, setup, null);
   }
 
   private void checkHeight(int site) {
-    double meters = setup.altitudeMeters() + centre(site).z;
+    double meters = setup.altitudeMeters() + sites().centre(site).z;
     if (meters < 0 || meters > FlightSetup.HIGHEST_METERS) {
       throw Refusal.impossible(
               "out-of-range",
@@ -229,7 +256,7 @@ public final class GridGround {
   }
 
   private void checkExtent(int site) {
-    Coordinate point = centre(site);
+    Coordinate point = sites().centre(site);
     if (point.x * point.x + point.y * point.y > LocalPlane.REACH_METERS * LocalPlane.REACH_METERS) {
       throw Refusal.impossible(
               "extent-too-large",
@@ -272,10 +299,6 @@ public final class GridGround {
     return Stream.of(waypoint.x(), waypoint.y(), waypoint.z())
         .mapToLong(value -> value == null ? 0 : value.longValue())
         .toArray();
-  }
-
-  private Coordinate centre(int site) {
-    return placement.toPlane(pixels.x(site), pixels.y(site), pixels.z(site));
   }
 
   private Corner corner(int[] pixel) {

@@ -3,16 +3,22 @@ package dev.furrow.planning.grid;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PlanResultBuilder;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
+import dev.furrow.flight.Budget;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.planning.job.SiteBudget;
+import dev.furrow.planning.job.SitePenalties;
 import dev.furrow.planning.job.Solving;
+import dev.furrow.planning.job.StepRecorder;
 import dev.furrow.planning.job.Targets;
+import dev.furrow.planning.job.ValueMaps;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
@@ -24,17 +30,19 @@ import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Pixels;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.UnreachableSiteException;
+import dev.furrow.sorties.Gathering;
 import dev.furrow.sorties.Sorties;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Plans a grid. Here the solver's model is the job itself. */
 public final class GridPlanner implements AreaPlanner<GridArea> {
 
   @Override
   public long check(JobRequest request, GridArea area, RasterSource rasters) {
-    GridJob job = new GridJob(request, area);
+    GridJob job = new GridJob(request, area, null);
     Problem problem = job.problem;
     try {
       UnreachableSiteException.throwIfAny(problem);
@@ -44,7 +52,10 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
     long bytes = Solver.peakBytes((Lattice) problem.network());
     if (job.ground != null) {
       job.ground.checkRange(problem);
-      bytes += job.ground.transitBytes();
+      bytes +=
+          job.ground.transitBytes()
+              + ValueMaps.bytes(
+                  request, job.ground.setup().plane(), job.ground.sites().box(), rasters);
     }
     return bytes;
   }
@@ -54,8 +65,14 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
     Settings settings = Solving.settings(request, context);
     Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
     context.report(new Progress("geometry", null, null));
-    GridJob job = new GridJob(request, area);
+    GridJob job = new GridJob(request, area, context.rasters());
     GridGround ground = job.ground;
+    if (ground != null && job.budget != null) {
+      return spend(job, ground, job.budget, settings, limit, context);
+    }
+    Lattice lattice = (Lattice) job.problem.network();
+    StepRecorder recorder =
+        new StepRecorder(StepRecorder.isAsked(request), lattice, Solving.observer(context));
     // Checking and writing the answer take about as long as reading did.
     double seconds = 2 * limit.secondsLeft() - settings.timeLimitSeconds();
     Outcome outcome =
@@ -63,10 +80,9 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
             job.problem,
             settings.withTimeLimit(
                 ground == null ? seconds : seconds * Solving.solverShare(ground.setup())),
-            Solving.observer(context));
+            recorder);
 
     context.report(new Progress("flights", outcome.solution().cost(), null));
-    Lattice lattice = (Lattice) job.problem.network();
     List<List<int[]>> cycles =
         outcome.solution().cycles().stream().map(cycle -> Corners.of(lattice, cycle)).toList();
     GridAudit audit = new GridAudit(lattice.shape(), lattice.pixels());
@@ -93,10 +109,12 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
                     ? Solving.sortieBrief(settings, ground.cellMeters(), flying)
                     : null);
     Photos.Report photos = ground == null || flights == null ? null : ground.photos(flights);
+    PlanResult.Cost flown =
+        ground != null && flights != null && ground.hasHome() ? flights.cost() : cost;
     PlanResult result =
         new PlanResult(
-            ground != null && flights != null && ground.hasHome() ? flights.cost() : cost,
-            Solving.certificate(outcome, cost.total(), "grid"),
+            flown,
+            Solving.certificate(outcome, cost.total(), "grid").about(flown),
             new PlanResult.Covered(audit.coveredFraction(job.problem), null),
             flights != null
                 ? flights.tours()
@@ -111,9 +129,67 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
             Solving.stopReason(outcome),
             outcome.phaseSeconds(),
             null);
-    return ground == null || flights == null
-        ? result
-        : Targets.noted(result, ground.setup(), flights);
+    result =
+        PlanResultBuilder.builder(result)
+            .steps(recorder.steps((port, atEnd) -> place(lattice, port, atEnd)))
+            .build();
+    if (ground == null || flights == null) {
+      return result;
+    }
+    IntFunction<SitePenalties.Mapped> mapped = job.mapped;
+    return Targets.noted(
+        mapped == null
+            ? result
+            : Gathering.valued(
+                result,
+                flights.routes(),
+                SiteBudget.tally(
+                    site -> mapped.apply(site).value(), ground.sites(), lattice.siteCount()),
+                null),
+        ground.setup(),
+        flights);
+  }
+
+  private static PlanResult spend(
+      GridJob job,
+      GridGround ground,
+      Budget budget,
+      Settings settings,
+      Deadline limit,
+      PlanContext context) {
+    Lattice lattice = (Lattice) job.problem.network();
+    GridSites sites = ground.sites();
+    SiteBudget spending =
+        new SiteBudget(
+            budget,
+            ground.conditions(lattice),
+            job.problem,
+            sites::centre,
+            sites.lines(job.problem),
+            sites,
+            cycle -> ground.route(Corners.of(lattice, cycle)));
+    SiteBudget.Spent spent = spending.spend(settings, limit, context);
+    Sorties flights = ground.checked(spent.flights());
+    Photos.Report photos = ground.photos(flights);
+    long visited =
+        SiteBudget.visited(flights.routes(), sites).stream().filter(job.problem::isWanted).count();
+    int wanted = job.problem.wantedSites().length;
+    return spending.result(
+        spent,
+        flights.withWarnings(photos.warnings()),
+        new PlanResult.Covered(wanted == 0 ? 1 : (double) visited / wanted, null),
+        photos.survey(),
+        site -> ground.cellMeters());
+  }
+
+  /** As {@link StepRecorder.Places}, in pixels. */
+  private static List<Double> place(Lattice lattice, int port, boolean atEnd) {
+    int site = lattice.siteOf(port);
+    int[] pixel = {lattice.pixels().x(site), lattice.pixels().y(site), lattice.pixels().z(site)};
+    double share = atEnd ? StepRecorder.HALF_STRIP : 0;
+    return IntStream.range(0, lattice.shape().dimensions())
+        .mapToObj(axis -> pixel[axis] + share * lattice.shape().step(lattice.direction(port), axis))
+        .toList();
   }
 
   private static Tour tour(List<int[]> corners, LatticeShape shape) {

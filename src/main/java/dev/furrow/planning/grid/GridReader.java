@@ -20,6 +20,14 @@ public final class GridReader {
         : LatticeShape.valueOf(area.lattice().name());
   }
 
+  /** The ground that a pixel stands for, or 1 off the ground. */
+  public static double cellSquareMeters(GridArea area) {
+    Double cell = area.georeference() == null ? null : area.georeference().cellSizeMeters();
+    return cell == null
+        ? 1
+        : cell * cell * (shape(area) == LatticeShape.HEX ? Math.sqrt(3) / 2 : 1);
+  }
+
   static String path(GridArea area) {
     return area.rows() == null ? "area.pixels" : "area.rows";
   }

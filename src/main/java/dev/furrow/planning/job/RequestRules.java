@@ -32,7 +32,18 @@ public final class RequestRules {
     if (request.solver() != null) {
       checkSolver(request.solver());
     }
+    if (mode(request) == Coverage.Mode.BUDGET) {
+      String fromHomes = "A budget is spent from fixed homes: give a home, and leave this out.";
+      Require.absent(request.launchSites(), "launchSites", fromHomes);
+      Require.absent(request.landing(), "landing", fromHomes);
+      Require.absent(request.costs(), "costs", "A budget counts seconds: leave the costs out.");
+      Require.absent(
+          separationMeters(request),
+          "separationMeters",
+          "Vehicles on a budget are not kept apart: fly them one after the other, or give each a part of the area.");
+    }
     if (request.coverage() != null) {
+      checkValues(request.coverage(), mode(request));
       checkCoverage(request.coverage(), mode(request), request.area() instanceof PolygonArea);
     }
   }
@@ -87,8 +98,53 @@ public final class RequestRules {
     Require.between(solver.targetGap(), 0, 100, "solver.targetGap");
   }
 
+  private static void checkValues(Coverage coverage, Coverage.Mode mode) {
+    if (mode == Coverage.Mode.BUDGET) {
+      Require.present(coverage.budget(), "coverage.budget");
+      Require.absent(
+          coverage.required(),
+          "coverage.required",
+          "A budget may not suffice for it: give it a high penalty instead.");
+    } else {
+      Require.absent(
+          coverage.budget(),
+          "coverage.budget",
+          "Set coverage.mode to budget, or leave the field out.");
+    }
+    Coverage.ValueMapUse map = coverage.valueMap();
+    if (mode == Coverage.Mode.FULL) {
+      Require.absent(
+          map,
+          ValueMaps.PATH,
+          "Set coverage.mode to budget, subset or penalty, or leave the field out.");
+    } else if (map != null) {
+      Require.present(map.id(), ValueMaps.PATH + ".id");
+      checkOfMode(
+          map.threshold(), ValueMaps.PATH + ".threshold", mode == Coverage.Mode.SUBSET, "subset");
+      checkOfMode(
+          map.penaltyPerUnit(),
+          ValueMaps.PATH + ".penaltyPerUnit",
+          mode == Coverage.Mode.PENALTY,
+          "penalty");
+    }
+  }
+
+  private static void checkOfMode(
+      @Nullable Double number, String path, boolean isNeeded, String mode) {
+    if (isNeeded) {
+      Require.between(Require.present(number, path), 0, Limits.COST, path);
+    } else {
+      Require.absent(number, path, "Set coverage.mode to " + mode + ", or leave the field out.");
+    }
+  }
+
   private static void checkCoverage(Coverage coverage, Coverage.Mode mode, boolean polygon) {
-    if (mode != Coverage.Mode.PENALTY) {
+    boolean hasMap = coverage.valueMap() != null;
+    if (hasMap) {
+      String remedy = "The value map says what ground is worth: leave one of the two out.";
+      Require.absent(coverage.defaultPenalty(), "coverage.defaultPenalty", remedy);
+      Require.absent(coverage.zones(), "coverage.zones", remedy);
+    } else if (mode == Coverage.Mode.FULL || mode == Coverage.Mode.SUBSET) {
       String remedy = "Set coverage.mode to penalty, or leave the field out.";
       Require.absent(coverage.penalties(), "coverage.penalties", remedy);
       Require.absent(coverage.defaultPenalty(), "coverage.defaultPenalty", remedy);
@@ -102,11 +158,13 @@ public final class RequestRules {
       Require.absent(coverage.required(), "coverage.required", remedy);
       Require.absent(coverage.penalties(), "coverage.penalties", remedy);
       Require.absent(coverage.defaultPenalty(), "coverage.defaultPenalty", remedy);
-      Require.present(coverage.zones(), "coverage.zones");
+      if (!hasMap && mode != Coverage.Mode.BUDGET) {
+        Require.present(coverage.zones(), "coverage.zones");
+      }
     } else {
       Require.absent(
           coverage.zones(), "coverage.zones", "Use coverage.required or coverage.penalties.");
-      if (mode == Coverage.Mode.SUBSET) {
+      if (mode == Coverage.Mode.SUBSET && !hasMap) {
         Require.present(coverage.required(), "coverage.required");
       }
     }

@@ -7,6 +7,7 @@ import dev.furrow.solver.model.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the coverage of a grid or of points as one penalty for each site. */
@@ -19,15 +20,38 @@ public final class SitePenalties {
 
   private SitePenalties() {}
 
-  /** The request must have passed {@link RequestRules}. {@code noun} is "pixel" or "point". */
-  public static double[] of(JobRequest request, int siteCount, String noun, Locator locator) {
+  /** What a value map says of a site. */
+  public record Mapped(double cell, double value) {}
+
+  /**
+   * The request must have passed {@link RequestRules}. On a budget, the penalties are the values.
+   *
+   * @param noun "pixel" or "point"
+   * @param usualValue of a site, on a budget that says nothing else
+   * @param map null if the request has none, or if it was not read
+   */
+  public static double[] of(
+      JobRequest request,
+      int siteCount,
+      String noun,
+      Locator locator,
+      double usualValue,
+      @Nullable IntFunction<Mapped> map) {
     double[] penalties = new double[siteCount];
     Coverage coverage = request.coverage();
     if (coverage == null || RequestRules.mode(request) == Coverage.Mode.FULL) {
       Arrays.fill(penalties, Problem.REQUIRED);
       return penalties;
     }
-    Arrays.fill(penalties, Objects.requireNonNullElse(coverage.defaultPenalty(), 0.0));
+    Coverage.ValueMapUse use = coverage.valueMap();
+    if (use != null && map != null) {
+      Arrays.setAll(penalties, site -> penalty(use, map.apply(site)));
+    } else if (use == null) {
+      boolean saysNothing = coverage.budget() != null && coverage.penalties() == null;
+      Arrays.fill(
+          penalties,
+          Objects.requireNonNullElse(coverage.defaultPenalty(), saysNothing ? usualValue : 0.0));
+    }
     List<Coverage.Penalty> priced = Objects.requireNonNullElse(coverage.penalties(), List.of());
     for (int i = 0; i < priced.size(); i++) {
       for (int site :
@@ -42,6 +66,14 @@ public final class SitePenalties {
       }
     }
     return penalties;
+  }
+
+  private static double penalty(Coverage.ValueMapUse use, Mapped site) {
+    if (use.threshold() != null) {
+      // Cells are floats, and 0.1 must reach a threshold of 0.1.
+      return site.cell > 0 && site.cell >= use.threshold().floatValue() ? Problem.REQUIRED : 0;
+    }
+    return site.value * Objects.requireNonNullElse(use.penaltyPerUnit(), 1.0);
   }
 
   private static int[] locate(

@@ -43,6 +43,24 @@ final class Crossings {
     return Path.closed(corners);
   }
 
+  /** The covering leg of each strip of a wanted site. */
+  static List<Path> all(PointsJob job) {
+    List<Path> legs = new ArrayList<>();
+    for (int entered = 0; entered < job.network.portCount(); entered += 2) {
+      Pose at = job.network.exit(entered ^ 1);
+      Pose end =
+          job.problem.isWanted(job.network.siteOf(entered)) ? legEnd(job.airspace, at, at) : at;
+      if (!end.equals(at)) {
+        legs.add(
+            Path.open(
+                List.of(
+                    new Corner(at.x(), at.y(), 0, true, true, crossing(job, entered)),
+                    Corner.inTransit(end.point()))));
+      }
+    }
+    return legs;
+  }
+
   private static Corner.Crossing crossing(PointsJob job, int entered) {
     int site = job.network.siteOf(entered);
     int point = job.firstPoint(site);

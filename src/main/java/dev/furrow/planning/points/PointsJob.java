@@ -10,14 +10,19 @@ import dev.furrow.contract.Limits;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
+import dev.furrow.flight.Budget;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Angles;
 import dev.furrow.geometry.Shapes;
+import dev.furrow.planning.job.SiteBudget;
 import dev.furrow.planning.job.SitePenalties;
 import dev.furrow.planning.job.Solving;
+import dev.furrow.planning.job.ValueMaps;
+import dev.furrow.raster.RasterSource;
+import dev.furrow.raster.ValueMap;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.UnreachableSiteException;
 import dev.furrow.sorties.Sorties;
@@ -30,6 +35,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +62,13 @@ final class PointsJob {
 
   private final LocalPlane plane;
 
-  PointsJob(JobRequest request, PointsArea area) {
+  final @Nullable Budget budget;
+
+  /** Of each site. Null unless the request has a value map, and it was read. */
+  final @Nullable IntToDoubleFunction mapped;
+
+  /** Without rasters, a value map is not read. */
+  PointsJob(JobRequest request, PointsArea area, @Nullable RasterSource rasters) {
     targets = Target.readAll(area);
     plane = plane(area.crs());
     List<Coordinate> points =
@@ -97,7 +109,26 @@ final class PointsJob {
                   .toList()));
     }
     network = new PointNetwork(sites, airspace.workSpace(), airspace.setup().prices().linear());
-    problem = new Problem(network, penalties(request), Solving.singleTour(request));
+    budget = Budget.read(request, airspace.setup());
+    ValueMap map =
+        rasters == null
+            ? null
+            : ValueMaps.read(request, plane, ground.getEnvelopeInternal(), rasters);
+    IntFunction<SitePenalties.Mapped> ofPoint =
+        map == null
+            ? null
+            : point ->
+                new SitePenalties.Mapped(map.at(points.get(point)), map.at(points.get(point)));
+    mapped =
+        ofPoint == null
+            ? null
+            : site ->
+                pointsOfSite.get(site).stream()
+                    .mapToDouble(point -> ofPoint.apply(point).value())
+                    .sum();
+    problem =
+        new Problem(
+            network, penalties(request, ofPoint), Solving.singleTour(request) || budget != null);
   }
 
   /** One required point, flown to from home. The solver's cycles need two. */
@@ -157,7 +188,24 @@ final class PointsJob {
     return pointsOfSite.get(site).get(0);
   }
 
-  private Coordinate point(int site) {
+  /** Finds the site that a covering leg crosses. */
+  SiteBudget.Sites crossed() {
+    int[] siteOfPoint = new int[targets.size()];
+    IntStream.range(0, pointsOfSite.size()).forEach(site -> siteOfPoint[firstPoint(site)] = site);
+    return (from, to) ->
+        from.crossing() == null ? new int[0] : new int[] {siteOfPoint[from.crossing().point()]};
+  }
+
+  /** To the nearest other site. */
+  double apartMeters(int site) {
+    return IntStream.range(0, network.siteCount())
+        .filter(other -> other != site)
+        .mapToDouble(other -> network.separation(site, other))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  Coordinate point(int site) {
     return network.exit(2 * network.firstStrip(site)).point();
   }
 
@@ -258,7 +306,7 @@ final class PointsJob {
     return moved;
   }
 
-  private double[] penalties(JobRequest request) {
+  private double[] penalties(JobRequest request, @Nullable IntFunction<SitePenalties.Mapped> map) {
     Map<Coordinate, IntArrayList> byPlace = new HashMap<>();
     for (int i = 0; i < targets.size(); i++) {
       byPlace.computeIfAbsent(targets.get(i).place(), place -> new IntArrayList()).add(i);
@@ -273,7 +321,9 @@ final class PointsJob {
                     ? byPlace
                         .getOrDefault(Target.place(at, "coverage"), new IntArrayList())
                         .toArray()
-                    : new int[0]);
+                    : new int[0],
+            1,
+            map);
     return pointsOfSite.stream()
         .mapToDouble(points -> points.stream().mapToDouble(i -> ofPoint[i]).sum())
         .toArray();

@@ -3,17 +3,23 @@ package dev.furrow.planning.points;
 import dev.furrow.airspace.Airspace;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.PlanResultBuilder;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.Progress;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.flight.Budget;
 import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Pose;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
+import dev.furrow.planning.job.SiteBudget;
 import dev.furrow.planning.job.Solving;
+import dev.furrow.planning.job.StepRecorder;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.job.TerrainReader;
+import dev.furrow.planning.job.ValueMaps;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
@@ -21,7 +27,10 @@ import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
 import dev.furrow.solver.Solver;
 import dev.furrow.solver.model.Problem;
+import dev.furrow.sorties.Conditions;
+import dev.furrow.sorties.Gathering;
 import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.TightSpots;
 import dev.furrow.sorties.hazards.Hazards;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,10 +56,15 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
 
   @Override
   public long check(JobRequest request, PointsArea area, RasterSource rasters) {
-    PointsJob job = new PointsJob(request, area);
+    PointsJob job = new PointsJob(request, area, null);
     job.checkReach();
     long sites = job.network.siteCount();
     return BASE_BYTES
+        + ValueMaps.bytes(
+            request,
+            job.airspace.setup().plane(),
+            job.airspace.rules().ground().getEnvelopeInternal(),
+            rasters)
         + TerrainReader.check(request, job.airspace, job::requiredPoints, rasters)
         + BYTES_PER_STRIP * job.network.stripCount()
         + BYTES_PER_PAIR * sites * sites / 2;
@@ -61,17 +75,25 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
     Settings settings = Solving.settings(request, context);
     Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
     context.report(new Progress("geometry", null, null));
-    PointsJob job = new PointsJob(request, area);
+    PointsJob job = new PointsJob(request, area, context.rasters());
+    if (job.mapped != null) {
+      job.checkReach();
+    }
     Airspace airspace =
         TerrainReader.read(request, job.airspace, job::requiredPoints, context.rasters());
     FlightSetup setup = airspace.setup();
+    if (job.budget != null) {
+      return spend(job, airspace, job.budget, settings, limit, context);
+    }
+    StepRecorder recorder =
+        new StepRecorder(StepRecorder.isAsked(request), job.network, Solving.observer(context));
     Problem problem =
         job.isSingleVisit() ? new Problem(job.network, new double[1], true) : job.problem;
     Outcome outcome =
         Solver.solve(
             problem,
             settings.withTimeLimit(limit.secondsLeft() * Solving.solverShare(setup)),
-            Solving.observer(context));
+            recorder);
     List<int[]> cycles = job.isSingleVisit() ? List.of(new int[] {0}) : outcome.solution().cycles();
 
     long solvedNanos = limit.nanoTime();
@@ -87,13 +109,15 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
             flying.share(Solving.CUT_SHARE),
             Solving.singleTour(request) ? Solving.sortieBrief(settings, 0, flying) : null);
     flights = Hazards.noted(flights, setup, airspace);
+    BitSet visited = new BitSet();
+    cycles.stream().flatMapToInt(Arrays::stream).map(job.network::siteOf).forEach(visited::set);
     Map<String, Double> phases = new LinkedHashMap<>(outcome.phaseSeconds());
     phases.put("flights", limit.secondsSince(solvedNanos));
     PlanResult result =
         new PlanResult(
             flights.cost(),
             Solving.certificate(outcome, MODEL),
-            covered(job, cycles, flights),
+            covered(job, visited, flights),
             flights.tours(),
             Photos.atPoints(job.airspace.setup(), flights),
             null,
@@ -103,13 +127,69 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
             Solving.stopReason(outcome),
             phases,
             null);
-    return Targets.noted(result, setup, flights);
+    double stripMeters =
+        job.airspace.rules().ground().getEnvelopeInternal().getDiameter()
+            / (8 * Math.sqrt(job.network.siteCount()));
+    result =
+        PlanResultBuilder.builder(result)
+            .steps(
+                recorder.steps(
+                    (port, atEnd) -> {
+                      Pose pose = job.network.exit(port);
+                      double meters = atEnd ? stripMeters : 0;
+                      return StepRecorder.written(
+                          setup.plane(),
+                          pose.x() + meters * Math.cos(pose.heading()),
+                          pose.y() + meters * Math.sin(pose.heading()));
+                    }))
+            .build();
+    return Targets.noted(
+        job.mapped == null
+            ? result
+            : Gathering.valued(
+                result,
+                flights.routes(),
+                SiteBudget.tally(job.mapped, job.crossed(), job.network.siteCount()),
+                null),
+        setup,
+        flights);
+  }
+
+  private static PlanResult spend(
+      PointsJob job,
+      Airspace airspace,
+      Budget budget,
+      Settings settings,
+      Deadline limit,
+      PlanContext context) {
+    SiteBudget spending =
+        new SiteBudget(
+            budget,
+            Conditions.of(airspace),
+            job.problem,
+            job::point,
+            Crossings.all(job),
+            job.crossed(),
+            cycle -> Crossings.route(job, cycle));
+    SiteBudget.Spent spent = spending.spend(settings, limit, context);
+    Sorties flights = spent.flights();
+    flights =
+        Hazards.noted(
+            flights
+                .withWarnings(job.warnings)
+                .withWarnings(TightSpots.warnings(airspace, flights.routes())),
+            airspace.setup(),
+            airspace);
+    return spending.result(
+        spent,
+        flights,
+        covered(job, SiteBudget.visited(flights.routes(), job.crossed()), flights),
+        Photos.atPoints(airspace.setup(), flights),
+        job::apartMeters);
   }
 
   /** The visited share of the points that are required or have a penalty. */
-  private static PlanResult.Covered covered(PointsJob job, List<int[]> cycles, Sorties flights) {
-    BitSet visited = new BitSet();
-    cycles.stream().flatMapToInt(Arrays::stream).map(job.network::siteOf).forEach(visited::set);
+  private static PlanResult.Covered covered(PointsJob job, BitSet visited, Sorties flights) {
     checkFlown(job, visited, flights);
     List<Coordinate> skipped = new ArrayList<>();
     int wanted = 0;
@@ -144,6 +224,6 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
   }
 
   public static Airspace airspace(JobRequest request, PointsArea area) {
-    return new PointsJob(request, area).airspace;
+    return new PointsJob(request, area, null).airspace;
   }
 }

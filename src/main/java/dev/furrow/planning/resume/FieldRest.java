@@ -49,13 +49,15 @@ final class FieldRest {
     this.sprays = sprays;
   }
 
-  static PolygonArea of(PolygonArea area, Legs legs, double swathMeters, boolean sprays) {
-    return new FieldRest(legs, swathMeters, sprays).rest(area);
+  /** A new budget is spent afresh, also once all sorties of the last are flown. */
+  static PolygonArea of(
+      PolygonArea area, Legs legs, double swathMeters, boolean sprays, boolean hasBudget) {
+    return new FieldRest(legs, swathMeters, sprays).rest(area, hasBudget);
   }
 
-  private PolygonArea rest(PolygonArea area) {
+  private PolygonArea rest(PolygonArea area, boolean hasBudget) {
     List<Legs.Portion> left = legs.covering(false);
-    if (left.isEmpty()) {
+    if (left.isEmpty() && !hasBudget) {
       throw Resumption.nothingLeft();
     }
     List<Legs.Portion> flown = legs.covering(true);
@@ -81,10 +83,12 @@ final class FieldRest {
                 ? done(area.doneAcross(), flown.stream().filter(isAlong.negate()).toList())
                 : null)
         .startLines(
-            GeoJson.write(
-                legs.plane.toPlaces(
-                    DouglasPeuckerSimplifier.simplify(
-                        joined(left), GRID * legs.plane.marginMeters()))))
+            hasBudget
+                ? null
+                : GeoJson.write(
+                    legs.plane.toPlaces(
+                        DouglasPeuckerSimplifier.simplify(
+                            joined(left), GRID * legs.plane.marginMeters()))))
         .build();
   }
 

@@ -2,6 +2,7 @@ package dev.furrow.planning.resume;
 
 import dev.furrow.contract.Area;
 import dev.furrow.contract.Coverage;
+import dev.furrow.contract.CoverageBuilder;
 import dev.furrow.contract.FleetMember;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
@@ -17,6 +18,7 @@ import dev.furrow.contract.Waypoint;
 import dev.furrow.geo.FieldShape;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
+import dev.furrow.planning.job.RequestRules;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -50,12 +52,18 @@ public final class Resumption {
     Legs legs = new Legs(result.tours(), plane(area, result));
     markFlown(legs, resume, area, result);
     Coverage coverage = job.coverage();
+    boolean hasBudget = RequestRules.mode(job) == Coverage.Mode.BUDGET;
     if (area instanceof PolygonArea field) {
-      area = FieldRest.of(field, legs, swathMeters(area, result), job.sprayer() != null);
+      area = FieldRest.of(field, legs, swathMeters(area, result), job.sprayer() != null, hasBudget);
     } else if (area instanceof PointsArea points) {
-      area = SiteRest.ofPoints(points, legs);
+      area = SiteRest.ofPoints(points, legs, hasBudget);
     } else if (area instanceof GridArea grid) {
       coverage = SiteRest.ofGrid(grid, job, legs);
+    }
+    if (!hasBudget) {
+      Require.absent(resume.budget(), "budget", "Only a job with a budget can be given another.");
+    } else if (coverage != null && resume.budget() != null) {
+      coverage = CoverageBuilder.builder(coverage).budget(resume.budget()).build();
     }
     return JobRequestBuilder.builder(job)
         .name(or(resume.name(), resumed(job.name())))

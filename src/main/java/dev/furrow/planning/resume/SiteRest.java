@@ -24,11 +24,13 @@ final class SiteRest {
   private SiteRest() {}
 
   /** The points keep their numbers. Those that were reached are done, and so are their repeats. */
-  static PointsArea ofPoints(PointsArea area, Legs legs) {
+  static PointsArea ofPoints(PointsArea area, Legs legs, boolean hasBudget) {
     List<PointsArea.Target> points = Objects.requireNonNull(area.points());
     Set<PointsArea.Target> reached = targets(points, legs.reached().stream());
     if (reached.containsAll(
-        targets(points, legs.tours.stream().flatMap(tour -> tour.waypoints().stream())))) {
+        hasBudget
+            ? points
+            : targets(points, legs.tours.stream().flatMap(tour -> tour.waypoints().stream())))) {
       throw Resumption.nothingLeft();
     }
     return new PointsArea(
@@ -65,7 +67,8 @@ final class SiteRest {
     BitSet done = sites(pixels, legs.covering(true));
     BitSet left = sites(pixels, legs.covering(false));
     left.andNot(done);
-    if (left.isEmpty()) {
+    boolean hasBudget = RequestRules.mode(job) == Coverage.Mode.BUDGET;
+    if (left.isEmpty() && !hasBudget) {
       throw Resumption.nothingLeft();
     }
     IntFunction<List<Double>> at =
@@ -91,16 +94,33 @@ final class SiteRest {
     List<Coverage.Penalty> penalties =
         new ArrayList<>(Objects.requireNonNullElse(old.penalties(), List.of()));
     penalties.removeIf(penalty -> !isLeft.test(Objects.requireNonNull(penalty.at())));
-    if (Objects.requireNonNullElse(old.defaultPenalty(), 0.0) > 0) {
+    // Once penalties are listed, a budget no longer counts area by itself.
+    Double usual =
+        hasBudget
+                && old.valueMap() == null
+                && old.penalties() == null
+                && old.defaultPenalty() == null
+            ? Double.valueOf(GridReader.cellSquareMeters(area))
+            : old.defaultPenalty();
+    if (old.valueMap() != null || Objects.requireNonNullElse(usual, 0.0) > 0) {
       done.stream().forEach(site -> penalties.add(new Coverage.Penalty(at.apply(site), 0.0)));
     }
     List<List<Double>> required =
         old.required() == null ? null : old.required().stream().filter(isLeft).toList();
-    if (old.mode() == Coverage.Mode.SUBSET && required != null && required.isEmpty()) {
+    if (old.mode() == Coverage.Mode.SUBSET
+        && old.valueMap() == null
+        && required != null
+        && required.isEmpty()) {
       throw Resumption.nothingLeft();
     }
     return new Coverage(
-        old.mode(), required, penalties.isEmpty() ? null : penalties, old.defaultPenalty(), null);
+        old.mode(),
+        required,
+        penalties.isEmpty() && !hasBudget ? null : penalties,
+        usual,
+        null,
+        old.valueMap(),
+        old.budget());
   }
 
   /** The pixels whose centres lie on some pieces of legs. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Rounds a fractional solution: each wanted site keeps the strip that carries most of it. */
-final class DominantStrips {
+public final class DominantStrips {
   /** Values this close count as equal, since a first-order solution is no more exact. */
   private static final double NOISE = 0.04;
 
@@ -20,7 +20,7 @@ final class DominantStrips {
   private final Network network;
   private final Relaxation relaxation;
 
-  DominantStrips(Problem problem, Relaxation relaxation) {
+  public DominantStrips(Problem problem, Relaxation relaxation) {
     this.problem = problem;
     this.network = problem.network();
     this.relaxation = relaxation;
@@ -56,6 +56,23 @@ final class DominantStrips {
       runs.add(new Run(2 * chosen[site] + 1, exit, length, penalty));
     }
     return runs;
+  }
+
+  /** Those of the sites that are kept. */
+  public List<Integer> strips() {
+    return IntStream.range(0, network.siteCount())
+        .filter(this::isKept)
+        .mapToObj(this::dominant)
+        .toList();
+  }
+
+  /** The length of their straight runs, and the penalties of all other sites. */
+  public double fixedCost() {
+    return contracted().stream().mapToDouble(Run::length).sum()
+        + IntStream.range(0, network.siteCount())
+            .filter(site -> !isKept(site))
+            .mapToDouble(problem::penalty)
+            .sum();
   }
 
   private boolean isKept(int site) {

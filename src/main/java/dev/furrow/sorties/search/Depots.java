@@ -1,9 +1,13 @@
 package dev.furrow.sorties.search;
 
 import dev.furrow.contract.Refusal;
+import dev.furrow.flight.Budget;
+import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Path;
+import dev.furrow.heights.SlopedTiming;
+import dev.furrow.heights.Slopes;
 import dev.furrow.run.Deadline;
 import dev.furrow.sorties.transit.Transit;
 import java.util.ArrayList;
@@ -16,6 +20,11 @@ import org.locationtech.jts.geom.Coordinate;
 public final class Depots {
   /** A landing this near to home is at home. */
   public static final double SAME_SITE_METERS = 0.5;
+
+  private static final int DIVIDED_PIECES = 2_000;
+
+  /** The ways from home make the parts of a route about so much longer. */
+  private static final double FERRY_FACTOR = 1.25;
 
   private record Work(List<Path> routes, List<Depot> depots) {}
 
@@ -45,6 +54,67 @@ public final class Depots {
       all.add(new Depot(0, transit.launched(all.get(0).drone().at(home.endingAt(landing)))));
     }
     work.add(new Work(routes, all));
+  }
+
+  /**
+   * One for each sortie of a budget. Those are searched for on the level, so their times allow for
+   * slopes.
+   */
+  public static List<Depot> of(Budget budget, FlightSetup setup, Transit transit) {
+    List<Depot> homes = new Depots(List.of(), List.of(), setup, transit).all;
+    Slopes slopes = Slopes.of(setup);
+    return budget.vehicles().stream()
+        .map(homes::get)
+        .map(
+            depot ->
+                slopes == null
+                    ? depot
+                    : new Depot(
+                        depot.vehicle(),
+                        depot.drone().timedBy(new SlopedTiming(depot.drone().timing(), slopes))))
+        .toList();
+  }
+
+  /**
+   * Divides a closed route into the equal parts that it needs, at most one for each depot. Each
+   * sortie is as much of its part as it can fly.
+   */
+  public static List<Sortie> divide(
+      Path route, List<Depot> depots, FlightSetup setup, Transit transit) {
+    double step = transit.stepMeters(setup);
+    Pieces pieces = new Pieces(route, step * Math.ceil(route.meters() / (DIVIDED_PIECES * step)));
+    Spans spans = new Spans(depots, setup.withTerrain(null), transit, 0);
+    int start =
+        IntStream.range(0, pieces.count())
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    piece -> spans.home(0).distance(pieces.start(piece).point())))
+            .orElseThrow();
+    List<Sortie> sorties = new ArrayList<>();
+    Drone drone = depots.get(0).drone();
+    double cruising =
+        drone.usableSeconds() - drone.takeOffAndLandingSeconds(setup.altitudeMeters());
+    int parts =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    depots.size(),
+                    Math.ceil(FERRY_FACTOR * drone.timing().flight(route) / cruising)));
+    for (int part = 0; part < parts; part++) {
+      int first = start + part * pieces.count() / parts;
+      int last = start + (part + 1) * pieces.count() / parts - 1;
+      Span span =
+          last < first
+              ? null
+              : spans.longest(
+                  sorties.size(), pieces, first, last, spans.enduranceSeconds(sorties.size()));
+      if (span != null) {
+        sorties.add(spans.sortie(span));
+      }
+    }
+    return sorties;
   }
 
   /** Each vehicle gets about as much of the work, in the order of the sites. */

@@ -159,6 +159,11 @@ final class Ports {
     return port != HOME && next != HOME && continuing[port] == next;
   }
 
+  /** The port that goes on within its leg, or none. */
+  int next(int port) {
+    return continuing[port];
+  }
+
   double entryX(int port) {
     return ends[4 * port];
   }

@@ -1,8 +1,6 @@
 package dev.furrow.sorties.search;
 
-import static dev.furrow.sorties.search.Ports.HOME;
 
-import dev.furrow.geometry.Polyline;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -97,7 +95,7 @@ final class Recreate {
       }
       double detour =
           sortie.tariff.leastPerMeter
-                  * (meters(sortie.tariff, before, first) + meters(sortie.tariff, last, after))
+                  * (sortie.tariff.meters(before, first) + sortie.tariff.meters(last, after))
               - sortie.linkCosts[at];
       if (detour < (count == PLACES_PRICED ? leastDetours[count - 1] : mostDetour)) {
         int i = count == PLACES_PRICED ? count - 1 : count++;
@@ -110,13 +108,5 @@ final class Recreate {
       }
     }
     return count;
-  }
-
-  private double meters(Tariff tariff, int from, int to) {
-    return Polyline.distance(
-        from == HOME ? tariff.home.x : ports.exitX(from),
-        from == HOME ? tariff.home.y : ports.exitY(from),
-        to == HOME ? tariff.end.x : ports.entryX(to),
-        to == HOME ? tariff.end.y : ports.entryY(to));
   }
 }

@@ -42,7 +42,7 @@ public final class SortieSearch {
   private static final int PIECES_A_DRONE = 200;
 
   /** A shorter piece would not let a copter reach its speed. */
-  private static final double SHORTEST_PIECE_SECONDS = 3;
+  static final double SHORTEST_PIECE_SECONDS = 3;
 
   private static final int QUICK_STEPS_A_LEG = 30;
   private static final int STEPS_A_LEG = 600;

@@ -11,6 +11,7 @@ import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Measure;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Resource;
+import dev.furrow.geometry.Polyline;
 import dev.furrow.sorties.search.Ports.Port;
 import dev.furrow.sorties.transit.Transit;
 import java.util.ArrayList;
@@ -115,6 +116,15 @@ final class Tariff {
     }
     int offset = offset(from, to);
     return linkLoads.buffer[offset];
+  }
+
+  /** Straight from one port to another. */
+  double meters(int from, int to) {
+    return Polyline.distance(
+        from == HOME ? home.x : ports.exitX(from),
+        from == HOME ? home.y : ports.exitY(from),
+        to == HOME ? end.x : ports.entryX(to),
+        to == HOME ? end.y : ports.entryY(to));
   }
 
   private boolean isFree(int from, int to) {

@@ -115,7 +115,7 @@ class TimedModeTest {
   void aCandidateThatFailsItsAuditFailsTheJobOnlyIfItIsTheLast() {
     JobRequest request = Samples.request(job("", ""));
     FieldJob job = FieldReader.read(request, (PolygonArea) request.area());
-    Candidates candidates = new Candidates(job, ReachableGround.of(job));
+    Candidates candidates = new Candidates(job, ReachableGround.of(job), null);
     Coordinate pond = job.forbidden().getCentroid().getCoordinate();
     Function<Double, Supplier<Sorties>> lineAt =
         north ->

@@ -12,6 +12,7 @@ import dev.furrow.planning.Samples;
 import dev.furrow.solver.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +73,7 @@ class PointsOptimumTest {
             prices.perMeter(),
             prices.perQuarterTurn());
 
-    for (Coverage.Mode mode : Coverage.Mode.values()) {
+    for (Coverage.Mode mode : EnumSet.range(Coverage.Mode.FULL, Coverage.Mode.PENALTY)) {
       double[] penalties = new double[points.size()];
       Arrays.setAll(penalties, i -> penalty(mode, random));
       for (boolean tour : List.of(true, false)) {
@@ -104,7 +105,7 @@ class PointsOptimumTest {
     return switch (mode) {
       case FULL -> Problem.REQUIRED;
       case SUBSET -> random.nextBoolean() ? Problem.REQUIRED : 0;
-      case PENALTY -> random.nextInt(6) == 0 ? Problem.REQUIRED : 15.0 * random.nextInt(6);
+      case PENALTY, BUDGET -> random.nextInt(6) == 0 ? Problem.REQUIRED : 15.0 * random.nextInt(6);
     };
   }
 
@@ -121,7 +122,7 @@ class PointsOptimumTest {
     return switch (mode) {
       case FULL -> "";
       case SUBSET -> ", 'coverage': {'mode': 'subset', 'required': " + required + "}";
-      case PENALTY ->
+      case PENALTY, BUDGET ->
           ", 'coverage': {'mode': 'penalty', 'required': "
               + required
               + ", 'penalties': "

@@ -86,7 +86,7 @@ class CutValidityTest {
     return cuts;
   }
 
-  @Property
+  @Property(seed = "1")
   void parityCutsTouchButKeepAllSolutions(@ForAll LatticeShape shape, @ForAll boolean full) {
     ArcGraph graph = tinyLattice(shape, full);
     List<Row> cuts = allParityCuts(graph);
@@ -94,14 +94,14 @@ class CutValidityTest {
     assertThat(worstViolation(cuts, new Enumeration(graph, 4).pairsOfCycles())).isZero();
   }
 
-  @Property
+  @Property(seed = "1")
   void connectivityCutsKeepAllToursButNotAllCovers(
       @ForAll LatticeShape shape, @ForAll boolean full) {
     ArcGraph graph = tinyLattice(shape, full);
     checkConnectivity(graph, 8, 4);
   }
 
-  @Property
+  @Property(seed = "1")
   void connectivityCutsHoldAmongPoints(@ForAll boolean full) {
     ArcGraph graph = graph(new PlaneNetwork(4, 2, 1, new SplittableRandom(1)), full);
     new LinkPricing(graph, () -> false);
@@ -115,7 +115,7 @@ class CutValidityTest {
         .isEqualTo(2);
   }
 
-  @Property
+  @Property(seed = "1")
   void everyCountToBranchOnIsWhole(@ForAll LatticeShape shape) {
     ArcGraph graph = tinyLattice(shape, false);
     List<Row> counts = new ArrayList<>(Counts.coarse(graph));

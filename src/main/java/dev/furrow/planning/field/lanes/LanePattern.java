@@ -2,6 +2,7 @@ package dev.furrow.planning.field.lanes;
 
 import dev.furrow.contract.PlanResult.StopReason;
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.flight.Path;
 import dev.furrow.geometry.Line;
 import dev.furrow.planning.field.lanes.Drafts.Draft;
 import dev.furrow.planning.field.model.FieldJob;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Routes of straight lanes, for parallel lines, crosshatches, sprayers and fixed wings. The sensor
@@ -96,6 +98,22 @@ public final class LanePattern implements Sweep {
   /** Its lanes are shortened to the job's coverage from the start, as the answer's are. */
   public static Sweep sweep(FieldJob job, ReachableGround reach, int threads, Deadline deadline) {
     return new LanePattern(new LaneGround(job, reach), threads, deadline);
+  }
+
+  /**
+   * Lanes along a direction that do not overlap, in no order. A sprayer's keep its limits on waste.
+   */
+  public static List<Path> lanes(
+      FieldJob job, ReachableGround reach, Line direction, Deadline deadline) {
+    LaneGround ground = new LaneGround(job.along(direction), reach);
+    Stream<Lane> lanes =
+        job.kind().sprays()
+            ? new Drafts(ground).centred(deadline).get(0).lay().lanes().stream()
+            : ground.rows(ground.rows.placements(direction).get(0)).stream()
+                .flatMap(row -> ground.room(row).stream());
+    return lanes
+        .map(lane -> Path.open(List.of(lane.start().withCovering(true), lane.end())))
+        .toList();
   }
 
   /** The most promising direction for the rows of a whole job. */

@@ -2,6 +2,11 @@ package dev.furrow.planning.field.lattice;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Steps;
+import dev.furrow.flight.Budget;
+import dev.furrow.flight.Corner;
+import dev.furrow.flight.FlightSetup;
+import dev.furrow.flight.Path;
 import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Polyline;
 import dev.furrow.geometry.Shapes;
@@ -10,6 +15,9 @@ import dev.furrow.planning.field.model.Cover;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.SearchSpace;
 import dev.furrow.planning.field.model.Swath;
+import dev.furrow.planning.job.PriceSearch;
+import dev.furrow.planning.job.StepRecorder;
+import dev.furrow.run.Deadline;
 import dev.furrow.solver.Observer;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
@@ -21,8 +29,10 @@ import dev.furrow.solver.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -35,6 +45,12 @@ public final class FieldLattice {
 
   /** A shorter run is a link between others. */
   private static final double LONG_RUN_CELLS = 3.5;
+
+  /**
+   * Where turns are free, a rich tour would be all stairs. So one costs at least this share of a
+   * step.
+   */
+  private static final double LEAST_TURN_STEPS = 0.4;
 
   public static final int MOST_CELLS = 120_000;
   public static final PlanResult.Certificate NO_CERTIFICATE =
@@ -61,13 +77,16 @@ public final class FieldLattice {
     this.space = space;
     this.layout = layout;
     pixels = new Pixels(layout.cells(space));
-    lattice =
-        new Lattice(
-            LatticeShape.SQUARE,
-            pixels,
-            space.meterCost * layout.spacing(),
-            space.turnCost,
-            (a, b) -> space.allows(Swath.Ends.of(x(a), y(a), x(b), y(b))));
+    lattice = lattice(space.turnCost);
+  }
+
+  private Lattice lattice(double turnCost) {
+    return new Lattice(
+        LatticeShape.SQUARE,
+        pixels,
+        space.meterCost * layout.spacing(),
+        turnCost,
+        (a, b) -> space.allows(Swath.Ends.of(x(a), y(a), x(b), y(b))));
   }
 
   /** The swath, unless that gives more cells than can be solved within a time limit. */
@@ -86,13 +105,58 @@ public final class FieldLattice {
     return layout.row(pixels.y(site)).y(layout.along(pixels.x(site)));
   }
 
-  private double penalty(int site) {
+  private double[] cell(int site) {
     double half = layout.spacing() / 2;
     double along = layout.along(pixels.x(site));
+    return layout.row(pixels.y(site)).band(along - half, along + half, half);
+  }
+
+  private double penalty(int site) {
     Cover.Tally cell = new Cover.Tally();
-    space.wanted.forEachPart(
-        layout.row(pixels.y(site)).band(along - half, along + half, half), cell);
-    return cell.area >= REQUIRED_SHARE * 4 * half * half ? Problem.REQUIRED : cell.penalty;
+    space.wanted.forEachPart(cell(site), cell);
+    return cell.area >= REQUIRED_SHARE * layout.spacing() * layout.spacing()
+        ? Problem.REQUIRED
+        : cell.penalty;
+  }
+
+  /** As {@link PriceSearch#tour}, with the value that each cell holds. */
+  public @Nullable Path richTour(
+      ToDoubleFunction<double[]> value,
+      Budget budget,
+      FlightSetup setup,
+      long seed,
+      Deadline deadline) {
+    int[] tour =
+        PriceSearch.tour(
+            lattice(Math.max(space.turnCost, LEAST_TURN_STEPS * lattice.stepCost())),
+            IntStream.range(0, pixels.count()).mapToObj(this::cell).mapToDouble(value).toArray(),
+            site -> new Coordinate(x(site), y(site)),
+            budget,
+            setup,
+            seed,
+            deadline);
+    return tour == null ? null : path(tour);
+  }
+
+  /** A cycle of the solver, with the sensor on. */
+  public Path path(int[] ports) {
+    double[] points = corners(ports);
+    return Path.closed(
+        IntStream.range(0, points.length / 2)
+            .mapToObj(i -> new Corner(points[2 * i], points[2 * i + 1], true))
+            .toList());
+  }
+
+  private List<Double> place(int port, boolean atEnd) {
+    int site = lattice.siteOf(port);
+    double meters = atEnd ? StepRecorder.HALF_STRIP * layout.spacing() : 0;
+    Line row =
+        layout
+            .row(pixels.y(site))
+            .shiftedLeft(meters * lattice.shape().step(lattice.direction(port), 1));
+    double along =
+        layout.along(pixels.x(site)) + meters * lattice.shape().step(lattice.direction(port), 0);
+    return StepRecorder.written(space.plane, row.x(along), row.y(along));
   }
 
   /**
@@ -101,7 +165,7 @@ public final class FieldLattice {
    *
    * @return null if no two cells are neighbours
    */
-  public @Nullable Solved solve(Settings settings, Observer observer) {
+  public @Nullable Solved solve(Settings settings, boolean showsSteps, Observer observer) {
     int[] piece = lattice.components();
     int[] size = new int[piece.length];
     int largest = 0;
@@ -119,16 +183,17 @@ public final class FieldLattice {
         asked[site] = 0;
       }
     }
+    StepRecorder recorder = new StepRecorder(showsSteps, lattice, observer);
     Outcome outcome =
-        Solver.solve(new Problem(lattice, asked, space.singleTour), settings, observer);
+        Solver.solve(new Problem(lattice, asked, space.singleTour), settings, recorder);
     List<double[]> cycles = outcome.solution().cycles().stream().map(this::corners).toList();
     Guide guide =
         new Guide(layout.spacing() > space.width ? List.of() : cycles, true, lanes(cycles));
-    return new Solved(outcome, guide, describe(leftOut));
+    return new Solved(outcome, guide, describe(leftOut), recorder.steps(this::place));
   }
 
   /** A solved lattice: what it suggests, and in words what was solved. */
-  public record Solved(Outcome outcome, Guide guide, String model) {}
+  public record Solved(Outcome outcome, Guide guide, String model, @Nullable Steps steps) {}
 
   /** The lanes, a swath apart, that cover the cells of each long run. */
   private List<double[]> lanes(List<double[]> cycles) {

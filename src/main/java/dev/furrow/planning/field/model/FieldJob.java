@@ -94,6 +94,26 @@ public record FieldJob(
         && !startLines.lines().isEmpty();
   }
 
+  /** The same field with other ground to cover. */
+  public FieldJob covering(List<Region> otherZones, Geometry otherSurveyed) {
+    return new FieldJob(
+        airspace,
+        field,
+        forbidden,
+        otherZones,
+        otherSurveyed,
+        done,
+        survey,
+        widthMeters,
+        minCoverage,
+        maxGapMeters,
+        direction,
+        singleTour,
+        given,
+        startLines,
+        kind);
+  }
+
   public FieldJob along(Line rows) {
     return in(airspace, minCoverage, maxGapMeters, rows);
   }

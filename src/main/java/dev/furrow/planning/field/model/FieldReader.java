@@ -91,7 +91,8 @@ public final class FieldReader {
 
     Coverage.Mode mode = RequestRules.mode(request);
     List<Region> zones = new ArrayList<>();
-    if (mode == Coverage.Mode.FULL) {
+    // Where a value map says what to cover, the field stands in until that is read.
+    if (givenZones.isEmpty()) {
       zones.add(new Region(field.area(), Worth.REQUIRED));
     }
     for (int i = 0; i < givenZones.size(); i++) {
@@ -104,7 +105,7 @@ public final class FieldReader {
     checkSize(field.area(), wanted, width);
     Geometry forbidden = PlanePolygons.forbiddenBy(noFly, plane, "area.noFly");
     Geometry obstacles = PlanePolygons.union(List.of(field.holes(), forbidden));
-    SurveyKind kind = SurveyKind.read(area, setup);
+    SurveyKind kind = SurveyKind.read(request, area, setup);
     boolean fenced = kind.canHover() && area.overfly() != PolygonArea.Overfly.ANYWHERE;
     Double bearing = area.angleDegrees();
     double minCoverage = Objects.requireNonNullElse(area.minCoverage(), DEFAULT_MIN_COVERAGE);

@@ -7,6 +7,7 @@ import dev.furrow.flight.Drone;
 import dev.furrow.flight.Motion;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Pose;
+import dev.furrow.geo.LocalPlane;
 import dev.furrow.geometry.Angles;
 import dev.furrow.geometry.Buffers;
 import dev.furrow.geometry.Line;
@@ -40,6 +41,7 @@ public final class SearchSpace {
   /** In average prices. */
   private static final double MOST_SURCHARGE = 5;
 
+  public final LocalPlane plane;
   public final double width;
   public final double meterCost;
   public final double turnCost;
@@ -101,6 +103,7 @@ public final class SearchSpace {
   public SearchSpace(FieldJob job, ReachableGround reach) {
     airspace = job.airspace();
     free = airspace.workSpace();
+    plane = job.setup().plane();
     width = job.widthMeters();
     singleTour = job.singleTour();
     direction = job.direction();

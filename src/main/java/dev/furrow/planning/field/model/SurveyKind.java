@@ -1,5 +1,7 @@
 package dev.furrow.planning.field.model;
 
+import dev.furrow.contract.Coverage;
+import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.PolygonArea.Pattern;
 import dev.furrow.contract.Refusal;
@@ -7,6 +9,7 @@ import dev.furrow.contract.Require;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.geo.LocalPlane;
+import dev.furrow.planning.job.RequestRules;
 import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.geom.Geometry;
@@ -33,12 +36,27 @@ public record SurveyKind(
   public static final double MOST_TWICE_SHARE = 0.019;
 
   /** Throws a {@link Refusal} for a combination that cannot be flown. */
-  static SurveyKind read(PolygonArea area, FlightSetup setup) {
+  static SurveyKind read(JobRequest request, PolygonArea area, FlightSetup setup) {
     Drone drone = setup.drones().get(0);
     Pattern pattern = Objects.requireNonNullElse(area.pattern(), Pattern.FREE);
     if (drone.tank() != null && pattern == Pattern.CROSSHATCH) {
       throw notFlyable(
               "A crosshatch would dose all ground twice.", "Set area.pattern to parallel or free.")
+          .in("area.pattern");
+    }
+    if (pattern == Pattern.LATTICE
+        && (drone.tank() != null
+            || !drone.canHover()
+            || RequestRules.separationMeters(request) != null)) {
+      throw notFlyable(
+              "The lattice's tour turns on the spot and passes some cells twice, which suits neither sprayers, nor wings, nor vehicles that keep apart.",
+              "Set area.pattern to free.")
+          .in("area.pattern");
+    }
+    if (RequestRules.mode(request) == Coverage.Mode.BUDGET
+        && (pattern == Pattern.LATTICE || pattern == Pattern.CROSSHATCH)) {
+      throw notFlyable(
+              "A budget cannot be spent on this pattern.", "Set area.pattern to free or parallel.")
           .in("area.pattern");
     }
     boolean hasInnerMargin = Objects.requireNonNullElse(area.marginMeters(), 0.0) < 0;
@@ -79,6 +97,6 @@ public record SurveyKind(
 
   /** Whether only straight lanes may cover. */
   public boolean needsLanes() {
-    return pattern != Pattern.FREE || sprays || !canHover;
+    return pattern == Pattern.PARALLEL || pattern == Pattern.CROSSHATCH || sprays || !canHover;
   }
 }

@@ -1,9 +1,11 @@
 package dev.furrow.planning.field.model;
 
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Steps;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Settings;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best plain sweep of one share under its job's rules. It is the flight to beat, and the search
@@ -12,11 +14,22 @@ import java.util.function.Supplier;
 public interface Sweep {
   /** The best routes of a search, with the solver's certificate and why they are no better. */
   record Searched(
-      FieldRoutes routes, PlanResult.Certificate certificate, PlanResult.StopReason stop) {}
+      FieldRoutes routes,
+      PlanResult.Certificate certificate,
+      PlanResult.StopReason stop,
+      @Nullable Steps steps) {
+    public Searched(
+        FieldRoutes routes, PlanResult.Certificate certificate, PlanResult.StopReason stop) {
+      this(routes, certificate, stop, null);
+    }
+  }
 
   /** Hears of a search's phases and better routes, on the thread that searches. */
   interface SearchListener {
     void phase(String name);
+
+    /** Whether the steps of the paper's method are asked for. */
+    boolean wantsSteps();
 
     /** The supplier may be called later, on another thread. */
     void improved(double cost, Supplier<FieldRoutes> routes);

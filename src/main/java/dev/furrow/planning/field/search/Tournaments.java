@@ -81,7 +81,7 @@ final class Tournaments {
     Route alongRuns = new Route(space, price);
     if (!guide.lanes().isEmpty()
         && Seeds.draw(alongRuns, sweep.direction(), guide.lanes(), random, deadline)) {
-      suggested.add(tidied(alongRuns, true, deadline));
+      suggested.add(tidied(alongRuns, false, deadline));
     }
     List<double[]> cycles = guide.cycles();
     if (cycles.isEmpty() || deadline.hasPassed()) {
