@@ -69,7 +69,8 @@ public final class RichLanes implements Selection.Ground {
         * IntStream.range(0, perRow * all.size() / stride)
             .mapToDouble(
                 i -> {
-                  double from = first + (i * stride / all.size()) * meters;
+                  int stretch = i * stride / all.size();
+                  double from = first + stretch * meters;
                   return -value.in(
                       all.get(i * stride % all.size()).band(from, from + meters, widthMeters / 2));
                 })
