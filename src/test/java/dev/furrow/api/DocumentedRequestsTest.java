@@ -34,12 +34,12 @@ class DocumentedRequestsTest {
   private static final Pattern ADDRESS =
       Pattern.compile("(?:http://)?(?:localhost|127\\.0\\.0\\.1):8080(/.*)");
 
-  private static final Pattern WITH_TERRAIN =
-      Pattern.compile("sed \"s/TERRAIN/\\$TERRAIN/\" (\\S+) \\|\\s+(curl .*)@-");
+  private static final Pattern WITH_RASTER =
+      Pattern.compile("sed \"s/\\w+/\\$\\w+/\" (\\S+) \\|\\s+(curl .*)@-");
 
   private final Node node = Node.shared();
   private String latestJob;
-  private String latestTerrain = "none";
+  private String latestRaster = "none";
 
   static List<Path> examples() throws IOException {
     return filesIn("examples", ".json");
@@ -64,7 +64,7 @@ class DocumentedRequestsTest {
   void theRequestsOnAPageWork(Path page) throws IOException {
     int replayed = 0;
     for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
-      String code = WITH_TERRAIN.matcher(block.group(2)).replaceAll("$2@$1");
+      String code = WITH_RASTER.matcher(block.group(2)).replaceAll("$2@$1");
       if (block.group(1).equals("json") && isJob(code)) {
         succeed(node.post(Node.JOBS, brief(code)));
       }
@@ -113,8 +113,8 @@ class DocumentedRequestsTest {
     }
     Reply reply = form ? node.upload(path, body) : send(method, withJob(path), body, headers);
     assertThat(reply.status()).as("curl" + arguments + "\n" + reply.text()).isBetween(200, 204);
-    if (path.equals(TerrainController.PATH) && body != null) {
-      latestTerrain = reply.at("/id");
+    if (List.of(TerrainController.PATH, ValueMapController.PATH).contains(path) && body != null) {
+      latestRaster = reply.at("/id");
     }
     if (path.equals(Node.JOBS) && body != null) {
       succeed(reply);
@@ -133,7 +133,9 @@ class DocumentedRequestsTest {
     return path.equals(Node.JOBS)
         ? node.post(
             path,
-            brief(new String(body, StandardCharsets.UTF_8).replace("TERRAIN", latestTerrain)),
+            brief(
+                new String(body, StandardCharsets.UTF_8)
+                    .replaceAll("TERRAIN|VALUE_MAP", latestRaster)),
             named)
         : node.post(path, body, named);
   }

@@ -257,6 +257,22 @@ class ValueTest {
         .returns(path, Refusal::path);
   }
 
+  @Test
+  void aPixelThatOnlyTheMapRequiresIsRefusedLikeAnyOther() {
+    String grid =
+        "'area': {'type': 'grid', 'pixels': [[0, 0], [0, 4], [1, 4]], 'georeference': {'cellSizeMeters': 40, 'origin': "
+            + TRAIL.position(0, 0)
+            + "}}";
+    assertThat(
+            Samples.refusal(
+                    () ->
+                        TRAIL.plan(
+                            grid
+                                + ", 'coverage': {'mode': 'subset', 'valueMap': {'id': 't', 'threshold': 20}}"))
+                .code())
+        .isEqualTo("isolated-pixel");
+  }
+
   /** Holds the reported value against samples every two metres. */
   private static void assertGathers(PlanResult result, Geometry swaths, double leastShare) {
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(swaths);

@@ -54,7 +54,7 @@ final class FieldRun {
   /**
    * Of the search's time, so much goes to the later phases for each sortie if there are several.
    */
-  private static final double SHARE_A_SORTIE = 0.06;
+  private static final double SHARE_A_SORTIE = 0.09;
 
   private static final double MOST_SHARE_OF_SORTIES = 0.35;
 

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 record FreePattern(FieldJob job, ReachableGround reach, SearchSpace space, PlainSweep plain)
     implements Sweep {
   /** The shares of the time that is left which the lattice may take. */
-  private static final double LATTICE_SHARE = 0.18;
+  private static final double LATTICE_SHARE = 0.06;
 
   private static final double EXACT_LATTICE_SHARE = 0.5;
 

@@ -28,7 +28,6 @@ import dev.furrow.solver.Solver;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Pixels;
-import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.UnreachableSiteException;
 import dev.furrow.sorties.Gathering;
 import dev.furrow.sorties.Sorties;
@@ -43,15 +42,10 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
   @Override
   public long check(JobRequest request, GridArea area, RasterSource rasters) {
     GridJob job = new GridJob(request, area, null);
-    Problem problem = job.problem;
-    try {
-      UnreachableSiteException.throwIfAny(problem);
-    } catch (UnreachableSiteException unreachable) {
-      throw refusal(area, ((Lattice) problem.network()).pixels(), unreachable);
-    }
-    long bytes = Solver.peakBytes((Lattice) problem.network());
+    requireReachable(job, area);
+    long bytes = Solver.peakBytes((Lattice) job.problem.network());
     if (job.ground != null) {
-      job.ground.checkRange(problem);
+
       bytes +=
           job.ground.transitBytes()
               + ValueMaps.bytes(
@@ -60,12 +54,26 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
     return bytes;
   }
 
+  private static void requireReachable(GridJob job, GridArea area) {
+    try {
+      UnreachableSiteException.throwIfAny(job.problem);
+    } catch (UnreachableSiteException unreachable) {
+      throw refusal(area, ((Lattice) job.problem.network()).pixels(), unreachable);
+    }
+    if (job.ground != null) {
+      job.ground.checkRange(job.problem);
+    }
+  }
+
   @Override
   public PlanResult plan(JobRequest request, GridArea area, PlanContext context) {
     Settings settings = Solving.settings(request, context);
     Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
     context.report(new Progress("geometry", null, null));
     GridJob job = new GridJob(request, area, context.rasters());
+    if (job.mapped != null) {
+      requireReachable(job, area);
+    }
     GridGround ground = job.ground;
     if (ground != null && job.budget != null) {
       return spend(job, ground, job.budget, settings, limit, context);

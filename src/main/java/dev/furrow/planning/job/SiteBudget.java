@@ -110,6 +110,8 @@ public record SiteBudget(
   }
 
   /**
+   * The answer, with its value and its bound.
+   *
    * @param flights those that were found, with their warnings
    * @param apartMeters from a site to the nearest other
    */

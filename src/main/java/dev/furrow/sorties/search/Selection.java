@@ -62,6 +62,8 @@ public final class Selection extends Gatherer {
   private double risen;
 
   /**
+   * Chops all legs into pieces.
+   *
    * @param start sorties for the first depots, whose legs may be chosen too
    * @param lines further covering legs, at least one
    */

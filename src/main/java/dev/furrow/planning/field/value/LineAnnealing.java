@@ -58,6 +58,8 @@ public final class LineAnnealing extends Gatherer {
   private Corner[][] kept;
 
   /**
+   * Goes on from sorties that can be flown.
+   *
    * @param start at least one sortie, from those depots
    */
   public LineAnnealing(

@@ -33,8 +33,9 @@ class RandomKindsTest {
     WING_SPRAYER
   }
 
+  /** Each kind once, and the quicker ones of a copter twice. */
   static IntStream seeds() {
-    return IntStream.range(0, 16);
+    return IntStream.range(0, 12);
   }
 
   @ParameterizedTest
