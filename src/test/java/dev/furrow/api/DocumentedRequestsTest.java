@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.furrow.api.Node.Reply;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.planning.Planner;
+import dev.furrow.planning.job.ValueMaps;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
@@ -171,8 +172,8 @@ class DocumentedRequestsTest {
   /** The same request with a short time limit, after the original has been read and checked. */
   private static String brief(String json) {
     JobRequest read = RequestReader.read(json.getBytes(StandardCharsets.UTF_8));
-    // A terrain is in the node's database, and the node checks the job against it.
-    if (read.terrain() == null) {
+    // A raster is in the node's database, and the node checks the job against it.
+    if (read.terrain() == null && ValueMaps.use(read) == null) {
       new Planner().check(read);
     }
     JsonNode request = JsonMapper.shared().readTree(json);
