@@ -1,6 +1,5 @@
 package dev.furrow.contract;
 
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

@@ -1,13 +1,12 @@
 package dev.furrow.api;
 
-import dev.furrow.raster.RasterKind;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.furrow.api.Node.Reply;
 import dev.furrow.contract.Refusal;
+import dev.furrow.raster.RasterKind;
 import dev.furrow.raster.RasterSamples;
 import dev.furrow.rasterstore.Rasters;
 import java.io.IOException;

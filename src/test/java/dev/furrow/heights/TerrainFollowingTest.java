@@ -1,7 +1,5 @@
 package dev.furrow.heights;
 
-import dev.furrow.raster.RasterKind;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +16,7 @@ import dev.furrow.flight.Terrain;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.Samples;
 import dev.furrow.raster.PlaneCells;
+import dev.furrow.raster.RasterKind;
 import dev.furrow.sorties.Conditions;
 import dev.furrow.sorties.TourWriter;
 import dev.furrow.sorties.search.Sortie;

@@ -1,7 +1,5 @@
 package dev.furrow.jobs;
 
-import dev.furrow.raster.RasterKind;
-
 import static dev.furrow.api.Node.JOBS;
 import static dev.furrow.api.Node.SQUARE;
 import static dev.furrow.raster.RasterSamples.lat;
@@ -10,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.furrow.api.Node;
+import dev.furrow.raster.RasterKind;
 import dev.furrow.raster.RasterSamples;
 import dev.furrow.rasterstore.Rasters;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.furrow.sorties.search;
 
-
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
