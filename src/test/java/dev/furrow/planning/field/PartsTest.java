@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.furrow.contract.PlanResult;
+import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.Ground;
@@ -63,6 +64,23 @@ class PartsTest {
           .isCloseTo(said.fraction(), within(2e-3));
       assertThat(said.areaSquareMeters()).isCloseTo(part.getArea(), within(1e-3 * part.getArea()));
     }
+  }
+
+  @Test
+  void poolsAreSprayedEvenWithoutTime() {
+    Geometry ground =
+        PlanePolygons.union(
+            List.of(
+                Samples.box(0, 0, 300, 240),
+                disc(380, 0, 7.5),
+                disc(450, 60, 7.5),
+                disc(520, 120, 7.5)));
+    PlanResult result =
+        Samples.plan(
+            "{'area': {'type': 'polygon', 'crs': 'local', 'swathWidthMeters': 6, 'geometry': "
+                + GeoJson.write(ground)
+                + "}, 'sprayer': {'litersPerHectare': 20}, 'solver': {'timeLimitSeconds': 0}}");
+    assertThat(result.coverage().parts()).hasSize(4).allMatch(part -> part.fraction() > 0.9);
   }
 
   @Test

@@ -146,12 +146,16 @@ final class Plots {
         OWN_TWICE_SHARE * whole.mostTwice
             - options.stream().mapToDouble(ways -> most(ways, Pass.Lanes::twice)).sum();
     List<Integer> needy = whole.job.kind().sprays() ? needy(options) : List.of();
-    for (int i = 0; i < needy.size() && !deadline.hasPassed(); i++) {
+    for (int i = 0; i < needy.size(); i++) {
       int plot = needy.get(i);
       List<Option> old = options.get(plot);
       int left = needy.size() - i;
       // A patch takes all that it is given, and would leave the last few nothing.
       boolean sharesEvenly = left <= LAST_FEW && whole.plot(plots.get(plot), 0, 0).isPatch;
+      // A few patches are quickly laid, and must not stay dry for lack of time.
+      if (deadline.hasPassed() && !sharesEvenly) {
+        continue;
+      }
       double share = Math.min(1, (sharesEvenly ? 1 : SPARE_SHARES) / left);
       LaneGround ground =
           whole.plot(
