@@ -1,7 +1,6 @@
 package dev.furrow.solver.cutting;
 
-import dev.furrow.solver.model.Lattice;
-import dev.furrow.solver.model.NodeHeap;
+import dev.furrow.solver.relaxation.DualRepair;
 import java.util.Arrays;
 
 /**
@@ -17,30 +16,26 @@ import java.util.Arrays;
  * </pre>
  *
  * with a price of 0 at unwanted sites. Then no solution costs less than the prices plus each cut's
- * multiplier times its least value. The potentials are mended to fit without prices and charges,
- * cuts are weakened wherever no price would fit, and each site takes the highest price that does.
+ * multiplier times its least value. {@link DualRepair} makes the potentials fit without prices and
+ * charges, cuts are weakened wherever no price would fit, and each site takes the highest price
+ * that does.
  */
 final class CutBound {
   private final Iterate iterate;
   private final Variables variables;
-  private final Lattice lattice;
-
-  /** By port, the signed potential of its gate. */
-  private final double[] earned;
-
+  private final DualRepair repair;
   private final double[] charges;
 
   CutBound(Iterate iterate) {
     this.iterate = iterate;
     variables = iterate.variables;
-    lattice = variables.lattice;
-    earned = new double[lattice.portCount()];
+    repair = new DualRepair(variables.lattice);
     charges = new double[variables.count()];
   }
 
   /** The iterate must hold no preferences of a dive. */
   double prove() {
-    mendPotentials();
+    repair.mend(port -> iterate.costUnit * iterate.potentials[port >> 1]);
     double[] multipliers =
         iterate.cuts.stream()
             .mapToDouble(cut -> Math.max(0, cut.multiplier) * iterate.costUnit)
@@ -63,54 +58,8 @@ final class CutBound {
     for (int site = 0; site < variables.siteCount(); site++) {
       sum += variables.problem.isWanted(site) ? highestPrice(site) : 0;
     }
-    sum -= roundingMargin(sum);
+    sum -= repair.roundingMargin(sum, variables.siteCount() + iterate.cuts.size());
     return Double.isFinite(sum) ? sum : 0;
-  }
-
-  /**
-   * A passage from port a to port b asks that earned(a) ≤ earned(opposite of b) + cost, as for
-   * shortest paths. Dijkstra's algorithm lowers labels until they fit, and the mean with their
-   * mirror image fits too.
-   */
-  private void mendPotentials() {
-    for (int port = 0; port < earned.length; port += 2) {
-      if (lattice.straightOn(port) >= 0) {
-        earned[port] = iterate.costUnit * iterate.potentials[port >> 1];
-        earned[lattice.straightOn(port)] = -earned[port];
-      }
-    }
-    NodeHeap lowered = new NodeHeap();
-    for (int port = 0; port < earned.length; port++) {
-      if (lattice.straightOn(port) >= 0) {
-        lowerBeyond(port, lowered);
-      }
-    }
-    while (!lowered.isEmpty()) {
-      double label = lowered.topKey();
-      int port = lowered.pop();
-      if (label == earned[port]) {
-        lowerBeyond(port, lowered);
-      }
-    }
-    for (int port = 0; port < earned.length; port += 2) {
-      if (lattice.straightOn(port) >= 0) {
-        earned[port] = (earned[port] - earned[lattice.straightOn(port)]) / 2;
-        earned[lattice.straightOn(port)] = -earned[port];
-      }
-    }
-  }
-
-  private void lowerBeyond(int port, NodeHeap lowered) {
-    int entry = lattice.straightOn(port);
-    int entrySide = lattice.direction(entry);
-    for (int side = 0; side < variables.directions; side++) {
-      int exit = entry - entrySide + side;
-      double label = earned[port] + variables.passageCost[variables.kindBetween(entrySide, side)];
-      if (label < earned[exit] && lattice.straightOn(exit) >= 0) {
-        earned[exit] = label;
-        lowered.push(label, exit);
-      }
-    }
   }
 
   private void charge(double[] multipliers) {
@@ -127,9 +76,7 @@ final class CutBound {
   private double room(int site, int kind) {
     return kind == variables.skipKind
         ? variables.problem.penalty(site)
-        : variables.passageCost[kind]
-            - earned[lattice.port(site, variables.fromSide[kind])]
-            - earned[lattice.port(site, variables.toSide[kind])];
+        : repair.room(site, variables.fromSide[kind], variables.toSide[kind]);
   }
 
   /** The least price is the surplus's charge, so that and each other charge must fit together. */
@@ -157,14 +104,5 @@ final class CutBound {
       }
     }
     return price;
-  }
-
-  /** Each constraint may be off in the last places of its terms, and so may the sum. */
-  private double roundingMargin(double sum) {
-    double largest =
-        Arrays.stream(earned).max().orElse(0)
-            + Arrays.stream(variables.passageCost).max().orElse(0);
-    return 16 * Math.ulp(largest) * lattice.portCount()
-        + Math.ulp(sum) * (variables.siteCount() + iterate.cuts.size());
   }
 }

@@ -2,6 +2,7 @@ package dev.furrow.solver.cutting;
 
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.Relaxation;
+import dev.furrow.solver.relaxation.DualRepair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,8 +47,7 @@ final class Iterate {
       int site = lattice.siteOf(port);
       int side = lattice.direction(port);
       if (lattice.straightOn(port) >= 0) {
-        potentials[port >> 1] =
-            (float) ((shares[lattice.straightOn(port)] - shares[port]) / 2 / costUnit);
+        potentials[port >> 1] = (float) (DualRepair.potential(lattice, shares, port) / costUnit);
       }
       prices[site] =
           variables.problem.isWanted(site)

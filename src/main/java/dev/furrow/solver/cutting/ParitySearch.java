@@ -2,6 +2,7 @@ package dev.furrow.solver.cutting;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.run.Deadline;
+import dev.furrow.solver.parity.Elimination;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +19,9 @@ import java.util.List;
  */
 final class ParitySearch {
   private static final int STEPS_PER_STOP_CHECK = 4096;
+
+  /** An odd sum is noted only if it is at most so many times as large as the pivot. */
+  private static final int MOST_SIZE_RATIO = 4;
 
   /**
    * @param mostEquations larger sums are given up
@@ -36,6 +40,10 @@ final class ParitySearch {
   private final boolean[] inSum;
   private final int[] seenIn;
   private final IntArrayList terms = new IntArrayList();
+
+  /** Odd sums, the oldest first. */
+  private final List<int[]> noted = new ArrayList<>();
+
   private int visit;
 
   ParitySearch(Iterate iterate, Limits limits, Tile tile) {
@@ -49,15 +57,15 @@ final class ParitySearch {
   }
 
   List<Cut> separate(int[] ranking, Deadline stop) {
-    Elimination sums = new Elimination(inSum.length, limits.mostEquations);
+    Elimination sums = new Elimination(inSum.length, inSum.length);
     for (int gate = 0; gate < gateCount; gate++) {
       if (tile.siteAt(gate, 1) >= 0) {
-        sums.put(gate, false);
+        sums.add(false, gate);
       }
     }
     for (int site = 0; site < tile.sites.length; site++) {
       if (variables.problem.isWanted(tile.sites[site])) {
-        sums.put(gateCount + site, true);
+        sums.add(true, gateCount + site);
       }
     }
     for (int i = 0; i < ranking.length && sums.hasOddVectors(); i++) {
@@ -66,13 +74,17 @@ final class ParitySearch {
       }
       makeEven(ranking[i], sums);
     }
-    return choose(sums.oddVectors(), stop);
+    for (int sum = 0; sum < sums.vectorCount(); sum++) {
+      note(sums, sum);
+    }
+    return choose(noted, stop);
   }
 
   private void makeEven(int variable, Elimination sums) {
     int site = variable / variables.kinds;
     int kind = variable - site * variables.kinds;
     boolean passage = kind < variables.passageKinds;
+    sums.nextEquation();
     sums.include(gateCount + site);
     for (int end = 0; passage && end < 2; end++) {
       int equation =
@@ -81,11 +93,37 @@ final class ParitySearch {
         sums.include(equation);
       }
     }
+    int pivot = sums.pivot(sums.vectorCount());
+    if (pivot < 0) {
+      return;
+    }
     float value =
         passage
             ? iterate.values[tile.variable(site, kind)]
             : Ranking.valueOfSite(iterate, tile.sites[site]);
-    sums.eliminate(value < 1 - limits.leastViolation);
+    // An odd sum that is lost here may be a violated cut, unless this variable alone fills it.
+    boolean notesLosses = value < 1 - limits.leastViolation;
+    for (int i = 0; notesLosses && sums.isOdd(pivot) && i < sums.holderCount(); i++) {
+      int size = sums.size(sums.holder(i));
+      if (size > 2 && size <= MOST_SIZE_RATIO * sums.size(pivot)) {
+        note(sums, sums.holder(i));
+      }
+    }
+    sums.cancel(pivot);
+    for (int i = 0; i < sums.holderCount(); i++) {
+      if (sums.size(sums.holder(i)) > limits.mostEquations) {
+        if (notesLosses) {
+          note(sums, sums.holder(i));
+        }
+        sums.drop(sums.holder(i));
+      }
+    }
+  }
+
+  private void note(Elimination sums, int sum) {
+    if (sums.isOdd(sum)) {
+      noted.add(sums.members(sum));
+    }
   }
 
   private List<Cut> choose(List<int[]> sums, Deadline stop) {

@@ -3,6 +3,7 @@ package dev.furrow.solver.exact;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.model.NodeHeap;
+import dev.furrow.solver.parity.Elimination;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.ArcProgram;
 import dev.furrow.solver.relaxation.Duals;
@@ -66,7 +67,7 @@ final class ParityCuts {
           graph.problem().isWanted(site) ? support.visits(site) + 2 * support.skip(site) - 1 : 1;
     }
     List<Violation> found = new ArrayList<>();
-    ParitySystem system = eliminateUsedTerms(values, found);
+    Elimination system = eliminateUsedTerms(values, found);
     // Ties fall at random, so a second run finds other cuts.
     eliminateUsedTerms(values, found);
     return found.isEmpty() || stop.hasPassed()
@@ -74,61 +75,64 @@ final class ParityCuts {
         : strengthen(spread(found), system, values, support.duals);
   }
 
-  private ParitySystem eliminateUsedTerms(double[] values, List<Violation> found) {
-    boolean[] used = new boolean[values.length];
-    for (int term = 0; term < values.length; term++) {
-      used[term] = values[term] > Support.TOLERANCE;
-    }
-    ParitySystem system = new ParitySystem(values.length);
+  private Elimination eliminateUsedTerms(double[] values, List<Violation> found) {
+    Elimination system = new Elimination(family.memberCount(), family.memberCount());
     for (int member = 0; member < family.memberCount(); member++) {
       int site = member - graph.gateCount();
       if (site < 0 || values[graph.columnCount() + site] < 1 - LEAST_VIOLATION) {
-        system.add(new int[] {member}, family.termsOf(new int[] {member}, used));
+        system.add(site >= 0, member);
       }
     }
     NodeHeap queue = new NodeHeap();
-    for (int term = 0; term < values.length; term++) {
-      if (system.isHeld(term)) {
+    for (int term = graph.firstArc(); term < values.length; term++) {
+      if (values[term] > Support.TOLERANCE) {
         queue.push(priority(term, values, system) + random.nextDouble(), term);
       }
     }
+    ParityTerms.Sums sums = family.sumsOf(values);
     while (!queue.isEmpty() && !stop.hasPassed()) {
       double queuedAt = queue.topKey();
       int term = queue.pop();
       double priority = priority(term, values, system);
       if (priority > queuedAt) {
         queue.push(priority + random.nextDouble(), term);
-        continue;
-      }
-      for (int vector : system.cancel(term, system.size())) {
-        int[] members = system.members(vector);
-        if (members.length > MOST_MEMBERS) {
-          system.retire(vector);
-        } else if (family.isOdd(members)) {
-          double violation = violation(system.terms(vector), values);
-          if (violation > LEAST_VIOLATION) {
-            found.add(new Violation(members, violation / Math.sqrt(members.length)));
-          }
-        }
+      } else if (system.holderCount() > 0) {
+        system.cancel(system.pivot(system.vectorCount()));
+        noteViolated(system, sums, found);
       }
     }
     return system;
   }
 
-  private static double priority(int term, double[] values, ParitySystem system) {
+  /** Leaves the term as the system's equation. */
+  private double priority(int term, double[] values, Elimination system) {
+    family.select(term, system);
+    int bulk = 0;
+    for (int i = 0; i < system.holderCount(); i++) {
+      bulk += system.size(system.holder(i));
+    }
     double rank =
         values[term] > 1 - LEAST_VIOLATION
             ? VALUE_RANKS + 1
             : Math.rint(VALUE_RANKS * values[term]);
-    return system.bulk(term) - RANK_SPACING * rank;
+    return bulk - RANK_SPACING * rank;
   }
 
-  private static double violation(int[] terms, double[] values) {
-    double violation = 1;
-    for (int i = 0; i < terms.length && violation > LEAST_VIOLATION; i++) {
-      violation -= values[terms[i]];
+  private static void noteViolated(
+      Elimination system, ParityTerms.Sums sums, List<Violation> found) {
+    for (int i = 0; i < system.holderCount(); i++) {
+      int vector = system.holder(i);
+      if (system.size(vector) > MOST_MEMBERS) {
+        system.drop(vector);
+      } else if (system.isOdd(vector)) {
+        int[] members = system.members(vector);
+        double violation = 1 - sums.ofOddTerms(members);
+        if (violation > LEAST_VIOLATION) {
+          Arrays.sort(members);
+          found.add(new Violation(members, violation / Math.sqrt(members.length)));
+        }
+      }
     }
-    return violation;
   }
 
   /** Takes short, much violated cuts first, and not too many in one place. */
@@ -153,39 +157,44 @@ final class ParityCuts {
     return taken;
   }
 
-  private List<Row> strengthen(List<int[]> cuts, ParitySystem rest, double[] values, Duals duals) {
-    boolean[] cheap = new boolean[values.length];
+  private List<Row> strengthen(List<int[]> cuts, Elimination rest, double[] values, Duals duals) {
     NodeHeap cheapestFirst = new NodeHeap();
     double tie = COST_TIE * Math.abs(duals.bound()) / graph.siteCount();
     for (int term = graph.firstArc(); term < values.length; term++) {
       int site = term - graph.columnCount();
       double cost = site < 0 ? duals.reducedCost(term) : duals.price(site);
-      cheap[term] = values[term] <= Support.TOLERANCE && (site >= 0 || !program.isExcluded(term));
-      if (cheap[term]) {
+      if (values[term] <= Support.TOLERANCE && (site >= 0 || !program.isExcluded(term))) {
         cheapestFirst.push(cost + tie * random.nextDouble(), term);
       }
     }
-    ParitySystem system = new ParitySystem(values.length);
-    for (int vector = 0; vector < rest.size(); vector++) {
-      int[] members = rest.members(vector);
-      if (members.length > 0 && !family.isOdd(members)) {
-        system.add(members, family.termsOf(members, cheap));
+    Elimination system = new Elimination(family.memberCount(), rest.vectorCount() + cuts.size());
+    for (int vector = 0; vector < rest.vectorCount(); vector++) {
+      if (rest.size(vector) > 0 && !rest.isOdd(vector)) {
+        system.add(false, rest.members(vector));
       }
     }
-    int neutralCount = system.size();
-    cuts.forEach(members -> system.add(members, family.termsOf(members, cheap)));
+    int neutralCount = system.vectorCount();
+    cuts.forEach(members -> system.add(true, members));
     while (!cheapestFirst.isEmpty()) {
-      for (int vector : system.cancel(cheapestFirst.pop(), neutralCount)) {
-        if (vector < neutralCount && system.members(vector).length > MOST_NEUTRAL_MEMBERS) {
-          system.retire(vector);
+      family.select(cheapestFirst.pop(), system);
+      int pivot = system.pivot(neutralCount);
+      if (pivot >= 0) {
+        system.cancel(pivot);
+      }
+      for (int i = 0; pivot >= 0 && i < system.holderCount(); i++) {
+        if (system.holder(i) < neutralCount
+            && system.size(system.holder(i)) > MOST_NEUTRAL_MEMBERS) {
+          system.drop(system.holder(i));
         }
       }
     }
     Set<IntArrayList> seen = new HashSet<>();
     List<Row> rows = new ArrayList<>();
-    for (int vector = neutralCount; vector < system.size(); vector++) {
-      if (seen.add(IntArrayList.from(system.members(vector)))) {
-        rows.add(family.cut(system.members(vector)));
+    for (int vector = neutralCount; vector < system.vectorCount(); vector++) {
+      int[] members = system.members(vector);
+      Arrays.sort(members);
+      if (seen.add(IntArrayList.from(members))) {
+        rows.add(family.cut(members));
       }
     }
     return rows;

@@ -1,6 +1,7 @@
 package dev.furrow.solver.exact;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.furrow.solver.parity.Elimination;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.Row;
 import java.util.Arrays;
@@ -23,7 +24,6 @@ import java.util.BitSet;
 final class ParityTerms {
   private final ArcGraph graph;
   private final int[][] termsOfMember;
-  private final BitSet odd = new BitSet();
 
   ParityTerms(ArcGraph graph) {
     this.graph = graph;
@@ -50,38 +50,51 @@ final class ParityTerms {
     return graph.columnCount() + graph.siteCount();
   }
 
-  /** Whether sorted members have an odd number of sites. */
-  boolean isOdd(int[] members) {
-    int at = Arrays.binarySearch(members, graph.gateCount());
-    return (members.length - (at < 0 ? ~at : at)) % 2 == 1;
+  /** Makes a term the system's next equation. Its members are those that make it odd. */
+  void select(int term, Elimination system) {
+    system.nextEquation();
+    if (term < graph.columnCount()) {
+      system.include(graph.gateOf(graph.from(term)));
+      system.include(graph.gateOf(graph.to(term)));
+    }
+    system.include(
+        graph.gateCount()
+            + (term < graph.columnCount()
+                ? graph.siteOf(graph.from(term))
+                : term - graph.columnCount()));
   }
 
-  /** The terms of a cut, in rising order, as far as they are marked as relevant. */
-  int[] termsOf(int[] members, boolean[] relevant) {
-    int most = 0;
-    for (int member : members) {
-      most += termsOfMember[member].length;
-      for (int term : termsOfMember[member]) {
-        if (relevant[term]) {
-          odd.flip(term);
-        }
-      }
-    }
-    int[] terms = new int[most];
-    int size = 0;
-    for (int member : members) {
-      for (int term : termsOfMember[member]) {
-        if (odd.get(term)) {
-          odd.clear(term);
-          terms[size++] = term;
-        }
-      }
-    }
-    Arrays.sort(terms, 0, size);
-    return Arrays.copyOf(terms, size);
+  /** The left sides of cuts at some values of the terms. */
+  interface Sums {
+    double ofOddTerms(int[] members);
   }
 
-  /** The cut of sorted members with an odd number of sites, all of them wanted. */
+  Sums sumsOf(double[] values) {
+    int[][] used =
+        Arrays.stream(termsOfMember)
+            .map(
+                terms ->
+                    Arrays.stream(terms).filter(term -> values[term] > Support.TOLERANCE).toArray())
+            .toArray(int[][]::new);
+    boolean[] odd = new boolean[values.length];
+    return members -> {
+      for (int member : members) {
+        for (int term : used[member]) {
+          odd[term] ^= true;
+        }
+      }
+      double sum = 0;
+      for (int member : members) {
+        for (int term : used[member]) {
+          sum += odd[term] ? values[term] : 0;
+          odd[term] = false;
+        }
+      }
+      return sum;
+    };
+  }
+
+  /** The cut of members with an odd number of sites, all of them wanted. */
   Row cut(int[] members) {
     BitSet oddTerms = new BitSet();
     BitSet counted = new BitSet();

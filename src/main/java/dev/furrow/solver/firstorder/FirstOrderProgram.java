@@ -21,7 +21,7 @@ public final class FirstOrderProgram {
   private final Problem problem;
   private final Network network;
   private final Stencil stencil;
-  private final float[] portShares;
+  private float[] portShares;
   private int rounds;
   private double bound;
   private double latestValue;
@@ -43,20 +43,15 @@ public final class FirstOrderProgram {
   public double converge(double leastGain, WorkerPool workers, Deadline stop) {
     while (latestGain > leastGain && rounds < MOST_ROUNDS && !stop.hasPassed()) {
       boolean whole = iterate(rounds == 0 ? 2 * ROUNDS_PER_BOUND : ROUNDS_PER_BOUND, workers, stop);
-      double[] potentials = stencil.potentials();
-      double[] prices = stencil.prices();
-      double latest = DualRepair.provenBound(problem, potentials, prices);
+      float[] shares = stencil.portShares();
+      double latest = DualRepair.provenBound(problem, shares);
       if (whole) {
         latestGain = latestValue > 0 ? Math.abs(latest / latestValue - 1) : latest > 0 ? 1 : 0;
         latestValue = latest;
       }
       if (latest > bound) {
         bound = latest;
-        for (int port = 0; port < portShares.length; port++) {
-          portShares[port] =
-              (float)
-                  ((1 - 2 * (port & 1)) * potentials[port >> 1] + prices[network.siteOf(port)] / 2);
-        }
+        portShares = shares;
       }
     }
     return bound;

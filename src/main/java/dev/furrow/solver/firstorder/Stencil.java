@@ -204,18 +204,18 @@ final class Stencil {
     }
   }
 
-  /** The potentials by strip, in the problem's cost unit. */
-  double[] potentials() {
-    double[] byStrip = new double[lattice.stripCount()];
-    Arrays.setAll(
-        byStrip, strip -> costUnit * axes[strip % axes.length].potential[strip / axes.length]);
-    return byStrip;
-  }
-
-  double[] prices() {
-    double[] bySite = new double[prices.length];
-    Arrays.setAll(bySite, site -> costUnit * prices[site]);
-    return bySite;
+  /** For each port, its signed potential plus half its site's price, in the problem's cost unit. */
+  float[] portShares() {
+    float[] shares = new float[lattice.portCount()];
+    for (int port = 0; port < shares.length; port++) {
+      int site = lattice.siteOf(port);
+      shares[port] =
+          (float)
+              (costUnit
+                  * ((1 - 2 * (port & 1)) * axes[lattice.direction(port) / 2].potential[site]
+                      + prices[site] / 2));
+    }
+    return shares;
   }
 
   float[] movesAtPort() {

@@ -5,133 +5,129 @@ import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.NodeHeap;
 import dev.furrow.solver.model.Problem;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Turns approximate duals of a lattice's link program into a proven bound, in O(n log n).
+ * Turns any finite potentials of a lattice's gates into a proven bound, in O(n log n).
  *
- * <p>The duals are a potential per strip and a price per site. Port {@code 2s} has the potential φ
- * = +potential[s], and port {@code 2s + 1} has -potential[s]. They are feasible when
- *
- * <pre>
- *   φ(a) + φ(b)                              ≤ turn cost  for each turn link (a, b),
- *   φ(a) + φ(b) + (price(p) + price(q)) / 2  ≤ step cost  for each step from a at p to b at q,
- *   0 ≤ price(p) ≤ penalty(p),
- * </pre>
- *
- * and then no solution costs less than the sum of the prices.
+ * <p>A passage through a pixel <i>earns</i> the potential of each gate that it ends at: plus on one
+ * side of the gate, and minus on the other. What its cost leaves beyond that is its <i>room</i>.
+ * Once no room is negative, give each wanted site a price of at most its penalty and its passages'
+ * rooms. Along a cycle the potentials cancel, so no solution costs less than the sum of the prices.
  */
 public final class DualRepair {
-  private final Problem problem;
   private final Lattice lattice;
-  private final double[] potentials;
-  private final double[] prices;
+  private final int directions;
 
-  private DualRepair(Problem problem, double[] potentials, double[] prices) {
-    this.problem = problem;
-    this.lattice = (Lattice) problem.network();
-    this.potentials = potentials;
-    this.prices = prices;
-  }
+  /** By both sides of a pixel. */
+  private final double[] passageCosts;
 
-  /** Makes any finite duals feasible, in place, and returns their bound. */
-  public static double provenBound(Problem problem, double[] potentials, double[] prices) {
-    Abort.checkpoint();
-    DualRepair repair = new DualRepair(problem, potentials, prices);
-    repair.repairPotentials();
-    repair.lowerPrices();
-    repair.raisePrices();
-    return Math.max(0, Arrays.stream(prices).sum() - repair.roundingMargin());
-  }
+  /** By port, the signed potential of its gate. */
+  private final double[] earned;
 
-  private double potential(int port) {
-    return (port & 1) == 0 ? potentials[port >> 1] : -potentials[port >> 1];
+  public DualRepair(Lattice lattice) {
+    this.lattice = lattice;
+    directions = 2 * lattice.shape().axisCount();
+    passageCosts = new double[directions * directions];
+    Arrays.setAll(
+        passageCosts, sides -> lattice.passageCost(sides / directions, sides % directions));
+    earned = new double[lattice.portCount()];
   }
 
   /**
-   * Without prices the constraints read φ(a) ≤ φ(b ^ 1) + cost, as for shortest paths. Dijkstra's
-   * algorithm lowers labels until they fit, and the mean with their mirror image fits too.
+   * The potential of a port's gate that suits what a bound charges to the ports on both its sides.
    */
-  private void repairPotentials() {
-    double[] labels = new double[lattice.portCount()];
-    Arrays.setAll(labels, this::potential);
+  public static double potential(Lattice lattice, float[] portShares, int port) {
+    return (portShares[lattice.straightOn(port)] - portShares[port]) / 2.0;
+  }
+
+  /** The bound without cuts. */
+  public static double provenBound(Problem problem, float[] portShares) {
+    Abort.checkpoint();
+    Lattice lattice = (Lattice) problem.network();
+    DualRepair repair = new DualRepair(lattice);
+    repair.mend(port -> potential(lattice, portShares, port));
+    double sum = 0;
+    for (int site = 0; site < lattice.siteCount(); site++) {
+      sum += problem.isWanted(site) ? Math.min(problem.penalty(site), repair.leastRoom(site)) : 0;
+    }
+    return Double.isFinite(sum)
+        ? Math.max(0, sum - repair.roundingMargin(sum, lattice.siteCount()))
+        : 0;
+  }
+
+  /**
+   * Takes the potential of each gate at its even port, and changes them until no room is negative.
+   * A passage from port a to port b asks that earned(a) ≤ earned(opposite of b) + cost, as for
+   * shortest paths. Dijkstra's algorithm lowers labels until they fit, and the mean with their
+   * mirror image fits too.
+   */
+  public void mend(IntToDoubleFunction potentialAtPort) {
+    setGates(potentialAtPort);
     NodeHeap lowered = new NodeHeap();
-    for (int port = 0; port < labels.length; port++) {
-      relaxFrom(port, labels, lowered);
+    for (int port = 0; port < earned.length; port++) {
+      if (lattice.straightOn(port) >= 0) {
+        lowerBeyond(port, lowered);
+      }
     }
     while (!lowered.isEmpty()) {
       double label = lowered.topKey();
       int port = lowered.pop();
-      if (label == labels[port]) {
-        relaxFrom(port, labels, lowered);
+      if (label == earned[port]) {
+        lowerBeyond(port, lowered);
       }
     }
-    Arrays.setAll(potentials, strip -> (labels[2 * strip] - labels[2 * strip + 1]) / 2);
+    setGates(port -> (earned[port] - earned[lattice.straightOn(port)]) / 2);
   }
 
-  private void relaxFrom(int port, double[] labels, NodeHeap lowered) {
-    int exit = port ^ 1;
-    int next = lattice.straightOn(exit);
-    if (next >= 0) {
-      lower(next, labels[port] + lattice.linkCost(exit, next), labels, lowered);
-    }
-    int direction = lattice.direction(exit);
-    for (int turned : lattice.turnLinks(direction)) {
-      lower(exit - direction + turned, labels[port] + lattice.turnLinkCost(), labels, lowered);
-    }
-  }
-
-  private static void lower(int port, double label, double[] labels, NodeHeap lowered) {
-    if (label < labels[port]) {
-      labels[port] = label;
-      lowered.push(label, port);
-    }
-  }
-
-  /** The most that the prices at both ends of a step may add up to. */
-  private double room(int port, int next) {
-    return 2 * Math.max(0, lattice.linkCost(port, next) - potential(port) - potential(next));
-  }
-
-  private void lowerPrices() {
-    Arrays.setAll(prices, site -> Math.max(0, Math.min(prices[site], problem.penalty(site))));
-    for (int port = 0; port < 2 * potentials.length; port += 2) {
-      int next = lattice.straightOn(port);
-      if (next >= 0) {
-        int site = lattice.siteOf(port);
-        int other = lattice.siteOf(next);
-        double sum = prices[site] + prices[other];
-        double room = room(port, next);
-        if (sum > room) {
-          prices[site] *= room / sum;
-          prices[other] *= room / sum;
-        }
+  private void setGates(IntToDoubleFunction potentialAtPort) {
+    for (int port = 0; port < earned.length; port += 2) {
+      if (lattice.straightOn(port) >= 0) {
+        earned[port] = potentialAtPort.applyAsDouble(port);
+        earned[lattice.straightOn(port)] = -earned[port];
       }
     }
   }
 
-  private void raisePrices() {
-    for (int site = 0; site < prices.length; site++) {
-      double most = problem.penalty(site);
-      for (int port = lattice.port(site, 0); port < lattice.port(site + 1, 0); port++) {
-        int next = lattice.straightOn(port);
-        if (next >= 0) {
-          most = Math.min(most, room(port, next) - prices[lattice.siteOf(next)]);
-        }
-      }
-      if (most < Problem.REQUIRED) {
-        prices[site] = Math.max(0, most);
+  private void lowerBeyond(int port, NodeHeap lowered) {
+    int entry = lattice.straightOn(port);
+    int entrySide = lattice.direction(entry);
+    for (int side = 0; side < directions; side++) {
+      int exit = entry - entrySide + side;
+      double label = earned[port] + passageCosts[entrySide * directions + side];
+      if (label < earned[exit] && lattice.straightOn(exit) >= 0) {
+        earned[exit] = label;
+        lowered.push(label, exit);
       }
     }
   }
 
-  /** Each constraint may be off in the last places of its terms. */
-  private double roundingMargin() {
-    double largest = 0;
-    for (double potential : potentials) {
-      largest = Math.max(largest, Math.abs(potential));
+  /** Of a passage between two sides that are no walls. */
+  public double room(int site, int side, int otherSide) {
+    return passageCosts[side * directions + otherSide]
+        - earned[lattice.port(site, side)]
+        - earned[lattice.port(site, otherSide)];
+  }
+
+  private double leastRoom(int site) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int side = 0; side < directions; side++) {
+      for (int other = side; other < directions && isOpen(site, side); other++) {
+        double room = isOpen(site, other) ? room(site, side, other) : least;
+        least = room < least ? room : least;
+      }
     }
-    double dearestStep =
-        Math.max(lattice.stepCost(), lattice.stepCost(2 * lattice.shape().axisCount() - 1));
-    return 4 * Math.ulp(largest + dearestStep) * lattice.portCount();
+    return least;
+  }
+
+  private boolean isOpen(int site, int side) {
+    return lattice.straightOn(lattice.port(site, side)) >= 0;
+  }
+
+  /** Each room may be off in the last places of its terms, and so may a sum of so many. */
+  public double roundingMargin(double sum, int terms) {
+    double largest =
+        Arrays.stream(earned).max().orElse(0) + Arrays.stream(passageCosts).max().orElse(0);
+    return 16 * Math.ulp(largest) * lattice.portCount() + Math.ulp(sum) * terms;
   }
 }

@@ -60,7 +60,10 @@ class CutValidityTest {
     ParityTerms family = new ParityTerms(graph);
     return IntStream.range(0, 1 << family.memberCount())
         .mapToObj(bits -> BitSet.valueOf(new long[] {bits}).stream().toArray())
-        .filter(family::isOdd)
+        .filter(
+            members ->
+                Arrays.stream(members).filter(member -> member >= graph.gateCount()).count() % 2
+                    == 1)
         .filter(
             members ->
                 Arrays.stream(members)

@@ -53,23 +53,24 @@ class RelaxationTest {
   void repairedDualsAreFeasible(
       @ForAll LatticeShape shape, @ForAll TinyProblems.Mode mode, @ForAll long seed) {
     Problem problem = TinyProblems.random(shape, mode, false, seed);
-    Network network = problem.network();
+    Lattice lattice = (Lattice) problem.network();
     SplittableRandom random = new SplittableRandom(seed);
-    double[] potentials = random.doubles(network.stripCount(), -30, 30).toArray();
-    double[] prices = random.doubles(network.siteCount(), -5, 50).toArray();
+    float[] shares = new float[lattice.portCount()];
+    for (int port = 0; port < shares.length; port++) {
+      shares[port] = random.nextFloat(-60, 60);
+    }
+    DualRepair repair = new DualRepair(lattice);
 
-    double repaired = DualRepair.provenBound(problem, potentials, prices);
+    repair.mend(port -> shares[port]);
 
-    assertThat(repaired).isBetween(0.0, bound(problem) + 1e-7);
-    for (int from = 0; from < network.portCount(); from++) {
-      for (int to = 0; to < from; to++) {
-        int site = network.siteOf(from);
-        int other = network.siteOf(to);
-        double earned =
-            (1 - from % 2 * 2) * potentials[from / 2]
-                + (1 - to % 2 * 2) * potentials[to / 2]
-                + (site == other ? 0 : (prices[site] + prices[other]) / 2);
-        assertThat(earned).isLessThan(network.linkCost(from, to) + 1e-9);
+    assertThat(DualRepair.provenBound(problem, shares)).isBetween(0.0, bound(problem) + 1e-7);
+    for (int from = 0; from < lattice.portCount(); from++) {
+      int site = lattice.siteOf(from);
+      for (int to = lattice.port(site, 0); to <= from; to++) {
+        if (lattice.straightOn(from) >= 0 && lattice.straightOn(to) >= 0) {
+          assertThat(repair.room(site, lattice.direction(from), lattice.direction(to)))
+              .isGreaterThan(-1e-9);
+        }
       }
     }
   }
@@ -77,9 +78,8 @@ class RelaxationTest {
   @Test
   void repairKeepsOptimalDuals() {
     // A row of three pixels is flown out and back: four steps and four quarter turns.
-    double[] potentials = {-50, 0, 0, 0, 50, 0};
-    assertThat(DualRepair.provenBound(rectangle(3, 1), potentials, new double[] {102, 0, 102}))
-        .isCloseTo(204, within(1e-9));
+    float[] shares = {1, 101, 51, 51, 0, 0, 0, 0, 101, 1, 51, 51};
+    assertThat(DualRepair.provenBound(rectangle(3, 1), shares)).isCloseTo(204, within(1e-9));
   }
 
   @Property(tries = 6, seed = "2")

@@ -1,4 +1,4 @@
-package dev.furrow.solver.cutting;
+package dev.furrow.solver.parity;
 
 import java.util.Arrays;
 
