@@ -112,6 +112,17 @@ class HazardsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {200, 207, 213})
+  void aLowFlightsReturnClearsASharpSummitInCoarseCells(int homeX) {
+    Landscape spike = new Landscape(30, (x, y) -> Math.hypot(x - 15, y - 15) < 10 ? 260 : 200);
+    Geometry ring = Samples.box(-260, -260, 260, 260).difference(Samples.box(-220, -220, 220, 300));
+    PlanResult result =
+        spike.plan(job(spike, ring, homeX + 30, 240) + TERRAIN + ", 'altitudeMeters': 6");
+
+    assertThat(result.tours().get(0).returnHeightMeters()).isBetween(70.0, 120.0);
+  }
+
+  @ParameterizedTest
   @CsvSource({"-150, true", "300, false"})
   void aReturnAcrossANoFlyAreaIsNamed(double zoneX, boolean isCrossed) {
     PlanResult result =

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -30,6 +31,7 @@ record Returns(double heightMeters, Peak highest, @Nullable Coordinate unknown) 
   private static final double LEAST_METERS = 12;
 
   private static final double MOST_METERS = 50;
+  private static final double LEAST_BETWEEN_METERS = 10;
 
   /** Beyond this many points of ground for a sortie, they lie more than half a cell apart. */
   private static final double MOST_POINTS = 4e6;
@@ -74,6 +76,11 @@ record Returns(double heightMeters, Peak highest, @Nullable Coordinate unknown) 
         Math.max(
             Math.max(LEAST_METERS, terrain.clearanceMeters()),
             Math.min(MOST_METERS, setup.altitudeMeters()));
+    Envelope box = new Envelope();
+    route.points().forEach(box::expandToInclude);
+    box.expandBy(circleMeters + step);
+    // A summit may lie up to a step from the nearest of those points.
+    margin = Math.max(margin, LEAST_BETWEEN_METERS + step * terrain.steepestSlope(box));
     height = Math.ceil(Math.max(height, highest - ground + margin));
     return new Returns(
         height, new Peak(ground + height - lowest.meters(), lowest.point()), unknown);
