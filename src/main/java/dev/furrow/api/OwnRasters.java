@@ -78,7 +78,7 @@ class OwnRasters {
     if (pixels < 1 || pixels > MOST_PIXELS) {
       throw Parameters.bad("pixels", "a number from 1 to " + MOST_PIXELS);
     }
-    double highest = find(kind, id, caller).highest();
+
     Raster raster = rasters.raster(kind, caller.getName(), id).orElseThrow(() -> notFound(kind));
     Envelope box = bbox == null ? raster.grid().lonLatBounds() : box(bbox);
     return ResponseEntity.ok()
@@ -89,7 +89,8 @@ class OwnRasters {
                 () ->
                     kind == RasterKind.TERRAIN
                         ? RasterPicture.relief(raster, box, pixels)
-                        : RasterPicture.shading(raster, highest, box, pixels)));
+                        : RasterPicture.shading(
+                            raster, find(kind, id, caller).highest(), box, pixels)));
   }
 
   static Envelope box(String bbox) {

@@ -41,7 +41,7 @@ public record PolygonArea(
     @Schema(description = "GeoJSON of ground that needs no covering.") @Nullable JsonNode done,
     @Schema(
             description =
-                "Default `free`. `parallel`: only straight lines at one bearing cover. `crosshatch`: that twice, at right angles. `lattice`: the paper's tour on a square lattice, as it is.")
+                "Default `free`. `parallel`: straight lines at one bearing cover; a warning says if a wing or a sprayer needs others to meet the job. `crosshatch`: that twice, at right angles. `lattice`: the paper's tour on a square lattice, as it is.")
         @Nullable Pattern pattern,
     @Schema(
             description =

@@ -53,7 +53,7 @@ public record Drone(
   }
 
   public Drone at(@Nullable LaunchSite other) {
-    return with(other, enduranceSeconds, loading);
+    return with(other, timing, enduranceSeconds, loading);
   }
 
   /** At the site from which a tour is flown, given by its two ends in the plane. */
@@ -90,37 +90,33 @@ public record Drone(
         + (profile == Vehicle.Profile.VTOL ? circuit.heightMeters() / rate : 0);
   }
 
-  /** The same with other seconds for its legs, and as many for a sortie. */
-  public Drone timedBy(FlightModel other) {
-    return new Drone(
-        site,
-        endurancePath,
-        profile,
-        speeds,
-        motion,
-        other,
-        groundSeconds,
-        usableSeconds(),
-        batteryChangeSeconds,
-        relocationSeconds,
-        tank,
-        loading);
+  /**
+   * The same for a sortie that is planned to its limit, with some seconds for its legs. Whatever
+   * times it, the motion's error is kept back.
+   */
+  public Drone fullySpent(FlightModel other) {
+    return with(
+        site, other, enduranceSeconds * (other.equals(motion) ? 1 : 1 - MODEL_ERROR), loading);
   }
 
   /** The same with some of each battery and mission kept back. */
   public Drone withReserve(double seconds, int items) {
-    return with(site, enduranceSeconds - seconds, loading == null ? null : loading.keeping(items));
+    return with(
+        site, timing, enduranceSeconds - seconds, loading == null ? null : loading.keeping(items));
   }
 
   private Drone with(
-      @Nullable LaunchSite otherSite, double seconds, @Nullable Loading otherLoading) {
+      @Nullable LaunchSite otherSite,
+      FlightModel otherTiming,
+      double seconds,
+      @Nullable Loading otherLoading) {
     return new Drone(
         otherSite,
         endurancePath,
         profile,
         speeds,
         motion,
-        timing,
+        otherTiming,
         groundSeconds,
         seconds,
         batteryChangeSeconds,

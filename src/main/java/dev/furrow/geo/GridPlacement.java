@@ -4,6 +4,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Where the pixels of a georeferenced grid lie, in a plane around its origin. */
 public final class GridPlacement {
+  /** How far apart the rows of a hexagonal grid are, in cells. */
+  public static final double HEX_ROW_HEIGHT = Math.sqrt(3) / 2;
+
   private final LocalPlane plane;
   private final double cellMeters;
   private final double cosine;
@@ -26,7 +29,7 @@ public final class GridPlacement {
     cosine = Math.cos(Math.toRadians(headingDegrees));
     sine = Math.sin(Math.toRadians(headingDegrees));
     rowShift = hexagonal ? 0.5 : 0;
-    rowSpacing = hexagonal ? Math.sqrt(3) / 2 : 1;
+    rowSpacing = hexagonal ? HEX_ROW_HEIGHT : 1;
   }
 
   public LocalPlane plane() {

@@ -2,9 +2,11 @@ package dev.furrow.geo;
 
 import dev.furrow.contract.Crs;
 import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Waypoint;
 import dev.furrow.run.Abort;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
@@ -125,6 +127,15 @@ public final class LocalPlane {
     GeodesicData line = lineTo(place);
     double azimuth = Math.toRadians(line.azi1);
     return new Coordinate(line.s12 * Math.sin(azimuth), line.s12 * Math.cos(azimuth));
+  }
+
+  /** With the waypoint's altitude as z, or 0. */
+  public Coordinate toPlane(Waypoint waypoint) {
+    Number x = Objects.requireNonNull(isOnGlobe() ? waypoint.lon() : waypoint.x());
+    Number y = Objects.requireNonNull(isOnGlobe() ? waypoint.lat() : waypoint.y());
+    Coordinate point = toPlane(new Coordinate(x.doubleValue(), y.doubleValue()));
+    point.setZ(Objects.requireNonNullElse(waypoint.altitudeMeters(), 0.0));
+    return point;
   }
 
   /** The place of a point of the plane, rounded to nine decimals: 0.1 mm on the globe. */

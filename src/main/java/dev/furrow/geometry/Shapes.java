@@ -67,4 +67,11 @@ public final class Shapes {
     }
     return box;
   }
+
+  /** A little larger than a box, which may be empty, so that nothing lies on its border. */
+  public static Envelope around(Envelope box) {
+    Envelope wider = box.isNull() ? new Envelope(0, 0, 0, 0) : new Envelope(box);
+    wider.expandBy(1);
+    return wider;
+  }
 }

@@ -6,6 +6,10 @@ import java.util.Locale;
 /** The limits of a raster file, and the ways in which one is refused. */
 final class RasterRefusals {
   static final String NOT_ELEVATION = "not-elevation";
+  private static final String TOO_LARGE = "terrain-too-large";
+  private static final String BROKEN = "broken-elevation-file";
+  private static final String UNKNOWN_FORMAT = "unknown-format";
+  private static final String UNSUPPORTED = "unsupported-elevation-file";
   static final long MOST_CELLS = 120_000_000;
   static final int LONGEST_SIDE_CELLS = 40_000;
 
@@ -29,14 +33,14 @@ final class RasterRefusals {
 
   static Refusal tooLarge(String detail) {
     return Refusal.tooLarge(
-        "terrain-too-large",
+        TOO_LARGE,
         detail,
         "Cut out where you fly: gdal_translate -projwin_srs EPSG:4326 -projwin WEST NORTH EAST SOUTH -co TILED=YES -co COMPRESS=DEFLATE in.tif out.tif");
   }
 
   static Refusal broken(String what) {
     return Refusal.unreadable(
-        "broken-elevation-file", "The file is damaged. " + what, "Download or export it again.");
+        BROKEN, "The file is damaged. " + what, "Download or export it again.");
   }
 
   static Refusal notElevation(String detail) {
@@ -44,13 +48,13 @@ final class RasterRefusals {
   }
 
   static Refusal unknownFormat(String detail) {
-    return Refusal.unreadable("unknown-format", detail, GET_A_MODEL);
+    return Refusal.unreadable(UNKNOWN_FORMAT, detail, GET_A_MODEL);
   }
 
   /** For what GDAL reads and Furrow does not. */
   static Refusal unsupported(String detail) {
     return Refusal.impossible(
-        "unsupported-elevation-file",
+        UNSUPPORTED,
         detail,
         "Convert it: gdalwarp -t_srs EPSG:4326 -r bilinear -ot Float32 -dstnodata -9999 -co COMPRESS=DEFLATE in.tif out.tif. Name several tiles before out.tif to join them.");
   }
@@ -69,12 +73,10 @@ final class RasterRefusals {
         "Upload a GeoTIFF with one band, an ESRI .asc, or a grey PNG. Zip a PNG with its .pgw and .prj, or give its edges as bbox.";
     return switch (refusal.code()) {
       case NOT_ELEVATION -> Refusal.impossible("not-value-map", refusal.detail(), getAMap);
-      case "unknown-format" -> Refusal.unreadable(refusal.code(), refusal.detail(), getAMap);
-      case "broken-elevation-file" ->
-          Refusal.unreadable("broken-file", refusal.detail(), refusal.remedy());
-      case "terrain-too-large" ->
-          Refusal.tooLarge("value-map-too-large", refusal.detail(), refusal.remedy());
-      case "unsupported-elevation-file" ->
+      case UNKNOWN_FORMAT -> Refusal.unreadable(refusal.code(), refusal.detail(), getAMap);
+      case BROKEN -> Refusal.unreadable("broken-file", refusal.detail(), refusal.remedy());
+      case TOO_LARGE -> Refusal.tooLarge("value-map-too-large", refusal.detail(), refusal.remedy());
+      case UNSUPPORTED ->
           Refusal.impossible(
               "unsupported-value-map",
               refusal.detail(),

@@ -77,6 +77,24 @@ public final class WorkerPool implements AutoCloseable {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
+  /** A search from one of several starts. */
+  public interface Search<T, R> {
+    R from(T start, SplittableRandom random, Deadline deadline);
+  }
+
+  /** Searches from each start: all at once or, on one thread, in equal parts of the time. */
+  public static <T, R> List<R> sideBySide(
+      List<T> starts, int threads, long seed, Deadline deadline, Search<T, R> search) {
+    double secondsEach =
+        deadline.secondsLeft() / Math.ceil((double) starts.size() / Math.max(1, threads));
+    try (WorkerPool workers = new WorkerPool(threads)) {
+      return workers.map(
+          starts,
+          new SplittableRandom(seed),
+          (start, random) -> search.from(start, random, deadline.within(secondsEach)));
+    }
+  }
+
   /** Throws what the task has thrown. */
   private static <T> T join(CompletableFuture<T> task) {
     try {

@@ -210,7 +210,7 @@ public final class Departures {
     return Objects.requireNonNull(tour.vehicle());
   }
 
-  private static double seconds(Tour tour) {
+  static double seconds(Tour tour) {
     return Objects.requireNonNull(tour.durationSeconds());
   }
 }

@@ -19,12 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finishes the sorties of a budget, and tells what each gathers. */
 public final class Gathering {
-  /**
-   * Shares of each limit to keep back. The larger ones serve if stops, slopes and rounding eat up
-   * the first.
-   */
-  public static final List<Double> RESERVES =
-      List.of(3e-4, 1e-3, 3e-3, 8e-3, 0.02, 0.04, 0.08, 0.15, 0.3);
+  /** Shares of each limit to keep back, if stops, slopes and rounding eat up the search's own. */
+  private static final List<Double> RESERVES =
+      List.of(1e-3, 3e-3, 8e-3, 0.02, 0.04, 0.08, 0.15, 0.3);
 
   /** Measures finished flights, apart from the search's own bookkeeping. */
   public interface Tally {
@@ -44,7 +41,7 @@ public final class Gathering {
   public static Sorties flights(
       Gatherer search, Budget budget, Conditions conditions, Tally tally) {
     Sorties flights = Sorties.of(search.best(), conditions, 0);
-    for (int i = 1; i < RESERVES.size() && !isWithin(flights, budget, conditions); i++) {
+    for (int i = 0; i < RESERVES.size() && !isWithin(flights, budget, conditions); i++) {
       search.tighten(RESERVES.get(i));
       flights = Sorties.of(search.best(), conditions, 0);
     }
@@ -83,7 +80,7 @@ public final class Gathering {
 
   private static boolean isWithin(Sorties flights, Budget budget, Conditions conditions) {
     return flights.areWithinLimits(conditions)
-        && flights.tours().stream().mapToDouble(Gathering::seconds).sum() <= budget.seconds();
+        && flights.tours().stream().mapToDouble(Departures::seconds).sum() <= budget.seconds();
   }
 
   /** A sortie's gain only falls as others are taken, so it is measured anew only when it leads. */
@@ -104,14 +101,10 @@ public final class Gathering {
         offers.add(
             new Offer(
                 best.sortie,
-                tally.gain(route) / seconds(flights.tours().get(best.sortie)),
+                tally.gain(route) / Departures.seconds(flights.tours().get(best.sortie)),
                 order.size()));
       }
     }
     return order;
-  }
-
-  private static double seconds(Tour tour) {
-    return Objects.requireNonNull(tour.durationSeconds());
   }
 }

@@ -1,5 +1,7 @@
 package dev.furrow.formats.scene;
 
+import static dev.furrow.geo.GridPlacement.HEX_ROW_HEIGHT;
+
 import dev.furrow.contract.Coverage;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.Waypoint;
@@ -17,8 +19,6 @@ import org.locationtech.jts.geom.Envelope;
 final class GridPicture {
   /** Beyond this, cells are too small to tell apart, and each run of a row is one stroke. */
   private static final int MOST_SINGLE_CELLS = 6_000;
-
-  private static final double HEX_ROW_HEIGHT = Math.sqrt(3) / 2;
 
   private final Scene scene;
   private final Cells cells;

@@ -40,16 +40,18 @@ public final class SvgExport {
     }
     if (scene.tourIndices().size() == tours) {
       facts.add("cost " + Decimals.of(result.cost().total(), 1));
-      facts.add(
-          Decimals.of(Math.floor(1000 * result.coverage().fraction() + 1e-6) / 10) + " % covered");
+      facts.add(percent(result.coverage().fraction()) + " % covered");
       PlanResult.Value value = result.coverage().value();
       if (value != null && value.total() > 0) {
-        facts.add(
-            Decimals.of(Math.floor(1000 * value.covered() / value.total() + 1e-6) / 10)
-                + " % of the value");
+        facts.add(percent(value.covered() / value.total()) + " % of the value");
       }
     }
     return String.join(" · ", facts);
+  }
+
+  /** Rounded down, so that 100 means all. */
+  private static String percent(double share) {
+    return Decimals.of(Math.floor(1000 * share + 1e-6) / 10);
   }
 
   private static double total(Scene scene, Function<Tour, @Nullable Double> figure) {

@@ -2,11 +2,8 @@ package dev.furrow.planning.field;
 
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
-import dev.furrow.contract.PlanResult.StopReason;
 import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Progress;
-import dev.furrow.contract.Refusal;
-import dev.furrow.flight.Budget;
 import dev.furrow.flight.Path;
 import dev.furrow.geometry.Line;
 import dev.furrow.planning.field.lanes.LanePattern;
@@ -21,33 +18,25 @@ import dev.furrow.planning.field.value.LineAnnealing;
 import dev.furrow.planning.field.value.RichLanes;
 import dev.furrow.planning.field.value.SampleCover;
 import dev.furrow.planning.job.PlanContext;
-import dev.furrow.planning.job.SiteBudget;
+import dev.furrow.planning.job.Spending;
+import dev.furrow.planning.job.Spending.Found;
 import dev.furrow.planning.job.ValueMaps;
 import dev.furrow.run.Deadline;
 import dev.furrow.run.Phases;
-import dev.furrow.run.WorkerPool;
 import dev.furrow.solver.Settings;
 import dev.furrow.sorties.Conditions;
-import dev.furrow.sorties.Gathering;
-import dev.furrow.sorties.Sorties;
-import dev.furrow.sorties.search.Depot;
-import dev.furrow.sorties.search.Depots;
-import dev.furrow.sorties.search.Gatherer;
 import dev.furrow.sorties.search.Selection;
 import dev.furrow.sorties.search.Sortie;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Spends a budget on a field. Two searches run side by side, and the one that gathers more is
- * flown.
+ * Spends a budget on a field. Its two searches differ in their direction.
  *
  * <pre>
  * geometry  reads the ground, and ranks the directions
@@ -71,63 +60,43 @@ final class BudgetRun {
 
   private static final double ASKEW_SPREAD = 0.3;
 
-  private record Found(Gatherer search, boolean isFromPaper) {}
-
   private final JobRequest request;
   private final PlanContext context;
-  private final Settings settings;
-  private final Phases phases;
   private final FieldGround ground;
   private final FieldJob job;
   private final FieldValue value;
-  private final Budget budget;
-  private final Conditions conditions;
-  private final List<Depot> depots;
+  private final Spending spending;
 
   BudgetRun(JobRequest request, PolygonArea area, PlanContext context, Settings settings) {
     this.request = request;
     this.context = context;
-    this.settings = settings;
-    phases = new Phases(phase -> context.report(new Progress(phase, null, null)));
+    Phases phases = new Phases(phase -> context.report(new Progress(phase, null, null)));
     phases.start("geometry");
     ground = FieldGround.read(request, area, context.rasters());
     job = ground.job();
     value = Objects.requireNonNull(ground.value());
-    budget = Objects.requireNonNull(Budget.read(request, job.setup()));
-    conditions = Conditions.of(job.airspace());
-    depots = Depots.of(budget, job.setup(), conditions.transit());
+    spending =
+        Spending.of(
+            Objects.requireNonNull(ground.budget()),
+            Conditions.of(job.airspace()),
+            settings,
+            phases);
   }
 
   PlanResult plan(Deadline deadline) {
-    Deadline searching = deadline.share(SiteBudget.SEARCH_SHARE);
-    List<Found> found =
-        ground.reach().zones().isEmpty() || value.total() == 0 ? List.of() : search(searching);
-    StopReason stop = SiteBudget.stop(settings, searching, context);
-    phases.start("flights");
-    RuntimeException failure = null;
-    for (Found best : found) {
-      try {
-        return report(
-            Gathering.flights(best.search, budget, conditions, ground.tally()),
-            best.isFromPaper,
-            stop);
-      } catch (Refusal | IllegalStateException unflyable) {
-        failure = Objects.requireNonNullElse(failure, unflyable);
-      }
-    }
-    if (failure != null) {
-      throw failure;
-    }
-    return report(Sorties.of(List.of(), conditions, 0), false, stop);
+    return spending.spend(
+        ground.reach().zones().isEmpty() || value.total() == 0
+            ? List.of()
+            : searches(deadline.share(RANKING_SHARE)),
+        ground::tally,
+        flights ->
+            new FieldResult(request, ground, job, Candidate.measured(job, ground.reach(), flights))
+                .spent(spending.budget()),
+        deadline,
+        context);
   }
 
-  private PlanResult report(Sorties flights, boolean isFromPaper, StopReason stop) {
-    return new FieldResult(request, ground, job, Candidate.measured(job, ground.reach(), flights))
-        .spent(budget, SiteBudget.certificate(isFromPaper), stop, phases);
-  }
-
-  /** The richest first. */
-  private List<Found> search(Deadline deadline) {
+  private List<Spending.Search> searches(Deadline ranking) {
     double width = job.widthMeters();
     Geometry wanted = ground.reach().wanted();
     Rows rows = Rows.over(wanted, width);
@@ -136,45 +105,27 @@ final class BudgetRun {
             .ranked(
                 Rows.directions(job.direction(), new Outline(wanted, width)),
                 rows,
-                budget.cruisingSeconds(job.setup())
+                spending.budget().cruisingSeconds(job.setup())
                     * job.setup().drones().get(0).speedMetersPerSecond(),
-                deadline.share(RANKING_SHARE));
-    SampleCover samples =
-        job.kind().needsLanes() || job.direction() != null
-            ? null
-            : SampleCover.of(
-                value,
-                rows,
-                directions.get(0),
-                Math.max(
-                    FEWEST_SAMPLES,
-                    Math.min(MOST_SAMPLES, SAMPLES_A_SECOND * settings.timeLimitSeconds())));
-    phases.start("search");
-    double secondsEach = deadline.secondsLeft() / (settings.threads() > 1 ? 1 : 2);
-    try (WorkerPool workers = new WorkerPool(settings.threads())) {
-      // On a map, the paper's tour is a better start than lanes are.
-      return workers
-          .map(
-              List.of(0, 1),
-              new SplittableRandom(settings.seed()),
-              (rank, random) -> {
-                Deadline own = deadline.within(secondsEach);
-                Line direction = directions.get(rank % directions.size());
-                return samples == null
-                    ? Stream.ofNullable(select(direction, random, own))
-                        .map(search -> new Found(search, false))
-                    : bend(
-                        rank == 0 || ValueMaps.use(request) != null,
-                        rank == 0 ? direction : askew(directions),
-                        samples,
-                        random,
-                        own);
-              })
-          .stream()
-          .flatMap(Function.identity())
-          .sorted(Comparator.comparingDouble(one -> -one.search.merit()))
-          .toList();
+                ranking);
+    if (job.kind().needsLanes() || job.direction() != null) {
+      return List.of(
+          (random, own) -> select(directions.get(0), random, own),
+          (random, own) -> select(directions.get(1 % directions.size()), random, own));
     }
+    SampleCover samples =
+        SampleCover.of(
+            value,
+            rows,
+            directions.get(0),
+            Math.max(
+                FEWEST_SAMPLES,
+                Math.min(MOST_SAMPLES, SAMPLES_A_SECOND * spending.settings().timeLimitSeconds())));
+    // On a map, the paper's tour is a better start than lanes are.
+    return List.of(
+        (random, own) -> bend(true, directions.get(0), samples, random, own),
+        (random, own) ->
+            bend(ValueMaps.use(request) != null, askew(directions), samples, random, own));
   }
 
   /** The richest direction that is neither along the first nor across it. */
@@ -186,57 +137,51 @@ final class BudgetRun {
         .orElse(directions.get(0));
   }
 
-  private Stream<Found> bend(
+  private Optional<Found> bend(
       boolean triesPaper,
       Line direction,
       SampleCover samples,
       SplittableRandom random,
       Deadline deadline) {
     Deadline starting = deadline.share(START_SHARE);
-    List<Sortie> start = triesPaper ? paperSorties(direction, starting) : List.of();
-    boolean isFromPaper = !start.isEmpty();
-    Selection selection = isFromPaper ? null : select(direction, random, starting);
-    start = selection == null ? start : selection.best();
-    if (start.isEmpty()) {
-      return Stream.empty();
-    }
-    LineAnnealing lines = new LineAnnealing(depots, budget, job, start, samples, random);
-    lines.run(SiteBudget.steps(lines.usualSteps(), settings), Gathering.RESERVES.get(0), deadline);
-    return Stream.of(new Found(lines, isFromPaper));
+    List<Sortie> paper = triesPaper ? spending.divided(paperTour(direction, starting)) : List.of();
+    List<Sortie> start =
+        paper.isEmpty()
+            ? select(direction, random, starting).map(found -> found.search().best()).orElse(paper)
+            : paper;
+    return start.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            spending.settled(
+                new LineAnnealing(
+                    spending.depots(), spending.budget(), job, start, samples, random),
+                !paper.isEmpty(),
+                deadline));
   }
 
-  private List<Sortie> paperSorties(Line direction, Deadline deadline) {
+  private @Nullable Path paperTour(Line direction, Deadline deadline) {
     SearchSpace space = new SearchSpace(job, ground.reach());
-    if (FieldLattice.spacing(space, ground.reach(), settings.timeLimitSeconds())
+    if (FieldLattice.spacing(space, ground.reach(), spending.settings().timeLimitSeconds())
         > job.widthMeters()) {
-      return List.of();
+      return null;
     }
     Coordinate home = job.setup().homes().get(0);
     LatticeLayout layout =
         new LatticeLayout(
             direction.movedTo(home.x, home.y), direction.along(home.x, home.y), job.widthMeters());
-    Path tour =
-        new FieldLattice(space, layout)
-            .richTour(value::in, budget, job.setup(), settings.seed(), deadline);
-    return tour == null
-        ? List.of()
-        : Depots.divide(tour, depots, job.setup(), conditions.transit());
+    return new FieldLattice(space, layout).richTour(value::in, spending, deadline);
   }
 
-  /** Null if there is no lane. */
-  private @Nullable Selection select(Line direction, SplittableRandom random, Deadline deadline) {
+  /** Empty if there is no lane. */
+  private Optional<Found> select(Line direction, SplittableRandom random, Deadline deadline) {
     RichLanes rich = new RichLanes(value, job.widthMeters());
     List<Path> lanes =
         LanePattern.lanes(job, ground.reach(), direction, deadline.share(RANKING_SHARE));
     lanes = job.kind().sprays() ? rich.worthSpraying(lanes) : lanes;
-    if (lanes.isEmpty()) {
-      return null;
-    }
-    Selection selection =
-        new Selection(
-            depots, budget, job.setup(), conditions.transit(), List.of(), lanes, rich, random);
-    selection.run(
-        SiteBudget.steps(selection.usualSteps(), settings), Gathering.RESERVES.get(0), deadline);
-    return selection;
+    return lanes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            spending.settled(
+                spending.selection(List.of(), lanes, rich, rich::value, random), false, deadline));
   }
 }

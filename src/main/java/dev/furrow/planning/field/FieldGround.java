@@ -39,6 +39,7 @@ import org.locationtech.jts.geom.Geometry;
 record FieldGround(
     FieldJob job,
     ReachableGround reach,
+    @Nullable Budget budget,
     @Nullable FieldValue value,
     @Nullable ToDoubleFunction<Geometry> penaltyOfMissed) {
   private static final int REACH_SEGMENTS = 16;
@@ -47,8 +48,7 @@ record FieldGround(
     FieldJob asked = FieldReader.read(request, area);
     Coverage.ValueMapUse use = ValueMaps.use(request);
     ValueMap map =
-        ValueMaps.read(
-            request, asked.setup().plane(), asked.field().getEnvelopeInternal(), rasters);
+        ValueMaps.read(request, asked.setup().plane(), asked.field()::getEnvelopeInternal, rasters);
     Budget budget = Budget.read(request, asked.setup());
     List<Region> zones =
         asked.zones().stream()
@@ -75,7 +75,12 @@ record FieldGround(
     ReachableGround reach = ReachableGround.of(level);
     FieldJob job = level.in(TerrainReader.read(request, level.airspace(), reach::inner, rasters));
     Circuits.check(job.airspace());
-    return new FieldGround(job, reach, value, penalty);
+    return new FieldGround(job, reach, budget, value, penalty);
+  }
+
+  /** Whether its zones are only steps of a map's penalties, and so prove no bound. */
+  boolean estimatesPenalties() {
+    return value != null && penaltyOfMissed != null;
   }
 
   /** Counts the value under the sensor. */

@@ -50,7 +50,7 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
     double width = job.widthMeters();
     double cells = Math.min(FieldLattice.MOST_CELLS, job.field().getArea() / (width * width));
     return BASE_BYTES
-        + ValueMaps.bytes(request, job.setup().plane(), job.field().getEnvelopeInternal(), rasters)
+        + ValueMaps.bytes(request, job.setup().plane(), job.field()::getEnvelopeInternal, rasters)
         + (RequestRules.mode(request) == Coverage.Mode.BUDGET ? BUDGET_BYTES : 0)
         + TerrainReader.check(request, job.airspace(), reach::inner, rasters)
         + BYTES_A_VERTEX

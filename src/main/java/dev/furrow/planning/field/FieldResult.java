@@ -10,6 +10,7 @@ import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.StartLines;
 import dev.furrow.planning.field.model.SurveyKind;
+import dev.furrow.planning.job.Spending;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.run.Phases;
@@ -42,6 +43,7 @@ record FieldResult(JobRequest request, FieldGround ground, FieldJob job, Candida
     PartReport parts = new PartReport(job, reach, best);
     warnings.addAll(parts.warnings(cause()));
     warnings.addAll(turnsOutside());
+    warnings.addAll(offBearing());
     if (job.kind().sprays() && request.area() instanceof PolygonArea area) {
       warnings.addAll(misfit(area));
     }
@@ -61,11 +63,7 @@ record FieldResult(JobRequest request, FieldGround ground, FieldJob job, Candida
             warnings,
             stop,
             phases.finish(),
-
-            // The zones of a map only estimate its penalties, so they prove nothing.
-            ground.value() != null && ground.penaltyOfMissed() != null
-                ? null
-                : FlightBounds.of(job, reach, best));
+            ground.estimatesPenalties() ? null : FlightBounds.of(job, reach, best));
     return Targets.noted(
         ground.value() == null
             ? result
@@ -74,34 +72,18 @@ record FieldResult(JobRequest request, FieldGround ground, FieldJob job, Candida
         best.flights());
   }
 
-  /** A budget owes no coverage, and has a bound on its value in place of one on its cost. */
-  PlanResult spent(
-      Budget budget,
-      PlanResult.Certificate certificate,
-      PlanResult.StopReason stop,
-      Phases phases) {
+  Spending.Report spent(Budget budget) {
     Sorties flights =
         best.flights()
             .withWarnings(TightSpots.warnings(job.airspace(), best.flights().routes()))
             .withWarnings(turnsOutside());
     flights = Hazards.noted(flights, job.setup(), job.airspace());
     Photos.Report photos = Photos.alongLines(job.survey(), job.setup(), flights);
-    double bound =
-        Objects.requireNonNull(ground.value()).richest(FlightBounds.mostSquareMeters(job, budget));
-    PlanResult result =
-        new PlanResult(
-            flights.cost(),
-            certificate,
-            new PlanResult.Covered(best.fraction(job), uncovered()),
-            flights.tours(),
-            photos.survey(),
-            null,
-            flights.withWarnings(photos.warnings()).warnings(),
-            stop,
-            phases.finish(),
-            null);
-    return Targets.noted(
-        Gathering.valued(result, flights.routes(), ground.tally(), bound), job.setup(), flights);
+    return new Spending.Report(
+        flights.withWarnings(photos.warnings()),
+        new PlanResult.Covered(best.fraction(job), uncovered()),
+        photos.survey(),
+        Objects.requireNonNull(ground.value()).richest(FlightBounds.mostSquareMeters(job, budget)));
   }
 
   private @Nullable JsonNode uncovered() {
@@ -116,6 +98,16 @@ record FieldResult(JobRequest request, FieldGround ground, FieldJob job, Candida
         ? List.of(
             "A fixed wing turns outside the field. Bound its flight with area.keepIn, or set area.overfly to anywhere.")
         : List.of();
+  }
+
+  private List<String> offBearing() {
+    long lines =
+        job.kind().mayLeaveBearing() ? Footprint.linesOffBearing(best.flights().routes(), job) : 0;
+    return lines == 0
+        ? List.of()
+        : List.of(
+            lines
+                + " of the lines leave the common bearing, which cannot reach all the ground. To do without them, lower area.minCoverage and raise area.maxGapMeters.");
   }
 
   PlanResult.Sweep comparedWith(Candidate sweep, double bearingDegrees) {

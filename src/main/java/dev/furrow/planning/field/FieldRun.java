@@ -65,13 +65,19 @@ final class FieldRun {
   /** Time is kept back for finishing so many more candidates, each about as slowly as the first. */
   private static final double LATER_CANDIDATES = 2.5;
 
+  /**
+   * Lack of time must not pass for ground that no lane can cover, so that may take this share of
+   * the limit more.
+   */
+  private static final double OVERTIME_SHARE = 0.5;
+
   /** With more sorties, the rim has no room for all their transits. */
   private static final int FEW_SORTIES = 8;
 
   private final JobRequest request;
   private final PlanContext context;
   private final Settings settings;
-  private final Deadline deadline;
+  private final Deadline latest;
   private final Phases phases;
   private final FieldGround ground;
   private final FieldJob job;
@@ -81,6 +87,12 @@ final class FieldRun {
   private final ToDoubleFunction<Path> routeCost;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Double bestCost;
+  private Deadline deadline;
+
+  /** What the phases after the search get. */
+  private double laterSeconds;
+
+  private boolean tookOvertime;
 
   FieldRun(
       JobRequest request,
@@ -92,6 +104,7 @@ final class FieldRun {
     this.context = context;
     this.settings = settings;
     this.deadline = deadline;
+    latest = context.cancellation().within((1 + OVERTIME_SHARE) * settings.timeLimitSeconds());
     phases = new Phases(phase -> context.report(new Progress(phase, bestCost, null)));
     phases.start("geometry");
     ground = FieldGround.read(request, area, context.rasters());
@@ -131,6 +144,7 @@ final class FieldRun {
           .write(null, FieldLattice.NO_CERTIFICATE, StopReason.OPTIMAL, warnings, phases);
     }
     phases.start("sweep");
+
     Deadline sweeping = deadline.share(SWEEP_SHARE);
     List<Sweep> sweeps =
         division.shares().stream().map(share -> share.sweep(settings.threads(), sweeping)).toList();
@@ -147,6 +161,10 @@ final class FieldRun {
       searching = searching.share(1 - Math.min(MOST_SHARE_OF_SORTIES, SHARE_A_SORTIE * sorties));
     }
 
+    laterSeconds =
+        Double.isFinite(deadline.secondsLeft())
+            ? deadline.secondsLeft() - searching.secondsLeft()
+            : 0;
     List<Sweep.Searched> found = new ArrayList<>();
     for (Sweep sweep : sweeps) {
       found.add(
@@ -156,6 +174,11 @@ final class FieldRun {
               searching.share(1.0 / (sweeps.size() - found.size()))));
     }
     StopReason stop = context.isCancelled() ? StopReason.CANCELLED : found.get(0).stop();
+
+    deadline =
+        tookOvertime && deadline.secondsLeft() < laterSeconds
+            ? latest.within(laterSeconds)
+            : deadline;
 
     phases.start("flights");
     Deadline flying = deadline.earlierBy((LATER_CANDIDATES - 1) * candidateSeconds);
@@ -195,9 +218,10 @@ final class FieldRun {
     PlanResult.Certificate certificate = found.get(0).certificate();
     // Any other candidate has lines of its own.
     String model =
-        report.best().equals(searched)
-            ? certificate.model()
-            : certificate.model().replace(FieldLattice.ANCESTOR, "");
+        certificate.model()
+            + (found.get(0).descendsFromModel() && report.best().equals(searched)
+                ? FieldLattice.ANCESTOR
+                : "");
     PlanResult result =
         report.write(
             plain == null ? null : report.comparedWith(plain, sweeps.get(0).bearingDegrees()),
@@ -316,6 +340,12 @@ final class FieldRun {
     @Override
     public boolean wantsSteps() {
       return StepRecorder.isAsked(request);
+    }
+
+    @Override
+    public Deadline overtime() {
+      tookOvertime = true;
+      return latest.earlierBy(laterSeconds).share(1.0 / division.shares().size());
     }
 
     @Override

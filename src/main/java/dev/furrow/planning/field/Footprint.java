@@ -9,11 +9,14 @@ import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.SurveyKind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -80,24 +83,42 @@ final class Footprint {
 
   /** Under a crosshatch's lines along its bearing, or across it. */
   static Footprint ofDirection(List<Path> routes, FieldJob job, boolean across) {
-    Line first =
-        routes.stream()
-            .flatMap(
-                route ->
-                    IntStream.range(0, route.legCount())
-                        .filter(i -> route.corner(i).covering())
-                        .mapToObj(
-                            i ->
-                                Line.through(
-                                    route.corner(i).x(),
-                                    route.corner(i).y(),
-                                    route.corner(i + 1).x(),
-                                    route.corner(i + 1).y())))
-            .findFirst()
-            .orElse(Line.atAngle(0));
-    Line along = Objects.requireNonNullElse(job.direction(), first);
+    Line along = bearing(routes, job);
     Line direction = across ? along.across() : along;
     return of(routes, job, line -> Math.abs(line.sineTo(direction)) < PARALLEL_SINE);
+  }
+
+  static long linesOffBearing(List<Path> routes, FieldJob job) {
+    Line along = bearing(routes, job);
+    return coveringLegs(routes)
+        .filter(leg -> Math.abs(line(leg).sineTo(along)) >= PARALLEL_SINE)
+        .count();
+  }
+
+  /** The job's, or that of the longest covering leg. */
+  private static Line bearing(List<Path> routes, FieldJob job) {
+    return Objects.requireNonNullElseGet(
+        job.direction(),
+        () ->
+            coveringLegs(routes)
+                .max(Comparator.comparingDouble(LineSegment::getLength))
+                .map(Footprint::line)
+                .orElse(Line.atAngle(0)));
+  }
+
+  private static Stream<LineSegment> coveringLegs(List<Path> routes) {
+    return routes.stream()
+        .flatMap(
+            route ->
+                IntStream.range(0, route.legCount())
+                    .filter(i -> route.corner(i).covering())
+                    .mapToObj(
+                        i ->
+                            new LineSegment(route.corner(i).point(), route.corner(i + 1).point())));
+  }
+
+  private static Line line(LineSegment leg) {
+    return Line.through(leg.p0.x, leg.p0.y, leg.p1.x, leg.p1.y);
   }
 
   /** Throws an {@link IllegalStateException} if a sprayer wets too much off the field, or twice. */

@@ -68,14 +68,14 @@ record FreePattern(FieldJob job, ReachableGround reach, SearchSpace space, Plain
             better ->
                 listener.improved(
                     space.prices.flownCost(better), () -> SensorSwitching.routes(space, better)));
-    String lineage = best.winner().isFromLattice() ? FieldLattice.ANCESTOR : "";
     return new Searched(
         SensorSwitching.routes(space, best.winner().snapshot()),
         lattice == null
             ? FieldLattice.NO_CERTIFICATE
-            : Solving.certificate(lattice.outcome(), lattice.model() + lineage),
+            : Solving.certificate(lattice.outcome(), lattice.model()),
         best.stop(),
-        lattice == null ? null : lattice.steps());
+        lattice == null ? null : lattice.steps(),
+        best.winner().isFromLattice());
   }
 
   @Override

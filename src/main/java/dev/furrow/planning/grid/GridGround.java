@@ -43,7 +43,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** Puts a georeferenced grid on the ground: its prices, and its cycles as flights. */
 public final class GridGround {
   private static final String PATH = "area.georeference";
-  private static final double WHOLE_PIXEL = 1e-6;
+
   private static final double SAME_SWATH = 0.05;
   private static final long BYTES_PER_SEARCHED_PORT = 16;
 
@@ -225,13 +225,14 @@ public final class GridGround {
   }
 
   Path route(List<int[]> corners) {
-    return Path.closed(corners.stream().map(this::corner).toList());
+    return Path.closed(
+        corners.stream().map(at -> sites().corner(pixels.siteAt(at[0], at[1], at[2]))).toList());
   }
 
   Conditions conditions(Lattice lattice) {
     return new Conditions(
         setup,
-        new LatticeTransit(lattice, placement, prices),
+        new LatticeTransit(lattice, sites(), prices),
         new PixelNotation(),
         new FlightAudit(setup),
         List.of());
@@ -301,11 +302,6 @@ public final class GridGround {
         .toArray();
   }
 
-  private Corner corner(int[] pixel) {
-    Coordinate point = placement.toPlane(pixel[0], pixel[1], pixel[2]);
-    return new Corner(point.x, point.y, point.z, true);
-  }
-
   /**
    * Pixels beside longitude and latitude. Only a home and a target's stops may lie between pixels.
    */
@@ -332,7 +328,7 @@ public final class GridGround {
     }
 
     private static Number number(double value) {
-      if (Math.abs(value - Math.rint(value)) < WHOLE_PIXEL) {
+      if (Math.abs(value - Math.rint(value)) < GridSites.WHOLE_PIXEL) {
         return (int) Math.rint(value);
       }
       return value;

@@ -49,7 +49,7 @@ final class GridJob {
     ValueMap map =
         ground == null || rasters == null
             ? null
-            : ValueMaps.read(request, ground.setup().plane(), ground.sites().box(), rasters);
+            : ValueMaps.read(request, ground.setup().plane(), ground.sites()::box, rasters);
     mapped = ground == null || map == null ? null : ground.sites().mapped(map);
     double[] penalties =
         SitePenalties.of(

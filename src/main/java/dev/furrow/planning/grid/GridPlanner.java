@@ -16,12 +16,14 @@ import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.SiteBudget;
 import dev.furrow.planning.job.SitePenalties;
 import dev.furrow.planning.job.Solving;
+import dev.furrow.planning.job.Spending;
 import dev.furrow.planning.job.StepRecorder;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.job.ValueMaps;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
+import dev.furrow.run.Phases;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
 import dev.furrow.solver.Solver;
@@ -49,7 +51,7 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
       bytes +=
           job.ground.transitBytes()
               + ValueMaps.bytes(
-                  request, job.ground.setup().plane(), job.ground.sites().box(), rasters);
+                  request, job.ground.setup().plane(), job.ground.sites()::box, rasters);
     }
     return bytes;
   }
@@ -167,27 +169,30 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
       PlanContext context) {
     Lattice lattice = (Lattice) job.problem.network();
     GridSites sites = ground.sites();
-    SiteBudget spending =
+    Phases phases = new Phases(phase -> context.report(new Progress(phase, null, null)));
+    SiteBudget pixels =
         new SiteBudget(
-            budget,
-            ground.conditions(lattice),
+            Spending.of(budget, ground.conditions(lattice), settings, phases),
             job.problem,
             sites::centre,
             sites.lines(job.problem),
             sites,
             cycle -> ground.route(Corners.of(lattice, cycle)));
-    SiteBudget.Spent spent = spending.spend(settings, limit, context);
-    Sorties flights = ground.checked(spent.flights());
-    Photos.Report photos = ground.photos(flights);
-    long visited =
-        SiteBudget.visited(flights.routes(), sites).stream().filter(job.problem::isWanted).count();
     int wanted = job.problem.wantedSites().length;
-    return spending.result(
-        spent,
-        flights.withWarnings(photos.warnings()),
-        new PlanResult.Covered(wanted == 0 ? 1 : (double) visited / wanted, null),
-        photos.survey(),
-        site -> ground.cellMeters());
+    return pixels.spend(
+        found -> {
+          Sorties flights = ground.checked(found);
+          Photos.Report photos = ground.photos(flights);
+          long visited =
+              sites.under(flights.routes()).stream().filter(job.problem::isWanted).count();
+          return new Spending.Report(
+              flights.withWarnings(photos.warnings()),
+              new PlanResult.Covered(wanted == 0 ? 1 : (double) visited / wanted, null),
+              photos.survey(),
+              pixels.upperBound(site -> ground.cellMeters()));
+        },
+        limit,
+        context);
   }
 
   /** As {@link StepRecorder.Places}, in pixels. */

@@ -4,6 +4,7 @@ import dev.furrow.contract.GridArea;
 import dev.furrow.contract.Limits;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
+import dev.furrow.geo.GridPlacement;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Pixels;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ public final class GridReader {
     Double cell = area.georeference() == null ? null : area.georeference().cellSizeMeters();
     return cell == null
         ? 1
-        : cell * cell * (shape(area) == LatticeShape.HEX ? Math.sqrt(3) / 2 : 1);
+        : cell * cell * (shape(area) == LatticeShape.HEX ? GridPlacement.HEX_ROW_HEIGHT : 1);
   }
 
   static String path(GridArea area) {

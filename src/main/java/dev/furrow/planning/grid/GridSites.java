@@ -4,13 +4,13 @@ import dev.furrow.flight.Corner;
 import dev.furrow.flight.Path;
 import dev.furrow.geo.GridPlacement;
 import dev.furrow.geometry.Line;
-import dev.furrow.planning.job.SiteBudget;
 import dev.furrow.planning.job.SitePenalties;
 import dev.furrow.raster.ValueMap;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Network;
 import dev.furrow.solver.model.Pixels;
 import dev.furrow.solver.model.Problem;
+import dev.furrow.sorties.search.Sites;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,9 +20,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The pixels of a georeferenced grid as ground of some value. */
-record GridSites(GridPlacement placement, LatticeShape shape, Pixels pixels)
-    implements SiteBudget.Sites {
-  private static final double WHOLE_PIXEL = 1e-6;
+public record GridSites(GridPlacement placement, LatticeShape shape, Pixels pixels)
+    implements Sites {
+  static final double WHOLE_PIXEL = 1e-6;
 
   Coordinate centre(int site) {
     return placement.toPlane(pixels.x(site), pixels.y(site), pixels.z(site));
@@ -56,8 +56,17 @@ record GridSites(GridPlacement placement, LatticeShape shape, Pixels pixels)
   /** A leg may start or end between two pixels, where a target stops. */
   @Override
   public int[] under(Corner from, Corner to) {
-    Coordinate first = placement.toPixel(from.x(), from.y(), from.z());
-    Coordinate last = placement.toPixel(to.x(), to.y(), to.z());
+    return between(
+        pixels,
+        placement.toPixel(from.x(), from.y(), from.z()),
+        placement.toPixel(to.x(), to.y(), to.z()));
+  }
+
+  /**
+   * The sites whose centres lie on a line along the grid, from one place to another in fractions of
+   * a pixel.
+   */
+  public static int[] between(Pixels pixels, Coordinate first, Coordinate last) {
     int axis =
         IntStream.range(0, 3)
             .boxed()
@@ -70,7 +79,7 @@ record GridSites(GridPlacement placement, LatticeShape shape, Pixels pixels)
     return IntStream.rangeClosed(
             (int) Math.ceil(Math.min(start, end) - WHOLE_PIXEL),
             (int) Math.floor(Math.max(start, end) + WHOLE_PIXEL))
-        .mapToDouble(at -> (at - start) / (end - start))
+        .mapToDouble(at -> start == end ? 0 : (at - start) / (end - start))
         .mapToInt(
             share ->
                 pixels.siteAt(
@@ -105,12 +114,12 @@ record GridSites(GridPlacement placement, LatticeShape shape, Pixels pixels)
     return lines;
   }
 
-  private Corner corner(int site) {
+  Corner corner(int site) {
     Coordinate at = centre(site);
     return new Corner(at.x, at.y, at.z, true);
   }
 
   private double rowMeters() {
-    return placement.cellMeters() * (shape == LatticeShape.HEX ? Math.sqrt(3) / 2 : 1);
+    return placement.cellMeters() * (shape == LatticeShape.HEX ? GridPlacement.HEX_ROW_HEIGHT : 1);
   }
 }

@@ -8,11 +8,9 @@ import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
 import dev.furrow.flight.Pose;
 import dev.furrow.flight.Prices;
-import dev.furrow.geo.GridPlacement;
 import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.NodeHeap;
-import dev.furrow.solver.model.Pixels;
 import dev.furrow.solver.model.Router;
 import dev.furrow.sorties.transit.Transit;
 import java.util.ArrayList;
@@ -51,16 +49,16 @@ final class LatticeTransit implements Transit {
   }
 
   private final Lattice lattice;
-  private final GridPlacement placement;
+  private final GridSites sites;
   private final Prices prices;
   private final int directions;
   private final Map<Coordinate, Tree> trees = new HashMap<>();
   private final int[] components;
   private @Nullable Router router;
 
-  LatticeTransit(Lattice lattice, GridPlacement placement, Prices prices) {
+  LatticeTransit(Lattice lattice, GridSites sites, Prices prices) {
     this.lattice = lattice;
-    this.placement = placement;
+    this.sites = sites;
     this.prices = prices;
     directions = 2 * lattice.shape().axisCount();
     components = lattice.components();
@@ -96,7 +94,7 @@ final class LatticeTransit implements Transit {
 
   @Override
   public double stepMeters(FlightSetup setup) {
-    return placement.cellMeters();
+    return sites.placement().cellMeters();
   }
 
   @Override
@@ -151,13 +149,13 @@ final class LatticeTransit implements Transit {
         queue.push(0, state);
       }
     }
-    double tieBreak = TIE_BREAK * prices.of(placement.cellMeters(), 1);
+    double tieBreak = TIE_BREAK * prices.of(sites.placement().cellMeters(), 1);
     double[] stepCosts = new double[directions];
     Arrays.setAll(
         stepCosts,
         way ->
             tieBreak
-                + placement.cellMeters()
+                + sites.placement().cellMeters()
                     * (lattice.shape().step(way, 2) == 0
                         ? prices.perMeter()
                         : prices.perVerticalMeter()));
@@ -187,7 +185,8 @@ final class LatticeTransit implements Transit {
   }
 
   private int direction(Corner from, Corner to) {
-    Coordinate step = placement.toPixel(to.x() - from.x(), to.y() - from.y(), to.z() - from.z());
+    Coordinate step =
+        sites.placement().toPixel(to.x() - from.x(), to.y() - from.y(), to.z() - from.z());
     LatticeShape shape = lattice.shape();
     return IntStream.range(0, directions)
         .filter(
@@ -202,13 +201,11 @@ final class LatticeTransit implements Transit {
   }
 
   private int siteAt(Corner corner) {
-    Coordinate pixel = placement.toPixel(corner.x(), corner.y(), corner.z());
+    Coordinate pixel = sites.placement().toPixel(corner.x(), corner.y(), corner.z());
     return lattice.pixels().siteAt(Math.round(pixel.x), Math.round(pixel.y), Math.round(pixel.z));
   }
 
   private Corner corner(int site) {
-    Pixels pixels = lattice.pixels();
-    Coordinate point = placement.toPlane(pixels.x(site), pixels.y(site), pixels.z(site));
-    return new Corner(point.x, point.y, point.z, false);
+    return sites.corner(site).inTransit();
   }
 }

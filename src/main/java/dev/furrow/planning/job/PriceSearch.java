@@ -39,10 +39,10 @@ public final class PriceSearch {
       Network network,
       double[] values,
       IntFunction<Coordinate> places,
-      Budget budget,
-      FlightSetup setup,
-      long seed,
+      Spending spending,
       Deadline deadline) {
+    Budget budget = spending.budget();
+    FlightSetup setup = spending.conditions().setup();
     int[] parts = network.components();
     int[] sizes = new int[parts.length];
     Arrays.stream(parts).forEach(part -> sizes[part]++);
@@ -77,7 +77,7 @@ public final class PriceSearch {
       Outcome outcome =
           Solver.solve(
               new Problem(network, penalties, true),
-              new Settings(Settings.Effort.FIRST_ANSWER, 0, 0, seed, 1),
+              new Settings(Settings.Effort.FIRST_ANSWER, 0, 0, spending.settings().seed(), 1),
               Observer.until(deadline));
       Solution solution = outcome.solution();
       double miss = (solution.cost() - solution.penaltyCost()) / travelCost - 1;

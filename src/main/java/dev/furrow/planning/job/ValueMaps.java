@@ -5,11 +5,13 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geometry.Convex;
+import dev.furrow.geometry.Shapes;
 import dev.furrow.raster.Raster;
 import dev.furrow.raster.RasterKind;
 import dev.furrow.raster.RasterSource;
 import dev.furrow.raster.ValueMap;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -28,20 +30,23 @@ public final class ValueMaps {
    * a cell.
    */
   public static long bytes(
-      JobRequest request, LocalPlane plane, Envelope box, RasterSource rasters) {
+      JobRequest request, LocalPlane plane, Supplier<Envelope> box, RasterSource rasters) {
     Coverage.ValueMapUse use = use(request);
-    return use == null ? 0 : ValueMap.bytes(raster(use, plane, rasters), plane, around(box));
+    return use == null
+        ? 0
+        : ValueMap.bytes(raster(use, plane, rasters), plane, Shapes.around(box.get()));
   }
 
   /** Null if the request has none. Throws a {@link Refusal} if it is worth nothing in the box. */
   public static @Nullable ValueMap read(
-      JobRequest request, LocalPlane plane, Envelope box, RasterSource rasters) {
+      JobRequest request, LocalPlane plane, Supplier<Envelope> box, RasterSource rasters) {
     Coverage.ValueMapUse use = use(request);
     if (use == null) {
       return null;
     }
-    ValueMap map = new ValueMap(raster(use, plane, rasters), plane, around(box));
-    if (map.in(Convex.of(around(box))) == 0) {
+    Envelope around = Shapes.around(box.get());
+    ValueMap map = new ValueMap(raster(use, plane, rasters), plane, around);
+    if (map.in(Convex.of(around)) == 0) {
       throw Refusal.impossible(
               "outside-value-map",
               "The value map has no cell above 0 where the area lies.",
@@ -62,11 +67,5 @@ public final class ValueMaps {
       throw noGlobe("Give it in longitude and latitude, or leave the value map out.");
     }
     return rasters.find(RasterKind.VALUE_MAP, Objects.requireNonNull(use.id()));
-  }
-
-  private static Envelope around(Envelope box) {
-    Envelope wider = new Envelope(box);
-    wider.expandBy(1);
-    return wider;
   }
 }

@@ -17,7 +17,6 @@ import dev.furrow.geo.LocalPlane;
 import dev.furrow.geo.PlanePolygons;
 import dev.furrow.geometry.Angles;
 import dev.furrow.geometry.Shapes;
-import dev.furrow.planning.job.SiteBudget;
 import dev.furrow.planning.job.SitePenalties;
 import dev.furrow.planning.job.Solving;
 import dev.furrow.planning.job.ValueMaps;
@@ -26,6 +25,7 @@ import dev.furrow.raster.ValueMap;
 import dev.furrow.solver.model.Problem;
 import dev.furrow.solver.model.UnreachableSiteException;
 import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.search.Sites;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -113,7 +113,7 @@ final class PointsJob {
     ValueMap map =
         rasters == null
             ? null
-            : ValueMaps.read(request, plane, ground.getEnvelopeInternal(), rasters);
+            : ValueMaps.read(request, plane, ground::getEnvelopeInternal, rasters);
     IntFunction<SitePenalties.Mapped> ofPoint =
         map == null
             ? null
@@ -189,7 +189,7 @@ final class PointsJob {
   }
 
   /** Finds the site that a covering leg crosses. */
-  SiteBudget.Sites crossed() {
+  Sites crossed() {
     int[] siteOfPoint = new int[targets.size()];
     IntStream.range(0, pointsOfSite.size()).forEach(site -> siteOfPoint[firstPoint(site)] = site);
     return (from, to) ->

@@ -11,11 +11,13 @@ import dev.furrow.flight.Budget;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Pose;
 import dev.furrow.geo.GeoJson;
+import dev.furrow.geo.LocalPlane;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.job.AreaPlanner;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.SiteBudget;
 import dev.furrow.planning.job.Solving;
+import dev.furrow.planning.job.Spending;
 import dev.furrow.planning.job.StepRecorder;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.job.TerrainReader;
@@ -23,6 +25,7 @@ import dev.furrow.planning.job.ValueMaps;
 import dev.furrow.planning.photos.Photos;
 import dev.furrow.raster.RasterSource;
 import dev.furrow.run.Deadline;
+import dev.furrow.run.Phases;
 import dev.furrow.solver.Outcome;
 import dev.furrow.solver.Settings;
 import dev.furrow.solver.Solver;
@@ -39,7 +42,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -50,6 +52,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class PointsPlanner implements AreaPlanner<PointsArea> {
   private static final String MODEL = "strips";
+  private static final double ON_POINT_METERS = 0.05;
   private static final long BASE_BYTES = 32L << 20;
   private static final long BYTES_PER_PAIR = 5;
   private static final long BYTES_PER_STRIP = 24_000;
@@ -63,7 +66,7 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
         + ValueMaps.bytes(
             request,
             job.airspace.setup().plane(),
-            job.airspace.rules().ground().getEnvelopeInternal(),
+            job.airspace.rules().ground()::getEnvelopeInternal,
             rasters)
         + TerrainReader.check(request, job.airspace, job::requiredPoints, rasters)
         + BYTES_PER_STRIP * job.network.stripCount()
@@ -162,30 +165,32 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
       Settings settings,
       Deadline limit,
       PlanContext context) {
-    SiteBudget spending =
+    Phases phases = new Phases(phase -> context.report(new Progress(phase, null, null)));
+    SiteBudget sites =
         new SiteBudget(
-            budget,
-            Conditions.of(airspace),
+            Spending.of(budget, Conditions.of(airspace), settings, phases),
             job.problem,
             job::point,
             Crossings.all(job),
             job.crossed(),
             cycle -> Crossings.route(job, cycle));
-    SiteBudget.Spent spent = spending.spend(settings, limit, context);
-    Sorties flights = spent.flights();
-    flights =
-        Hazards.noted(
-            flights
-                .withWarnings(job.warnings)
-                .withWarnings(TightSpots.warnings(airspace, flights.routes())),
-            airspace.setup(),
-            airspace);
-    return spending.result(
-        spent,
-        flights,
-        covered(job, SiteBudget.visited(flights.routes(), job.crossed()), flights),
-        Photos.atPoints(airspace.setup(), flights),
-        job::apartMeters);
+    return sites.spend(
+        found -> {
+          Sorties flights =
+              Hazards.noted(
+                  found
+                      .withWarnings(job.warnings)
+                      .withWarnings(TightSpots.warnings(airspace, found.routes())),
+                  airspace.setup(),
+                  airspace);
+          return new Spending.Report(
+              flights,
+              covered(job, job.crossed().under(flights.routes()), flights),
+              Photos.atPoints(airspace.setup(), flights),
+              sites.upperBound(job::apartMeters));
+        },
+        limit,
+        context);
   }
 
   /** The visited share of the points that are required or have a penalty. */
@@ -208,14 +213,19 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
         skipped.isEmpty() ? null : GeoJson.write(rest));
   }
 
-  /** Holds the finished flights against the sites that the solver visits. */
+  /** Each site that counts as visited must have a waypoint that names it, and lies on it. */
   private static void checkFlown(PointsJob job, BitSet visited, Sorties flights) {
+    LocalPlane plane = job.airspace.setup().plane();
     Set<Coordinate> crossed = new HashSet<>();
-    flights.tours().stream()
-        .flatMap(tour -> tour.waypoints().stream())
-        .map(Waypoint::point)
-        .filter(Objects::nonNull)
-        .forEach(point -> crossed.add(job.targets.get(point).place()));
+    for (Waypoint waypoint :
+        flights.tours().stream().flatMap(tour -> tour.waypoints().stream()).toList()) {
+      Coordinate place =
+          waypoint.point() == null ? null : job.targets.get(waypoint.point()).place();
+      if (place != null
+          && plane.toPlane(place).distance(plane.toPlane(waypoint)) <= ON_POINT_METERS) {
+        crossed.add(place);
+      }
+    }
     for (int point : visited.stream().map(job::firstPoint).toArray()) {
       if (!crossed.contains(job.targets.get(point).place())) {
         throw new IllegalStateException("Invalid answer: no flight crosses " + Target.path(point));

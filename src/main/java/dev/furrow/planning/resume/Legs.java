@@ -6,7 +6,6 @@ import dev.furrow.geo.LocalPlane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,7 +38,7 @@ final class Legs {
     this.plane = plane;
     for (Tour tour : tours) {
       List<Waypoint> waypoints = tour.waypoints();
-      Coordinate[] corners = waypoints.stream().map(this::point).toArray(Coordinate[]::new);
+      Coordinate[] corners = waypoints.stream().map(plane::toPlane).toArray(Coordinate[]::new);
       double[] meters = new double[corners.length];
       for (int i = 1; i < corners.length; i++) {
         // A leg straight up has a length too, so that it can be flown or not.
@@ -51,14 +50,6 @@ final class Legs {
       distances.add(meters);
       flown.add(new TreeMap<>());
     }
-  }
-
-  private Coordinate point(Waypoint waypoint) {
-    Number x = Objects.requireNonNull(plane.isOnGlobe() ? waypoint.lon() : waypoint.x());
-    Number y = Objects.requireNonNull(plane.isOnGlobe() ? waypoint.lat() : waypoint.y());
-    Coordinate point = plane.toPlane(new Coordinate(x.doubleValue(), y.doubleValue()));
-    point.setZ(Objects.requireNonNullElse(waypoint.altitudeMeters(), 0.0));
-    return point;
   }
 
   int legCount(int tour) {

@@ -6,18 +6,24 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.planning.grid.GridReader;
+import dev.furrow.planning.grid.GridSites;
 import dev.furrow.planning.job.RequestRules;
 import dev.furrow.solver.model.Pixels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** What is left of points and of grids, whose sites are visited or not. */
 final class SiteRest {
@@ -127,32 +133,22 @@ final class SiteRest {
   private static BitSet sites(Pixels pixels, List<Legs.Portion> pieces) {
     BitSet sites = new BitSet();
     for (Legs.Portion piece : pieces) {
-      long[] from = pixel(piece.start());
-      long[] to = pixel(piece.end());
-      long steps =
-          IntStream.range(0, 3)
-              .mapToLong(axis -> Math.abs(to[axis] - from[axis]))
-              .max()
-              .orElseThrow();
-      for (long step = (long) Math.ceil(piece.fromShare() * steps - 1e-6);
-          step <= piece.toShare() * steps + 1e-6;
-          step++) {
-        int site =
-            pixels.siteAt(
-                from[0] + step * Long.signum(to[0] - from[0]),
-                from[1] + step * Long.signum(to[1] - from[1]),
-                from[2] + step * Long.signum(to[2] - from[2]));
-        if (site >= 0) {
-          sites.set(site);
-        }
-      }
+      Arrays.stream(
+              GridSites.between(
+                  pixels, pixel(piece, piece.fromShare()), pixel(piece, piece.toShare())))
+          .forEach(sites::set);
     }
     return sites;
   }
 
-  private static long[] pixel(Waypoint waypoint) {
-    return Stream.of(waypoint.x(), waypoint.y(), waypoint.z())
-        .mapToLong(value -> value == null ? 0 : Math.round(value.doubleValue()))
-        .toArray();
+  private static Coordinate pixel(Legs.Portion piece, double share) {
+    ToDoubleFunction<Function<Waypoint, @Nullable Number>> along =
+        axis ->
+            (1 - share) * Objects.requireNonNullElse(axis.apply(piece.start()), 0).doubleValue()
+                + share * Objects.requireNonNullElse(axis.apply(piece.end()), 0).doubleValue();
+    return new Coordinate(
+        along.applyAsDouble(Waypoint::x),
+        along.applyAsDouble(Waypoint::y),
+        along.applyAsDouble(Waypoint::z));
   }
 }

@@ -229,8 +229,8 @@ public final class FlightAudit {
         .get(Objects.requireNonNull(tour.vehicle()))
         .flying(
             tour,
-            point(waypoints.get(0)),
-            point(waypoints.get(waypoints.size() - 1)),
+            setup.plane().toPlane(waypoints.get(0)),
+            setup.plane().toPlane(waypoints.get(waypoints.size() - 1)),
             setup.plane());
   }
 
@@ -251,7 +251,7 @@ public final class FlightAudit {
   }
 
   Coordinate[] points(Tour tour) {
-    return tour.waypoints().stream().map(this::point).toArray(Coordinate[]::new);
+    return tour.waypoints().stream().map(setup.plane()::toPlane).toArray(Coordinate[]::new);
   }
 
   /** Whether a leg is part of a transit that touches home or joins two fields. */
@@ -279,15 +279,6 @@ public final class FlightAudit {
         .filter(i -> fields.get(i).isWithinDistance(place, setup.plane().marginMeters() / 2))
         .findFirst()
         .orElse(-1);
-  }
-
-  private Coordinate point(Waypoint waypoint) {
-    boolean onGlobe = setup.plane().isOnGlobe();
-    Number x = Objects.requireNonNull(onGlobe ? waypoint.lon() : waypoint.x());
-    Number y = Objects.requireNonNull(onGlobe ? waypoint.lat() : waypoint.y());
-    Coordinate point = setup.plane().toPlane(new Coordinate(x.doubleValue(), y.doubleValue()));
-    point.setZ(Objects.requireNonNull(waypoint.altitudeMeters()));
-    return point;
   }
 
   private static LineString leg(Coordinate[] points, int index) {

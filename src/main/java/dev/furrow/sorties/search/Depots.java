@@ -3,6 +3,7 @@ package dev.furrow.sorties.search;
 import dev.furrow.contract.Refusal;
 import dev.furrow.flight.Budget;
 import dev.furrow.flight.Drone;
+import dev.furrow.flight.FlightModel;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.LaunchSite;
 import dev.furrow.flight.Path;
@@ -63,16 +64,18 @@ public final class Depots {
   public static List<Depot> of(Budget budget, FlightSetup setup, Transit transit) {
     List<Depot> homes = new Depots(List.of(), List.of(), setup, transit).all;
     Slopes slopes = Slopes.of(setup);
-    return budget.vehicles().stream()
-        .map(homes::get)
-        .map(
-            depot ->
-                slopes == null
-                    ? depot
-                    : new Depot(
-                        depot.vehicle(),
-                        depot.drone().timedBy(new SlopedTiming(depot.drone().timing(), slopes))))
-        .toList();
+    List<Depot> spent =
+        homes.stream()
+            .map(
+                home -> {
+                  FlightModel level = home.drone().timing();
+                  return new Depot(
+                      home.vehicle(),
+                      home.drone()
+                          .fullySpent(slopes == null ? level : new SlopedTiming(level, slopes)));
+                })
+            .toList();
+    return budget.vehicles().stream().map(spent::get).toList();
   }
 
   /**

@@ -41,6 +41,9 @@ public abstract class Gatherer {
   /** Where a tank or a mission is full first, time still costs this share of that. */
   private static final double TIME_SHARE = 0.1;
 
+  /** The share of each limit that is kept back for rounding. */
+  private static final double FIRST_RESERVE = 3e-4;
+
   private static final double CLOSING_SHARE = 0.04;
   private static final double CLOSING_WALL = 3_000;
   private static final int STEPS_A_ROUND = 64;
@@ -67,7 +70,7 @@ public abstract class Gatherer {
   private double leastSecondPrice;
   private double baseSecondPrice;
   private double stiffness = FIRST_STIFFNESS;
-  private double usableShare = 1;
+  private double usableShare = 1 - FIRST_RESERVE;
 
   /** From 0 to 1 during the closing steps, and negative before. */
   private double closed = -1;
@@ -112,6 +115,9 @@ public abstract class Gatherer {
 
   protected abstract Heat heat();
 
+  /** About how many steps it takes to settle. */
+  public abstract long usualSteps();
+
   /** Those that were kept last, without the empty ones. */
   protected abstract List<Sortie> kept();
 
@@ -129,8 +135,7 @@ public abstract class Gatherer {
   }
 
   /** Cools down over so many steps or until the deadline, whichever comes first. */
-  public final void run(long steps, double reserve, Deadline deadline) {
-    usableShare = 1 - reserve;
+  public final void run(long steps, Deadline deadline) {
     leastSecondPrice = LEAST_YIELD * richYield();
     for (int row = 0; row < limits.length; row++) {
       // Of a budget in seconds, it is their sum that binds.

@@ -4,7 +4,6 @@ import static dev.furrow.sorties.search.Ports.HOME;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.furrow.flight.Budget;
-import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,13 +24,6 @@ import java.util.stream.Stream;
  * whole.
  */
 public final class Selection extends Gatherer {
-  /** What there is to gather: sites, each of which counts once however many pieces pass over it. */
-  public interface Ground {
-    int[] sitesUnder(Corner from, Corner to);
-
-    double value(int site);
-  }
-
   private static final int MOST_PIECES = 40_000;
 
   /** In the seconds that one piece takes. */
@@ -54,7 +47,7 @@ public final class Selection extends Gatherer {
   private final double pieceSeconds;
   private final double richYield;
   private final int flownPieces;
-  private final boolean hasStart;
+
   private final Itinerary[] sorties;
   private Itinerary[] kept;
 
@@ -74,7 +67,8 @@ public final class Selection extends Gatherer {
       Transit transit,
       List<Sortie> start,
       List<Path> lines,
-      Ground ground,
+      Sites sites,
+      IntToDoubleFunction valueOfSite,
       SplittableRandom random) {
     super(depots, budget, random);
     double speed = setup.drones().get(0).speedMetersPerSecond();
@@ -94,11 +88,11 @@ public final class Selection extends Gatherer {
     sitesOfPiece = new int[ports.pieceCount()][];
     Arrays.setAll(
         sitesOfPiece,
-        piece -> ground.sitesUnder(ports.get(2 * piece).entry(), ports.get(2 * piece).exit()));
+        piece -> sites.under(ports.get(2 * piece).entry(), ports.get(2 * piece).exit()));
     values =
         IntStream.rangeClosed(
                 0, Stream.of(sitesOfPiece).flatMapToInt(Arrays::stream).max().orElse(0))
-            .mapToDouble(ground::value)
+            .mapToDouble(valueOfSite)
             .toArray();
     visits = new int[values.length];
     uses = new int[sitesOfPiece.length];
@@ -126,14 +120,9 @@ public final class Selection extends Gatherer {
       replace(slot, Itinerary.settled(slot, sorties[slot].tariff, ports.given.get(slot)));
     }
     kept = sorties.clone();
-    hasStart = !start.isEmpty();
   }
 
-  public boolean hasStart() {
-    return hasStart;
-  }
-
-  /** About how many steps it takes to settle. */
+  @Override
   public long usualSteps() {
     return (long) STEPS_A_PIECE * Math.max(LEAST_PIECES, flownPieces);
   }

@@ -8,7 +8,6 @@ import dev.furrow.sorties.transit.Transit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -89,24 +88,22 @@ public final class SortieSearch {
             new Annealing.Start(
                 homes.size() > 1 && setup.launch().sites() == null ? outwards : List.of(), false),
             new Annealing.Start(rowByRow(ports, outwards), true));
-    double secondsEach = brief.deadline.secondsLeft() / (brief.threads > 1 ? 1 : starts.size());
-    try (WorkerPool workers = new WorkerPool(brief.threads)) {
-      return workers
-          .map(
-              starts,
-              new SplittableRandom(brief.seed),
-              (start, random) -> {
-                Annealing annealing =
-                    new Annealing(
-                        sorties, depots, ports, neighbours, setup, transit, reserve, random);
-                annealing.run(start, steps, brief.deadline.within(secondsEach));
-                return annealing;
-              })
-          .stream()
-          .reduce((one, other) -> other.objective().beats(one.objective()) ? other : one)
-          .orElseThrow()
-          .better();
-    }
+    return WorkerPool.sideBySide(
+            starts,
+            brief.threads,
+            brief.seed,
+            brief.deadline,
+            (start, random, own) -> {
+              Annealing annealing =
+                  new Annealing(
+                      sorties, depots, ports, neighbours, setup, transit, reserve, random);
+              annealing.run(start, steps, own);
+              return annealing;
+            })
+        .stream()
+        .reduce((one, other) -> other.objective().beats(one.objective()) ? other : one)
+        .orElseThrow()
+        .better();
   }
 
   /** From the farthest leg on to the nearest one, so that sorties fill up as blocks. */

@@ -53,7 +53,7 @@ class NarrowRoomTest {
 
   @Test
   void aSprayerFliesAlongACorridorThatItsSwathFits() {
-    PlanResult result = sprayedCorridor(15);
+    PlanResult result = sprayedCorridor(15, "free");
     assertThat(result.coverage().fraction()).isGreaterThan(0.99);
     assertThat(LOCAL.coveringLegs(result)).hasSizeBetween(9, 14);
     assertThat(result.warnings()).noneMatch(warning -> warning.contains("swaths wide"));
@@ -61,16 +61,27 @@ class NarrowRoomTest {
 
   @Test
   void aSprayerFliesAcrossAnyOtherAndNamesTheSwathThatWouldFit() {
-    PlanResult result = sprayedCorridor(14);
+    PlanResult result = sprayedCorridor(14, "free");
     assertThat(result.coverage().fraction()).isGreaterThan(0.988);
     assertThat(result.warnings())
         .anyMatch(warning -> warning.matches(".*2.8 swaths wide.*swath of 4.67 m fits.*"));
   }
 
-  private static PlanResult sprayedCorridor(double widthMeters) {
+  @Test
+  void parallelLinesFollowABentCorridorThatOneBearingWouldLeaveDry() {
+    PlanResult result = sprayedCorridor(10, "parallel");
+
+    assertThat(result.coverage().fraction()).isGreaterThan(0.99);
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("leave the common bearing"));
+  }
+
+  private static PlanResult sprayedCorridor(double widthMeters, String pattern) {
     return Samples.planOnClock(
         "{'area': {'type': 'polygon', 'crs': 'local', 'swathWidthMeters': 5, 'corridorWidthMeters': "
             + widthMeters
+            + ", 'pattern': '"
+            + pattern
+            + "'"
             + ", 'geometry': {'type': 'LineString', 'coordinates': [[0, 0], [200, 40], [370, 220], [600, 260]]}}, 'sprayer': {'litersPerHectare': 20}, 'solver': {'timeLimitSeconds': 1}}",
         NO_TIME);
   }

@@ -14,6 +14,11 @@ record CopterJoins(Airspace airspace) implements Joins {
   }
 
   @Override
+  public double leadMeters() {
+    return 0;
+  }
+
+  @Override
   public double uTurnMeters() {
     return 0;
   }

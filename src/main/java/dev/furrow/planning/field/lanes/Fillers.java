@@ -39,6 +39,12 @@ final class Fillers {
   /** A filler reaches so many turns' worth of flight beyond the ground that it is laid for. */
   private static final double REACH_TURNS = 4;
 
+  /**
+   * A wing's filler must cover one in so many parts of what is missing. In a forest of obstacles,
+   * slivers are not worth their turns.
+   */
+  private static final double MOST_FILLERS = 1_000;
+
   /** A lane in a room, and the open ground that it covers for each metre of its cost. */
   private record Offer(Lane room, Lane lane, double gain) {}
 
@@ -47,12 +53,17 @@ final class Fillers {
   private final Line direction;
   private final List<Lane> rooms = new ArrayList<>();
   private final Set<Coordinate> tried = new HashSet<>();
+
+  private final double leastSquareMeters;
   private int failures;
 
   Fillers(LaneGround ground, Layout layout, Line direction) {
     this.ground = ground;
     this.layout = layout;
     this.direction = direction;
+
+    leastSquareMeters =
+        ground.job.kind().canHover() ? 0 : Math.max(0, layout.shortfall()) / MOST_FILLERS;
   }
 
   /** The stretches in which lanes were added. */
@@ -79,8 +90,7 @@ final class Fillers {
     for (int round = 0, before = -1; round < ROUNDS && before < rooms.size(); round++) {
       before = rooms.size();
 
-      for (Cover.Patch patch :
-          layout.shortfall() > 0 ? layout.cover().patches() : List.<Cover.Patch>of()) {
+      for (Cover.Patch patch : openPatches()) {
         double missing = patch.worth().required() > 0 ? layout.shortfallAt(patch.outline()) : 0;
         if (missing > 0 && patch.area() > missing / 1_000) {
           cover(patch.outline(), patch.outline());
@@ -88,6 +98,24 @@ final class Fillers {
       }
     }
     return gaps.isEmpty() || forGaps == rooms.size() ? gaps.size() : gaps().size();
+  }
+
+  /**
+   * A sprayer may not be able to afford them all, so those in the clearance of an obstacle come
+   * last.
+   */
+  private List<Cover.Patch> openPatches() {
+    List<Cover.Patch> patches =
+        new ArrayList<>(layout.shortfall() > 0 ? layout.cover().patches() : List.of());
+    if (ground.job.kind().sprays()) {
+      patches.sort(Comparator.comparing(this::isInClearance));
+    }
+    return patches;
+  }
+
+  private boolean isInClearance(Cover.Patch patch) {
+    double[] middle = Convex.middle(patch.outline());
+    return !ground.job.airspace().openSpace().contains(middle[0], middle[1]);
   }
 
   /** The centres of the open circles that are too wide. */
@@ -125,9 +153,25 @@ final class Fillers {
     if (failures > MOST_FAILURES) {
       return;
     }
+    Offer best =
+        bestAlong(
+            directions(middle, ground.job.kind().pattern() == PolygonArea.Pattern.FREE),
+            middle,
+            surroundings);
+    if (best == null && ground.job.kind().mayLeaveBearing() && !ground.job.kind().canHover()) {
+      best = bestAlong(directions(middle, true), middle, surroundings);
+    }
+    failures = best == null ? failures + 1 : 0;
+    if (best != null) {
+      layout.add(best.lane);
+      rooms.add(best.lane);
+    }
+  }
+
+  private @Nullable Offer bestAlong(List<Line> directions, double[] middle, double[] surroundings) {
     List<Offer> offers = new ArrayList<>();
     double reach = REACH_TURNS * ground.turnMeters;
-    for (Line line : lines(middle, surroundings)) {
+    for (Line line : lines(directions, middle, surroundings)) {
       for (Lane clear :
           ground.clearParts(
               new Lane(line, line.first(surroundings) - reach, line.last(surroundings) + reach))) {
@@ -148,21 +192,15 @@ final class Fillers {
               .orElse(null);
       best = usable != null && (best == null || usable.gain > best.gain) ? usable : best;
     }
-    failures = best == null ? failures + 1 : 0;
-    if (best != null) {
-      layout.add(best.lane);
-      rooms.add(best.lane);
-    }
+    return best;
   }
 
   private @Nullable Offer bestIn(Lane room, double[] point) {
     double along = room.line().along(point[0], point[1]);
     Offer best = null;
     for (Lane lane : spans(room, along) ? layout.fillersIn(room) : List.<Lane>of()) {
-      double gain =
-          spans(lane, along)
-              ? layout.sum(lane, Worth::required) / (lane.meters() + ground.turnMeters)
-              : 0;
+      double covered = spans(lane, along) ? layout.sum(lane, Worth::required) : 0;
+      double gain = covered > leastSquareMeters ? covered / (lane.meters() + ground.turnMeters) : 0;
       if (gain > (best == null ? 0 : best.gain) && layout.canAfford(lane)) {
         best = new Offer(room, lane, gain);
       }
@@ -174,12 +212,9 @@ final class Fillers {
     return along >= lane.from() - ground.capMeters && along <= lane.to() + ground.capMeters;
   }
 
-  /** Lines whose swath passes over a point, in the directions that the pattern allows. */
-  private List<Line> lines(double[] point, double[] surroundings) {
-    List<Line> lines = new ArrayList<>();
+  private List<Line> directions(double[] point, boolean areFree) {
     List<Line> directions = new ArrayList<>(List.of(direction));
-    double half = ground.width / 2;
-    if (ground.job.kind().pattern() == PolygonArea.Pattern.FREE) {
+    if (areFree) {
       directions.add(direction.across());
       Envelope near = new Envelope(new Coordinate(point[0], point[1]));
       near.expandBy(ground.width + ground.joins.uTurnMeters());
@@ -187,6 +222,13 @@ final class Fillers {
           .limit(EDGES)
           .forEach(edge -> directions.add(edge.line()));
     }
+    return directions;
+  }
+
+  /** Lines whose swath passes over a point. */
+  private List<Line> lines(List<Line> directions, double[] point, double[] surroundings) {
+    List<Line> lines = new ArrayList<>();
+    double half = ground.width / 2;
     Coordinate nearest =
         ground.job.airspace().workSpace().nearest(new Coordinate(point[0], point[1]));
     for (Line along : directions) {
@@ -199,7 +241,10 @@ final class Fillers {
         lines.add(through.shiftedLeft(0.99 * half * (2.0 * i / OFFSETS - 1)));
       }
     }
-    lines.removeIf(line -> Math.abs(line.leftOf(point[0], point[1])) >= half);
+    lines.removeIf(
+        line ->
+            Math.abs(line.leftOf(point[0], point[1])) >= half
+                || !ground.hasRunUp(line, line.along(point[0], point[1])));
     return lines;
   }
 }

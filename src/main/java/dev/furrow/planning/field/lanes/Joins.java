@@ -20,6 +20,9 @@ interface Joins {
   /** The part of a clear stretch in which a lane may start and end. It may have no length. */
   Lane usable(Lane stretch);
 
+  /** The straight flight before and after each lane. */
+  double leadMeters();
+
   /** The least distance between two lanes that a plain U-turn joins. */
   double uTurnMeters();
 

@@ -69,7 +69,9 @@ final class KeptLanes {
   }
 
   private Pass.Lanes lanes(Pass pass) {
-    boolean isFree = ground.job.kind().pattern() == PolygonArea.Pattern.FREE;
+    boolean isFree =
+        ground.job.kind().pattern() == PolygonArea.Pattern.FREE
+            || ground.job.kind().mayLeaveBearing();
     Layout layout = pass.emptyLayout();
     // The old lanes kept the limits of the whole job, and most of its waste may lie in these.
     double wholeOverLeft = 1 + ground.reach.doneSquareMeters() / ground.reach.wanted().getArea();

@@ -148,7 +148,7 @@ final class LaneGround {
     slackSquareMeters = PLANNED_SHARE * reach.slackSquareMeters(job);
     requiredOfParts = slack.parts.squareMeters(reach.required());
     Geometry ground = reach.wanted();
-    isPatch = ground.getArea() < ground.getLength() * width;
+    isPatch = isPatch(reach, width);
     outline = new Outline(ground, width);
     rows = Rows.over(ground.isEmpty() ? job.field() : ground, width);
     Envelope bounds = Shapes.envelope(rows.hull());
@@ -182,6 +182,11 @@ final class LaneGround {
     return homes.size() == 1 ? Optional.of(Lane.at(homes.get(0))) : Optional.empty();
   }
 
+  static boolean isPatch(ReachableGround reach, double widthMeters) {
+    Geometry ground = reach.wanted();
+    return ground.getArea() < ground.getLength() * widthMeters;
+  }
+
   static Partition partition(Geometry ground) {
     return new Partition(List.of(new Region(ground, Worth.REQUIRED)));
   }
@@ -212,6 +217,19 @@ final class LaneGround {
                     stretch.line(), ends[2 * i] + INSET_METERS, ends[2 * i + 1] - INSET_METERS))
         .filter(inside -> inside.meters() >= shortestLaneMeters)
         .toList();
+  }
+
+  /** A quick test: without it, no lane on a line covers a position along it. */
+  boolean hasRunUp(Line line, double along) {
+    double meters = joins.leadMeters() - capMeters;
+    return meters <= 0
+        || job.airspace()
+            .workSpace()
+            .isClear(
+                line.x(along - meters),
+                line.y(along - meters),
+                line.x(along + meters),
+                line.y(along + meters));
   }
 
   Optional<Lane> usable(Lane clear) {

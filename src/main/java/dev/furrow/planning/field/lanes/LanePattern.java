@@ -10,12 +10,16 @@ import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.Sweep;
 import dev.furrow.run.Deadline;
+import dev.furrow.run.WorkerPool;
 import dev.furrow.solver.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -78,16 +82,40 @@ public final class LanePattern implements Sweep {
     // Rows that run across parcels end askew at most borders, which suits no sprayer.
     boolean sweepsEachPlot = plots.size() > 1 && ground.job.kind().sprays() && hasOwnBearings();
     centred = sweepsEachPlot ? List.of() : drafts.centred(deadline.share(0.5));
-    LanePlan best =
-        sweepsEachPlot
-            ? new Plots(ground, plots, null).plain(threads)
-            : LanePlan.plain(ground, centred.get(0));
-    for (int i = 1; i < Math.min(SWEEPS, centred.size()) && !deadline.hasPassed(); i++) {
-      LanePlan plan = LanePlan.plain(ground, centred.get(i));
-      best = plan.beats(best) ? plan : best;
+    List<LanePlan> plans = new ArrayList<>();
+    if (sweepsEachPlot) {
+      plans.add(new Plots(ground, plots, null).plain(threads));
+    } else {
+      // The first is laid even without time.
+      plans.add(LanePlan.plain(ground, centred.get(0)));
+      layEach(centred.subList(1, Math.min(SWEEPS, centred.size())), threads, deadline, plans::add);
     }
+    LanePlan best =
+        plans.stream().reduce((one, other) -> other.beats(one) ? other : one).orElseThrow();
     sweep = best;
     routes = best.routes(ground.joins);
+  }
+
+  /**
+   * Lays as many drafts at once as there are threads, and hands them on in their order. Returns
+   * those that it had no time for.
+   */
+  private List<Draft> layEach(
+      List<Draft> all, int threads, Deadline deadline, Consumer<LanePlan> taker) {
+    List<Draft> left = all;
+    try (WorkerPool workers = new WorkerPool(threads)) {
+      while (!left.isEmpty() && !deadline.hasPassed()) {
+        int count = Math.min(left.size(), workers.size());
+        workers
+            .map(
+                left.subList(0, count),
+                new SplittableRandom(0),
+                (draft, unused) -> LanePlan.plain(ground, draft))
+            .forEach(taker);
+        left = left.subList(count, left.size());
+      }
+    }
+    return left;
   }
 
   private boolean hasOwnBearings() {
@@ -160,7 +188,8 @@ public final class LanePattern implements Sweep {
                   deadline.share(
                       centred.isEmpty() || plots.size() > FEW_PLOTS
                           ? MANY_PLOTS_SHARE
-                          : PLOTS_SHARE)));
+                          : PLOTS_SHARE),
+                  listener::overtime));
       best = better(best, plans.get(0), listener);
     }
     // No guess at a cost should keep a corridor from being flown along its length.
@@ -170,34 +199,38 @@ public final class LanePattern implements Sweep {
           .ifPresent(draft -> plans.add(LanePlan.plain(ground, draft)));
     }
     List<Draft> promising =
-        centred.isEmpty() || deadline.hasPassed()
+        centred.isEmpty() || (deadline.hasPassed() && best.shortfall() == 0)
             ? List.of()
-            : promising(isQuick ? FIRST_ANSWER_DRAFTS : DRAFTS, deadline.share(DRAFTING_SHARE));
+            : promising(
+                isQuick ? FIRST_ANSWER_DRAFTS : DRAFTS,
+                (deadline.hasPassed() ? listener.overtime() : deadline).share(DRAFTING_SHARE));
     Deadline laying = deadline.share(LAYING_SHARE);
     plans.add(sweep);
     plans.replaceAll(plan -> plan.solved(singleTour, approximation, laying));
     for (LanePlan plan : plans) {
       best = better(best, plan, listener);
     }
-    for (int i = 0; i < promising.size() && !laying.hasPassed(); i++) {
-      LanePlan plan = LanePlan.plain(ground, promising.get(i));
-      if (plan.shortfall() <= best.shortfall()) {
-        plans.add(plan.solved(singleTour, approximation, laying));
-        best = better(best, plans.get(plans.size() - 1), listener);
-        plans.sort(PROMISE);
-        while (plans.size() > 1
-            && plans.stream().mapToLong(LanePlan::bytes).sum() > MOST_KEPT_BYTES) {
-          plans.remove(plans.size() - 1);
-        }
-      }
+    LanePlan[] leader = {best};
+    Consumer<LanePlan> taker =
+        plan -> {
+          if (plan.shortfall() <= leader[0].shortfall()) {
+            LanePlan solved = plan.solved(singleTour, approximation, laying);
+            leader[0] = better(leader[0], solved, listener);
+            keep(solved, plans);
+          }
+        };
+    List<Draft> unlaid = layEach(promising, settings.threads(), laying, taker);
+    if (leader[0].shortfall() > 0 && !unlaid.isEmpty()) {
+      layEach(
+          unlaid,
+          settings.threads(),
+          listener.overtime().share(LAYING_SHARE).or(() -> leader[0].shortfall() == 0),
+          taker);
     }
-    if (best.shortfall() > SLACK_WORTH_RUNGS * ground.slackSquareMeters && hasOwnBearings()) {
-      LanePlan across =
-          drafts
-              .acrossCorridor(sweep.row())
-              .map(draft -> LanePlan.plain(ground, draft))
-              .orElse(null);
-      best = across == null ? best : better(best, across, listener);
+    best = leader[0];
+    if (best.shortfall() > SLACK_WORTH_RUNGS * ground.slackSquareMeters) {
+      LanePlan last = lastResort().map(draft -> LanePlan.plain(ground, draft)).orElse(null);
+      best = last == null ? best : better(best, last, listener);
     }
     if (isQuick) {
       return new Searched(
@@ -231,6 +264,24 @@ public final class LanePattern implements Sweep {
         best.beats(sweep) ? best.routes(ground.joins) : routes,
         best.certificate(),
         laidAll ? stop : StopReason.TIME_LIMIT);
+  }
+
+  private static void keep(LanePlan plan, List<LanePlan> plans) {
+    plans.add(plan);
+    plans.sort(PROMISE);
+    while (plans.size() > 1 && plans.stream().mapToLong(LanePlan::bytes).sum() > MOST_KEPT_BYTES) {
+      plans.remove(plans.size() - 1);
+    }
+  }
+
+  /** For a corridor: the way of flying it that its pattern has not yet tried. */
+  private Optional<Draft> lastResort() {
+    if (hasOwnBearings()) {
+      return drafts.acrossCorridor(sweep.row());
+    }
+    return ground.job.kind().mayLeaveBearing() && ground.job.direction() == null
+        ? drafts.alongCorridor(sweep.row())
+        : Optional.empty();
   }
 
   private static Settings at(Settings.Effort effort, Settings settings) {

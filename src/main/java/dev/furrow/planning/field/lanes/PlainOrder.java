@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 final class PlainOrder {
   private static final int NEAREST_PRICED = 4;
 
+  /** A wing's links take long to price, so more lanes are ordered from one corner only. */
+  private static final int MANY_WING_LANES = 150;
+
   private final LaneGround ground;
   private final LaneNetwork network;
   private final int laneCount;
@@ -37,7 +40,11 @@ final class PlainOrder {
    * lanes. Sites beyond the lanes are homes.
    */
   static int[] best(LaneGround ground, LaneNetwork network, int laneCount, List<Pass> passes) {
-    return IntStream.range(0, laneCount > LaneNetwork.MOST_SOLVED ? 1 : 4)
+    return IntStream.range(
+            0,
+            laneCount > (ground.job.kind().canHover() ? LaneNetwork.MOST_SOLVED : MANY_WING_LANES)
+                ? 1
+                : 4)
         .mapToObj(corner -> from(ground, network, laneCount, passes, corner))
         .min(Comparator.comparingDouble(network::cost))
         .orElseThrow();

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -82,8 +83,8 @@ final class Plots {
   }
 
   /** One bearing of each plot is finished even without time. */
-  LanePlan plan(Settings settings, Deadline deadline) {
-    List<List<Option>> options = lay(settings.threads(), deadline.share(LAYING_SHARE));
+  LanePlan plan(Settings settings, Deadline deadline, Supplier<Deadline> overtime) {
+    List<List<Option>> options = lay(settings.threads(), deadline.share(LAYING_SHARE), overtime);
     List<List<List<Lane>>> sites = new ArrayList<>();
     List<List<Option>> flown =
         options.stream().filter(ways -> !ways.get(0).lanes.isEmpty()).toList();
@@ -136,7 +137,7 @@ final class Plots {
    * What the plots leave of those limits goes to those that did worst, such as one whose last row
    * fits badly.
    */
-  private List<List<Option>> lay(int threads, Deadline deadline) {
+  private List<List<Option>> lay(int threads, Deadline deadline, Supplier<Deadline> overtime) {
     List<List<Option>> options =
         firstOptions(
             threads, whole.job.kind().sprays() ? deadline.share(FIRST_LAYING_SHARE) : deadline);
@@ -150,10 +151,16 @@ final class Plots {
       int plot = needy.get(i);
       List<Option> old = options.get(plot);
       int left = needy.size() - i;
+      // Among many patches, none is worth a later answer.
+      Deadline end =
+          deadline.hasPassed() && old.get(0).laid.shortfall() > 0 && plots.size() <= FEW_PLOTS
+              ? overtime.get()
+              : deadline;
+
       // A patch takes all that it is given, and would leave the last few nothing.
-      boolean sharesEvenly = left <= LAST_FEW && whole.plot(plots.get(plot), 0, 0).isPatch;
+      boolean sharesEvenly = left <= LAST_FEW && LaneGround.isPatch(plots.get(plot), whole.width);
       // A few patches are quickly laid, and must not stay dry for lack of time.
-      if (deadline.hasPassed() && !sharesEvenly) {
+      if (end.hasPassed() && !sharesEvenly) {
         continue;
       }
       double share = Math.min(1, (sharesEvenly ? 1 : SPARE_SHARES) / left);
@@ -162,7 +169,7 @@ final class Plots {
               plots.get(plot),
               most(old, Pass.Lanes::spilt) + share * Math.max(0, spareSpilt),
               most(old, Pass.Lanes::twice) + share * Math.max(0, spareTwice));
-      List<Option> ways = options(ground, deadline.share(share));
+      List<Option> ways = options(ground, end.share(end.equals(deadline) ? share : 1.0 / left));
       if (BEST_FIRST.compare(ways.get(0), old.get(0)) < 0) {
         spareSpilt -= most(ways, Pass.Lanes::spilt) - most(old, Pass.Lanes::spilt);
         spareTwice -= most(ways, Pass.Lanes::twice) - most(old, Pass.Lanes::twice);

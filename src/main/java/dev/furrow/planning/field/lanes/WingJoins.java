@@ -31,6 +31,11 @@ final class WingJoins implements Joins {
   }
 
   @Override
+  public double leadMeters() {
+    return betweenLanes.leadMeters();
+  }
+
+  @Override
   public double uTurnMeters() {
     return 2 * betweenLanes.radiusMeters();
   }

@@ -3,9 +3,7 @@ package dev.furrow.planning.field.lattice;
 import com.carrotsearch.hppc.DoubleArrayList;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Steps;
-import dev.furrow.flight.Budget;
 import dev.furrow.flight.Corner;
-import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
 import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Polyline;
@@ -16,6 +14,7 @@ import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.SearchSpace;
 import dev.furrow.planning.field.model.Swath;
 import dev.furrow.planning.job.PriceSearch;
+import dev.furrow.planning.job.Spending;
 import dev.furrow.planning.job.StepRecorder;
 import dev.furrow.run.Deadline;
 import dev.furrow.solver.Observer;
@@ -121,19 +120,14 @@ public final class FieldLattice {
 
   /** As {@link PriceSearch#tour}, with the value that each cell holds. */
   public @Nullable Path richTour(
-      ToDoubleFunction<double[]> value,
-      Budget budget,
-      FlightSetup setup,
-      long seed,
-      Deadline deadline) {
+      ToDoubleFunction<double[]> value, Spending spending, Deadline deadline) {
+    double leastTurnCost = LEAST_TURN_STEPS * lattice.stepCost();
     int[] tour =
         PriceSearch.tour(
-            lattice(Math.max(space.turnCost, LEAST_TURN_STEPS * lattice.stepCost())),
+            space.turnCost < leastTurnCost ? lattice(leastTurnCost) : lattice,
             IntStream.range(0, pixels.count()).mapToObj(this::cell).mapToDouble(value).toArray(),
             site -> new Coordinate(x(site), y(site)),
-            budget,
-            setup,
-            seed,
+            spending,
             deadline);
     return tour == null ? null : path(tour);
   }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -263,9 +262,7 @@ public record ReachableGround(
   /** The price of covering nothing. */
   public double penalties() {
     Cover.Tally all = new Cover.Tally();
-    Envelope box = new Envelope(wanted().getEnvelopeInternal());
-    box.expandBy(1);
-    new Partition(zones).forEachPart(Convex.of(box), all);
+    new Partition(zones).forEachPart(Convex.of(Shapes.around(wanted().getEnvelopeInternal())), all);
     return all.penalty;
   }
 }

@@ -95,6 +95,14 @@ public record SurveyKind(
     return Refusal.impossible("kind-not-flyable", detail, remedy);
   }
 
+  /**
+   * Whether parallel lines may get others, where one bearing cannot meet the job: a wing turns off
+   * long before an obstacle, and a sprayer's rungs leave a saw edge along a corridor.
+   */
+  public boolean mayLeaveBearing() {
+    return pattern == Pattern.PARALLEL && (sprays || !canHover);
+  }
+
   /** Whether only straight lanes may cover. */
   public boolean needsLanes() {
     return pattern == Pattern.PARALLEL || pattern == Pattern.CROSSHATCH || sprays || !canHover;

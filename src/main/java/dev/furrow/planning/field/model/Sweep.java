@@ -17,16 +17,20 @@ public interface Sweep {
       FieldRoutes routes,
       PlanResult.Certificate certificate,
       PlanResult.StopReason stop,
-      @Nullable Steps steps) {
+      @Nullable Steps steps,
+      boolean descendsFromModel) {
     public Searched(
         FieldRoutes routes, PlanResult.Certificate certificate, PlanResult.StopReason stop) {
-      this(routes, certificate, stop, null);
+      this(routes, certificate, stop, null, false);
     }
   }
 
   /** Hears of a search's phases and better routes, on the thread that searches. */
   interface SearchListener {
     void phase(String name);
+
+    /** For a search whose time is up while its routes leave the job undone. */
+    Deadline overtime();
 
     /** Whether the steps of the paper's method are asked for. */
     boolean wantsSteps();

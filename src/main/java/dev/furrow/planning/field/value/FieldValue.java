@@ -5,11 +5,11 @@ import dev.furrow.geometry.Convex;
 import dev.furrow.geometry.Partition;
 import dev.furrow.geometry.Partition.Region;
 import dev.furrow.geometry.Partition.Worth;
+import dev.furrow.geometry.Shapes;
 import dev.furrow.raster.ValueMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -114,9 +114,6 @@ public final class FieldValue {
   }
 
   private static double[] around(Geometry area) {
-    Envelope box =
-        area.isEmpty() ? new Envelope(0, 0, 0, 0) : new Envelope(area.getEnvelopeInternal());
-    box.expandBy(1);
-    return Convex.of(box);
+    return Convex.of(Shapes.around(area.getEnvelopeInternal()));
   }
 }

@@ -108,7 +108,7 @@ public final class LineAnnealing extends Gatherer {
         .toList();
   }
 
-  /** About how many steps it takes to settle. */
+  @Override
   public long usualSteps() {
     return (long)
         (STEPS_A_SWATH * Stream.of(loads).mapToDouble(own -> own[0]).sum() / swathSeconds);

@@ -8,6 +8,7 @@ import dev.furrow.geometry.Line;
 import dev.furrow.planning.field.model.Rows;
 import dev.furrow.run.Deadline;
 import dev.furrow.sorties.search.Selection;
+import dev.furrow.sorties.search.Sites;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * Straight lanes over ground of value, for a {@link Selection} to choose from. Each piece of a lane
  * is a site of its own.
  */
-public final class RichLanes implements Selection.Ground {
+public final class RichLanes implements Sites {
   /**
    * Directions are compared by stretches of this length, in swaths, and by about so many of them.
    */
@@ -89,7 +90,7 @@ public final class RichLanes implements Selection.Ground {
       IntFunction<Corner> at =
           step -> lane.corner(0).towards(lane.corner(1), (double) step / steps);
       for (int first = 0, end = 0; end <= steps; end++) {
-        if (end == steps || under(at.apply(end), at.apply(end + 1)) < WORTHLESS * total) {
+        if (end == steps || valueUnder(at.apply(end), at.apply(end + 1)) < WORTHLESS * total) {
           if (end > first) {
             parts.add(Path.open(List.of(at.apply(first), at.apply(end).inTransit())));
           }
@@ -101,17 +102,16 @@ public final class RichLanes implements Selection.Ground {
   }
 
   @Override
-  public int[] sitesUnder(Corner from, Corner to) {
-    values.add(under(from, to));
+  public int[] under(Corner from, Corner to) {
+    values.add(valueUnder(from, to));
     return new int[] {values.size() - 1};
   }
 
-  @Override
   public double value(int site) {
     return values.get(site);
   }
 
-  private double under(Corner from, Corner to) {
+  private double valueUnder(Corner from, Corner to) {
     Line line = Line.through(from.x(), from.y(), to.x(), to.y());
     return value.in(
         line.band(line.along(from.x(), from.y()), line.along(to.x(), to.y()), widthMeters / 2));

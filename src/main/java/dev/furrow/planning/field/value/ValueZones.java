@@ -42,11 +42,11 @@ public final class ValueZones {
   }
 
   /**
-   * Each lies within the one before, and has the mean penalty of the ground that it adds to the
-   * next.
+   * The richest first. Each holds those before it, and has the mean penalty of the ground that it
+   * adds to them.
    */
   private static List<Region> priced(FieldJob job, double penaltyPerUnit, ValueMap map) {
-    FieldValue value = new FieldValue(job.zones(), Shapes.FACTORY.createPolygon(), map);
+
     double evenCell =
         job.setup().prices().linear().perMeter()
             / job.widthMeters()
@@ -60,7 +60,7 @@ public final class ValueZones {
     for (int i = grounds.size() - 1; i >= 0; i--) {
       Geometry ground = grounds.get(i);
       if (ground.getArea() > richerSquareMeters * (1 + 1e-6)) {
-        double held = value.in(ground);
+        double held = map.in(ground);
         zones.add(
             new Region(
                 ground,

@@ -162,6 +162,24 @@ class LanePatternTest {
         .isPositive();
   }
 
+  @Test
+  void parallelLinesOfAWingGetOthersBesideAnObstacleOnlyIfTheJobNeedsThem() {
+    Geometry field = Samples.box(-200, -200, 500, 500);
+    String area =
+        PARALLEL + ", 'angleDegrees': 0, 'overfly': 'anywhere', 'noFly': " + GeoJson.write(POND);
+    Surveyed whole = Surveyed.plan(field, 30, area, WING);
+    Surveyed lax =
+        Surveyed.plan(field, 30, area + ", 'minCoverage': 0.9, 'maxGapMeters': 300", WING);
+
+    int others = whole.coveringLegs().size() - whole.coveringLegs(0).size();
+    assertThat(whole.result().coverage().fraction()).isGreaterThan(0.989);
+    assertThat(others).isPositive();
+    assertThat(whole.result().warnings())
+        .anyMatch(warning -> warning.startsWith(others + " of the lines leave the common bearing"));
+    assertThat(lax.coveringLegs(0)).isEqualTo(lax.coveringLegs());
+    assertThat(lax.result().warnings()).noneMatch(warning -> warning.contains("bearing"));
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 90", "90, 0"})
   void aFixedWingFliesASquareAcrossTheWind(int fromDegrees, double bearing) {
