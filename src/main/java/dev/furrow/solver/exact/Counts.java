@@ -5,7 +5,10 @@ import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.relaxation.ArcGraph;
 import dev.furrow.solver.relaxation.Row;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Sums of columns that are whole numbers in every solution, to branch on. Turns are the dear part
@@ -15,7 +18,10 @@ import java.util.List;
 final class Counts {
   private Counts() {}
 
-  /** The runs on each line, and the skips. A count is the weighted sum of a row. */
+  /**
+   * The runs on each line or else the links between each two sites, and the skips. A count is the
+   * weighted sum of a row.
+   */
   static List<Row> coarse(ArcGraph graph) {
     List<Row> counts = new ArrayList<>();
     if (graph.problem().network() instanceof Lattice lattice) {
@@ -24,11 +30,29 @@ final class Counts {
           counts.add(runs(graph, port));
         }
       }
+    } else {
+      counts.addAll(ofSitePairs(graph));
     }
     for (int skip = 0; skip < graph.firstArc(); skip++) {
       counts.add(ofColumn(skip));
     }
     return counts;
+  }
+
+  /**
+   * A corner at a site can be written with either of its strips, so a ban on one link changes
+   * nothing.
+   */
+  private static Collection<Row> ofSitePairs(ArcGraph graph) {
+    Map<Long, Row> counts = new LinkedHashMap<>();
+    for (int arc = graph.firstArc(); arc < graph.columnCount(); arc++) {
+      long site = graph.siteOf(graph.from(arc));
+      long other = graph.siteOf(graph.to(arc));
+      counts
+          .computeIfAbsent(Math.min(site, other) << 32 | Math.max(site, other), pair -> new Row(0))
+          .put(arc, 1);
+    }
+    return counts.values();
   }
 
   /** How often each gate is passed. */

@@ -18,6 +18,9 @@ public final class FirstOrderProgram {
   private static final int SHARPENING_STAGES = 4;
   private static final int ROUNDS_PER_STAGE = 100;
 
+  /** In what a site costs on average. More would make whole regions choose their penalties. */
+  private static final double SURCHARGE_WITH_PENALTIES = 0.25;
+
   private final Problem problem;
   private final Network network;
   private final Stencil stencil;
@@ -63,7 +66,8 @@ public final class FirstOrderProgram {
    * choose.
    */
   public Relaxation sharpen(WorkerPool workers, Deadline stop) {
-    double siteCost = bound / network.siteCount();
+    double siteCost =
+        (problem.hasOptionalSites() ? SURCHARGE_WITH_PENALTIES : 1) * bound / network.siteCount();
     for (int stage = 1; stage <= SHARPENING_STAGES; stage++) {
       stencil.setSurcharge(siteCost * stage / SHARPENING_STAGES);
       iterate(ROUNDS_PER_STAGE, workers, stop);
