@@ -19,7 +19,7 @@ public final class BoundSearch {
   /** About what the first simplex solve manages in a second. Its time grows with the square. */
   private static final int PORTS_IN_ONE_SECOND = 20_000;
 
-  private static final CutLoop.Patience ROOT_PATIENCE = new CutLoop.Patience(8, 0.02);
+  private static final CutLoop.Patience ROOT_PATIENCE = new CutLoop.Patience(5, 0.05);
   private static final int FIRST_SPARE_LINKS_PER_SITE = 40;
   private static final int MOST_SPARE_LINKS = 250_000;
 

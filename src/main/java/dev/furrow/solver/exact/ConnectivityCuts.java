@@ -24,6 +24,11 @@ import java.util.stream.IntStream;
 final class ConnectivityCuts {
   private static final double LEAST_VIOLATION = 0.03;
 
+  /** A subtour holds many pixels, so flows from a random few find most of them. */
+  private static final int PIXELS_A_SOURCE = 6;
+
+  private static final int LEAST_SOURCES = 60;
+
   private final Support support;
   private final ArcGraph graph;
   private final int[] wanted;
@@ -75,7 +80,11 @@ final class ConnectivityCuts {
     for (int gate : graph.gatesAt(root)) {
       flow.addDemand(gate, endsAt(root, gate));
     }
-    for (int i = 0; i < wanted.length && !stop.hasPassed(); i++) {
+    int sources =
+        graph.hasPassages() && !support.isIntegral()
+            ? Math.min(wanted.length, Math.max(LEAST_SOURCES, wanted.length / PIXELS_A_SOURCE))
+            : wanted.length;
+    for (int i = 0; i < sources && !stop.hasPassed(); i++) {
       int site = wanted[i];
       int[] gates = graph.gatesAt(site);
       if (site != root) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Branch and cut on a program's columns, always at the node with the lowest bound. */
 final class SearchTree {
-  private static final CutLoop.Patience NODE_PATIENCE = new CutLoop.Patience(3, 0.05);
+  private static final CutLoop.Patience NODE_PATIENCE = new CutLoop.Patience(2, 0.1);
 
   /** Open nodes keep their parents' cuts up to this many weights in all, which is some 60 MB. */
   private static final long MOST_KEPT_WEIGHTS = 4_000_000;
