@@ -26,9 +26,11 @@ paths:
       description: "GeoJSON, KML, KMZ, GML, GPX, ISOXML, a GeoPackage, a Shapefile,\
         \ a QGroundControl plan, a Mission Planner polygon or fence, WKT or a CSV\
         \ of corners, alone or zipped together with ED-269 or ED-318 geozones; or\
-        \ a PNG mask or an `x y` list. A file with no-fly zones and no field is refused\
-        \ as `only-no-fly`. The format is recognised by content. Send the file as\
-        \ the body, or as the one file of a multipart form."
+        \ a PNG or PGM picture, a robot's map zipped with its YAML, or an `x y` list.\
+        \ A prescription's zones with a rate of 0 become `flyOver`. A file with no-fly\
+        \ zones and no field is refused as `only-no-fly`. The format is recognised\
+        \ by content. Send the file as the body, or as the one file of a multipart\
+        \ form."
       operationId: importArea
       parameters:
       - description: "For a file that does not say: `wgs84`, `local`, `EPSG:n` or\
@@ -46,7 +48,7 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "Which pixels of a PNG are the grid: `dark`, `light` or `opaque`."
+      - description: "Which pixels of a picture are the grid: `dark`, `light` or `opaque`."
         in: query
         name: mask
         required: false
@@ -70,6 +72,22 @@ paths:
           type: number
           format: double
           nullable: true
+      - description: "For a robot's map with its YAML: the grid's cells are this wide,\
+          \ and one is free if all its pixels are."
+        in: query
+        name: cellSizeMeters
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Reads the file's points as the area of a points job.
+        in: query
+        name: points
+        required: false
+        schema:
+          type: boolean
+          default: false
       - description: "Picks fields by name, or by index from 0. Default: all."
         in: query
         name: field
@@ -791,9 +809,10 @@ paths:
       - Terrains
   /api/v1/tracks/import:
     post:
-      description: "GPX, a CSV log, or any other format that holds lines. The format\
-        \ is recognised by content. Send the file as the body, or as the one file\
-        \ of a multipart form."
+      description: "A MAVLink `.tlog`, ArduPilot's `.bin` or `.log`, DJI's `.SRT`\
+        \ or `.MRK`, GPX, a CSV log, or any other format that holds lines. Several\
+        \ may be zipped together. The format is recognised by content. Send the file\
+        \ as the body, or as the one file of a multipart form."
       operationId: importTrack
       parameters:
       - description: "For a file that does not say: `wgs84`, `local`, `EPSG:n` or\
@@ -976,10 +995,10 @@ paths:
       - Value maps
   /api/v1/zones/import:
     post:
-      description: "ED-269 or ED-318 geozones, or any format that holds shapes. Points\
-        \ and lines are buffered, and a broken zone is repaired outwards and named.\
-        \ The format is recognised by content. Send the file as the body, or as the\
-        \ one file of a multipart form."
+      description: "ED-269 or ED-318 geozones, OpenAir, AIXM, or any format that holds\
+        \ shapes. Points and lines are buffered, and a broken zone is repaired outwards\
+        \ and named. The format is recognised by content. Send the file as the body,\
+        \ or as the one file of a multipart form."
       operationId: importZones
       parameters:
       - description: "For a file that does not say: `wgs84`, `local`, `EPSG:n` or\
@@ -1017,6 +1036,24 @@ paths:
       - description: "Around `near`. Default 10,000."
         in: query
         name: radiusMeters
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "Leaves out the zones whose floor is above a flight at this height\
+          \ over the ground. Where the floor's datum leaves doubt, a zone is kept."
+        in: query
+        name: altitudeMeters
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The highest ground under that flight, above sea level. With\
+          \ it, floors above sea level and flight levels count too."
+        in: query
+        name: groundMeters
         required: false
         schema:
           type: number
@@ -1498,7 +1535,8 @@ components:
           format: double
         fields:
           type: array
-          description: "Every field in the file, picked or not. Absent for a grid."
+          description: "Every field in the file, picked or not. Absent for a grid\
+            \ and for points."
           items:
             $ref: "#/components/schemas/ImportedField"
         request:
@@ -1858,6 +1896,10 @@ components:
           type: object
           description: "For `crosshatch`: GeoJSON of ground that needs no more lines\
             \ at `angleDegrees`."
+        flyOver:
+          type: object
+          description: "GeoJSON of ground in the field's holes or beside it that may\
+            \ be flown over, and is not covered. `noFly` still holds there."
         geometry:
           type: object
           description: "GeoJSON: a Polygon or MultiPolygon, bare or in a Feature or\
@@ -1893,8 +1935,9 @@ components:
           - anywhere
         pattern:
           type: string
-          description: "Default `free`. `parallel`: only straight lines at one bearing\
-            \ cover. `crosshatch`: that twice, at right angles. `lattice`: the paper's\
+          description: "Default `free`. `parallel`: straight lines at one bearing\
+            \ cover; a warning says if a wing or a sprayer needs others to meet the\
+            \ job. `crosshatch`: that twice, at right angles. `lattice`: the paper's\
             \ tour on a square lattice, as it is."
           enum:
           - free
@@ -2016,7 +2059,7 @@ components:
       - phase
     ResumeRequest:
       type: object
-      description: "How far a job was flown, as either `flown` or `track`, and what\
+      description: "How far a job was flown, as `flown`, `track` or both, and what\
         \ has changed since."
       properties:
         budget:

@@ -84,7 +84,7 @@ export function asKind(before, kind) {
 
 /** A job for new ground, with the equipment of the one before. What a file gives, `given`, comes first. */
 export function requestFor(area, name, before, given = {}) {
-  if (area.type === 'grid') return { name, area, costs: { ...KINDS.grid.settings.costs } };
+  if (area.type === 'grid') return { name, area, costs: { ...KINDS.grid.settings.costs }, ...given };
   const request = { name, area: { type: area.type } };
   if (before.area.type !== 'grid') copy(before, request, EQUIPMENT);
   // A terrain that lies elsewhere is refused. One that was dropped unseen could end in a hill.

@@ -6,6 +6,7 @@ import dev.furrow.contract.ImportedZones;
 import dev.furrow.formats.boundary.AreaOptions;
 import dev.furrow.formats.boundary.ImportOptions;
 import dev.furrow.formats.boundary.Importer;
+import dev.furrow.formats.boundary.ZoneOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -51,7 +52,7 @@ class FileController {
   @Operation(
       summary = "Turn a boundary file into an area",
       description =
-          "GeoJSON, KML, KMZ, GML, GPX, ISOXML, a GeoPackage, a Shapefile, a QGroundControl plan, a Mission Planner polygon or fence, WKT or a CSV of corners, alone or zipped together with ED-269 or ED-318 geozones; or a PNG mask or an `x y` list. A file with no-fly zones and no field is refused as `only-no-fly`."
+          "GeoJSON, KML, KMZ, GML, GPX, ISOXML, a GeoPackage, a Shapefile, a QGroundControl plan, a Mission Planner polygon or fence, WKT or a CSV of corners, alone or zipped together with ED-269 or ED-318 geozones; or a PNG or PGM picture, a robot's map zipped with its YAML, or an `x y` list. A prescription's zones with a rate of 0 become `flyOver`. A file with no-fly zones and no field is refused as `only-no-fly`."
               + SENT_AS)
   @Parameter(
       name = "field",
@@ -68,7 +69,8 @@ class FileController {
       @Parameter(description = CRS) @RequestParam(required = false) @Nullable String crs,
       @Parameter(description = AXIS_ORDER) @RequestParam(required = false)
           @Nullable String axisOrder,
-      @Parameter(description = "Which pixels of a PNG are the grid: `dark`, `light` or `opaque`.")
+      @Parameter(
+              description = "Which pixels of a picture are the grid: `dark`, `light` or `opaque`.")
           @RequestParam(required = false)
           @Nullable String mask,
       @Parameter(description = OBSTACLE_RADIUS) @RequestParam(required = false)
@@ -76,6 +78,14 @@ class FileController {
       @Parameter(description = "Reads the file's lines as a corridor of this width.")
           @RequestParam(required = false)
           @Nullable Double corridorWidthMeters,
+      @Parameter(
+              description =
+                  "For a robot's map with its YAML: the grid's cells are this wide, and one is free if all its pixels are.")
+          @RequestParam(required = false)
+          @Nullable Double cellSizeMeters,
+      @Parameter(description = "Reads the file's points as the area of a points job.")
+          @RequestParam(defaultValue = "false")
+          boolean points,
       HttpServletRequest http) {
     ImportOptions options = new ImportOptions(crs, axisOrder, obstacleRadiusMeters);
     // Spring would split a single value at its commas, which names may hold.
@@ -84,7 +94,9 @@ class FileController {
         new AreaOptions(
             Arrays.stream(fields).filter(field -> !field.isBlank()).toList(),
             corridorWidthMeters,
-            mask);
+            mask,
+            cellSizeMeters,
+            points);
     return read(
         http,
         file -> Importer.area(file, options, wanted),
@@ -93,6 +105,8 @@ class FileController {
         "mask",
         "obstacleRadiusMeters",
         "corridorWidthMeters",
+        "cellSizeMeters",
+        "points",
         "field");
   }
 
@@ -100,7 +114,7 @@ class FileController {
   @Operation(
       summary = "Read all of a file as no-fly",
       description =
-          "ED-269 or ED-318 geozones, or any format that holds shapes. Points and lines are buffered, and a broken zone is repaired outwards and named."
+          "ED-269 or ED-318 geozones, OpenAir, AIXM, or any format that holds shapes. Points and lines are buffered, and a broken zone is repaired outwards and named."
               + SENT_AS)
   @RequestBody(
       required = true,
@@ -121,22 +135,38 @@ class FileController {
           @Nullable String near,
       @Parameter(description = "Around `near`. Default 10,000.") @RequestParam(required = false)
           @Nullable Double radiusMeters,
+      @Parameter(
+              description =
+                  "Leaves out the zones whose floor is above a flight at this height over the ground. Where the floor's datum leaves doubt, a zone is kept.")
+          @RequestParam(required = false)
+          @Nullable Double altitudeMeters,
+      @Parameter(
+              description =
+                  "The highest ground under that flight, above sea level. With it, floors above sea level and flight levels count too.")
+          @RequestParam(required = false)
+          @Nullable Double groundMeters,
       HttpServletRequest http) {
     ImportOptions options = new ImportOptions(crs, axisOrder, obstacleRadiusMeters);
     return read(
         http,
-        file -> Importer.zones(file, options, near, radiusMeters),
+        file ->
+            Importer.zones(
+                file, options, new ZoneOptions(near, radiusMeters, altitudeMeters, groundMeters)),
         "crs",
         "axisOrder",
         "obstacleRadiusMeters",
         "near",
-        "radiusMeters");
+        "radiusMeters",
+        "altitudeMeters",
+        "groundMeters");
   }
 
   @PostMapping(path = "/tracks/import", produces = MediaType.APPLICATION_JSON_VALUE)
   @Operation(
       summary = "Read a flown track, for resuming a job",
-      description = "GPX, a CSV log, or any other format that holds lines." + SENT_AS)
+      description =
+          "A MAVLink `.tlog`, ArduPilot's `.bin` or `.log`, DJI's `.SRT` or `.MRK`, GPX, a CSV log, or any other format that holds lines. Several may be zipped together."
+              + SENT_AS)
   @RequestBody(
       required = true,
       content =

@@ -13,7 +13,9 @@ public record ImportedArea(
     Area area,
     @Nullable Double areaSquareMeters,
     @Schema(description = "What was repaired, assumed or left out.") List<String> warnings,
-    @Schema(description = "Every field in the file, picked or not. Absent for a grid.")
+    @Schema(
+            description =
+                "Every field in the file, picked or not. Absent for a grid and for points.")
         @Nullable List<Field> fields,
     @Schema(description = "Job fields that the file holds beyond the area, such as `home`.")
         @Nullable JsonNode request) {

@@ -58,7 +58,11 @@ public record PolygonArea(
     @Schema(
             description =
                 "GeoJSON lines to plan from, in order. Resuming puts the lines that were not flown here.")
-        @Nullable JsonNode startLines)
+        @Nullable JsonNode startLines,
+    @Schema(
+            description =
+                "GeoJSON of ground in the field's holes or beside it that may be flown over, and is not covered. `noFly` still holds there.")
+        @Nullable JsonNode flyOver)
     implements Area {
 
   /** Whether legs may leave the field. */

@@ -7,7 +7,7 @@ import tools.jackson.databind.JsonNode;
 
 @Schema(
     description =
-        "How far a job was flown, as either `flown` or `track`, and what has changed since.")
+        "How far a job was flown, as `flown`, `track` or both, and what has changed since.")
 public record ResumeRequest(
     @Schema(description = "Tours that are not listed were not begun.")
         @Nullable List<FlownTour> flown,

@@ -35,24 +35,36 @@ record AscTile(Path file, CellGrid grid) implements Tile {
     int rows = (int) value(header, "nrows");
     double left = edge(header, "xll", width);
     double bottom = edge(header, "yll", height);
-    if (crs.isEmpty()) {
-      if (width > LARGEST_CELL_DEGREES || Math.abs(left) > 360 || Math.abs(bottom) > 90.01) {
-        throw RasterRefusals.missingCrs(
-                "The grid does not say which coordinate system its corner is in.")
-            .at(left, bottom);
-      }
-      warnings.accept("The grid names no coordinate system. It was read as degrees in WGS84.");
-    }
     return new AscTile(
         file,
         new CellGrid(
-            crs.orElse(CoordinateSystem.WGS84),
+            orDegrees(crs, left, bottom, width, warnings),
             left,
             bottom + rows * height,
             width,
             height,
             columns,
             rows));
+  }
+
+  /** For a text, which may not name its system. */
+  static CoordinateSystem orDegrees(
+      Optional<CoordinateSystem> crs,
+      double cornerX,
+      double cornerY,
+      double cellWidth,
+      Consumer<String> warnings) {
+    if (crs.isEmpty()) {
+      if (cellWidth > LARGEST_CELL_DEGREES
+          || Math.abs(cornerX) > 360
+          || Math.abs(cornerY) > 90.01) {
+        throw RasterRefusals.missingCrs(
+                "The grid does not say which coordinate system its corner is in.")
+            .at(cornerX, cornerY);
+      }
+      warnings.accept("The grid names no coordinate system. It was read as degrees in WGS84.");
+    }
+    return crs.orElse(CoordinateSystem.WGS84);
   }
 
   /** Leaves the words at the first height. */

@@ -9,17 +9,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.imageio.IIOException;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Reads a GeoTIFF, an SRTM tile, an ESRI ASCII grid or a PNG of values, or an archive of them,
+ * Reads a GeoTIFF, an SRTM tile, an ESRI ASCII grid, XYZ or a PNG of values, or an archive of them,
  * known by content. Every header is checked before a cell is read, so that a refusal for size is
  * quick.
  */
@@ -29,10 +32,28 @@ public final class RasterReader {
   /** Programs mark a void among floats with the largest one, and often do not say so. */
   private static final float LEAST_VOID_MARK = 1e30f;
 
+  /**
+   * The last word in the names of the layers that come with a model of the ground, or are made of
+   * one.
+   */
+  private static final Pattern OTHER_LAYER =
+      Pattern.compile(
+          "(?s).*(/(auxfiles|preview)/.*|[_. /-](num|msk|stk|mask|hem|amp|amplitude|intensity|wbm|edm|flm|lsm|slope|aspect|hillshade|hs|shade|relief|roughness|err|error|stddev|sigma|uncertainty|quality|density|count|ndsm|ndom|chm)\\.\\w+)");
+
+  /** Two rasters of the same ground are the same if their means are so near. */
+  private static final double SAME_MEAN = 0.5;
+
+  private record Opened(String name, Tile tile, AuxFile aux) {}
+
   private final RasterOptions options;
   private final Set<String> warnings = new LinkedHashSet<>();
   private float lowest = Float.POSITIVE_INFINITY;
   private float highest = Float.NEGATIVE_INFINITY;
+
+  /** Of the cells of the tile that is being read. */
+  private double sum;
+
+  private long count;
 
   private RasterReader(RasterOptions options) {
     this.options = options;
@@ -62,8 +83,8 @@ public final class RasterReader {
   }
 
   private RasterFile read(Unpacked files) throws IOException {
-    List<Tile> tiles = open(files);
-    CellGrid grid = Mosaic.around(tiles.stream().map(Tile::grid).toList());
+    List<Opened> tiles = open(files);
+    CellGrid grid = Mosaic.around(tiles.stream().map(opened -> opened.tile.grid()).toList());
     Coordinate centre = grid.centre();
     if (Math.abs(centre.y) > 90 || !(grid.cellMeters() > 1e-3)) {
       throw RasterRefusals.missingCrs("In its coordinate system, the file is not on the globe.");
@@ -74,13 +95,32 @@ public final class RasterReader {
       warnings.add("The cells are over 100 m wide. Hills smaller than that do not show.");
     }
     BlockWriter writer = new BlockWriter();
-    for (Tile tile : tiles) {
+    Map<List<Integer>, Map.Entry<String, Double>> means = new HashMap<>();
+    for (Opened opened : tiles) {
+      Tile tile = opened.tile;
       int firstColumn = Mosaic.firstColumn(tile.grid(), grid);
       int firstRow = Mosaic.firstRow(tile.grid(), grid);
-      UnaryOperator<float[]> reading =
-          isTerrain ? new Heights(tile, options)::inMeters : this::asValues;
+      Function<float[], float[]> reading =
+          opened
+              .aux
+              .reading()
+              .andThen(isTerrain ? new Heights(tile, options)::inMeters : this::asValues);
+      sum = 0;
+      count = 0;
       tile.readRows(
           (row, cells) -> writer.write(firstColumn, firstRow + row, counted(reading.apply(cells))));
+      Map.Entry<String, Double> twin =
+          means.put(
+              List.of(firstColumn, firstRow, tile.grid().columns(), tile.grid().rows()),
+              Map.entry(opened.name, sum / count));
+      if (isTerrain && twin != null && Math.abs(twin.getValue() - sum / count) > SAME_MEAN) {
+        warnings.add(
+            "The archive's "
+                + twin.getKey()
+                + " and "
+                + opened.name
+                + " differ over the same ground, and the higher counts. If one holds no heights, upload the other alone.");
+      }
     }
     if (lowest > highest || (!isTerrain && highest == 0)) {
       throw RasterRefusals.notElevation(
@@ -90,16 +130,16 @@ public final class RasterReader {
   }
 
   /** Downloads often have a preview beside the model, which is left out. */
-  private List<Tile> open(Unpacked files) throws IOException {
-    List<Tile> tiles = new ArrayList<>();
+  private List<Opened> open(Unpacked files) throws IOException {
+    List<Opened> tiles = new ArrayList<>();
     Refusal none =
         RasterRefusals.unknownFormat(
             options.kind() == RasterKind.TERRAIN
-                ? "The archive holds no .tif, .hgt or .asc file."
+                ? "The archive holds no .tif, .hgt, .asc or .xyz file."
                 : "The archive holds no .tif, .asc or .png file.");
-    for (Unpacked.Member member : files.rasters()) {
+    for (Unpacked.Member member : withoutOtherLayers(files.rasters())) {
       try {
-        tiles.add(open(files, member));
+        tiles.add(new Opened(member.name(), open(files, member), AuxFile.beside(files, member)));
       } catch (Refusal refusal) {
         if (!refusal.code().equals(RasterRefusals.NOT_ELEVATION)) {
           throw refusal;
@@ -114,6 +154,19 @@ public final class RasterReader {
     return tiles;
   }
 
+  private List<Unpacked.Member> withoutOtherLayers(List<Unpacked.Member> all) {
+    List<Unpacked.Member> kept =
+        all.stream().filter(member -> !OTHER_LAYER.matcher("/" + member.name()).matches()).toList();
+    if (kept.isEmpty() || kept.size() == all.size()) {
+      return all;
+    }
+    warnings.add(
+        "Left out, for being named as slope, error, mask or the like: "
+            + (all.size() - kept.size())
+            + " of the archive's rasters.");
+    return kept;
+  }
+
   private Tile open(Unpacked files, Unpacked.Member member) throws IOException {
     String head = member.head();
     CoordinateSystem chosen = options.crs();
@@ -122,6 +175,14 @@ public final class RasterReader {
     } else if (AscTile.begins(head)) {
       return AscTile.open(
           member.path(), chosen != null ? Optional.of(chosen) : files.prj(member), warnings::add);
+    } else if (XyzTile.begins(head)) {
+      return XyzTile.open(
+          member, chosen != null ? Optional.of(chosen) : files.prj(member), warnings::add);
+    } else if (head.startsWith("EHFA_HEADER_TAG") || member.name().endsWith(".bil")) {
+      throw RasterRefusals.unsupported(
+          "The file is "
+              + (head.startsWith("EHFA") ? "an ERDAS Imagine .img" : "a band-interleaved .bil")
+              + ", which Furrow does not read.");
     } else if (options.kind() == RasterKind.VALUE_MAP && head.startsWith("PNG", 1)) {
       return new PngTile(files, member, options);
     } else if (options.kind() == RasterKind.TERRAIN
@@ -147,6 +208,8 @@ public final class RasterReader {
     for (float cell : cells) {
       lowest = cell < lowest ? cell : lowest;
       highest = cell > highest ? cell : highest;
+      sum += Float.isNaN(cell) ? 0 : cell;
+      count += Float.isNaN(cell) ? 0 : 1;
     }
     return cells;
   }

@@ -9,12 +9,12 @@ final class RasterRefusals {
   private static final String TOO_LARGE = "terrain-too-large";
   private static final String BROKEN = "broken-elevation-file";
   private static final String UNKNOWN_FORMAT = "unknown-format";
-  private static final String UNSUPPORTED = "unsupported-elevation-file";
+  static final String UNSUPPORTED = "unsupported-elevation-file";
   static final long MOST_CELLS = 120_000_000;
   static final int LONGEST_SIDE_CELLS = 40_000;
 
   private static final String GET_A_MODEL =
-      "Upload a digital elevation model: a GeoTIFF with one band of heights, an SRTM .hgt or an ESRI .asc, zipped if you like.";
+      "Upload a digital elevation model: a GeoTIFF with one band of heights, an SRTM .hgt, an ESRI .asc or XYZ, in a ZIP or a tar if you like.";
 
   private RasterRefusals() {}
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -34,6 +35,8 @@ final class TiffTile implements Tile {
   private static final int DEFLATE = 8;
   private static final int PACKBITS = 32773;
   private static final int OLD_DEFLATE = 32946;
+  private static final Map<Integer, String> UNREAD_COMPRESSIONS =
+      Map.of(7, "JPEG", 34887, "LERC", 34925, "LZMA", 50000, "ZSTD");
   private static final int NARROWEST_TILE = 16;
 
   private final Path file;
@@ -48,17 +51,19 @@ final class TiffTile implements Tile {
   private final float noData;
   private final double scale;
   private final double offset;
+  private final AuxFile aux;
 
   TiffTile(Unpacked files, Unpacked.Member member, RasterOptions options) throws IOException {
     file = member.path();
     tags = TiffTags.read(file);
     samples = new TiffSamples(tags);
     noData = (float) number(tags.text(GDAL_NO_DATA));
-    scale = gdalItem("scale").map(TiffTile::number).orElseGet(this::zScale);
-    offset = gdalItem("offset").map(TiffTile::number).orElseGet(this::zOffset);
+    aux = AuxFile.beside(files, member);
+    scale = aux.scales() ? 1 : gdalItem("scale").map(TiffTile::number).orElseGet(this::zScale);
+    offset = aux.scales() ? 0 : gdalItem("offset").map(TiffTile::number).orElseGet(this::zOffset);
     if (options.kind() == RasterKind.TERRAIN
         && samples.bytesEach == 1
-        && scale == 1
+        && scale * aux.scale() == 1
         && options.heightUnitMeters() == null) {
       throw RasterRefusals.notElevation(
           "With 256 levels, the file looks like a picture such as a shaded relief. If they are heights, say so with heightUnit.");
@@ -66,7 +71,10 @@ final class TiffTile implements Tile {
     grid = Placement.ofTiff(tags, files, member, options.crs());
     compression = tags.integer(TIFF.TAG_COMPRESSION, UNCOMPRESSED);
     if (!List.of(UNCOMPRESSED, LZW, DEFLATE, PACKBITS, OLD_DEFLATE).contains(compression)) {
-      throw RasterRefusals.unsupported("The file's compression is not LZW, Deflate or PackBits.");
+      throw RasterRefusals.unsupported(
+          "The file's compression is "
+              + UNREAD_COMPRESSIONS.getOrDefault(compression, "number " + compression)
+              + ", not LZW, Deflate or PackBits.");
     }
     tiled = tags.integer(TIFF.TAG_TILE_WIDTH, 0) != 0;
     chunkColumns = tags.integer(TIFF.TAG_TILE_WIDTH, grid.columns());
@@ -89,7 +97,7 @@ final class TiffTile implements Tile {
   @Override
   public OptionalDouble heightUnitMeters() {
     OptionalDouble byKeys = new GeoKeys(tags).heightUnitMeters();
-    String unit = gdalItem("unittype").orElse("").toLowerCase(Locale.ROOT);
+    String unit = aux.unit().or(() -> gdalItem("unittype")).orElse("").toLowerCase(Locale.ROOT);
     if (byKeys.orElse(1) != 1) {
       return byKeys;
     } else if (unit.matches(".*(ft|f[oe][oe]t).*")) {

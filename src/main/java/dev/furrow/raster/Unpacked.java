@@ -1,10 +1,12 @@
 package dev.furrow.raster;
 
 import dev.furrow.crs.CoordinateSystem;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,18 +19,21 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
-/** The files of an upload, out of their ZIP or gzip, in a folder that closing removes. */
+/** The files of an upload, out of their ZIP, tar or gzip, in a folder that closing removes. */
 final class Unpacked implements AutoCloseable {
   private static final long MOST_BYTES = 768L << 20;
   private static final int MOST_FILES = 1_000;
-  private static final int DEEPEST = 2;
+  private static final int DEEPEST = 3;
   private static final int LONGEST_SIDECAR = 32 << 10;
   static final String WORLD_FILES = "tfw|pgw|pngw|wld";
-  private static final String SIDECARS = "prj|" + WORLD_FILES;
+  private static final String SIDECARS = "prj|aux\\.xml|" + WORLD_FILES;
+  private static final int TAR_MAGIC_AT = 257;
 
-  /** The litter of macOS, and the quality layers that come with ASTER and ALOS tiles. */
-  private static final Pattern UNWANTED = Pattern.compile("(.*/)?\\._.*|.*_(num|msk|stk)\\.tif");
+  /** The litter of macOS. */
+  private static final Pattern LITTER = Pattern.compile("(.*/)?\\._.*");
 
   private final Path folder = Files.createTempDirectory("furrow-raster");
   private final List<Path> created = new ArrayList<>();
@@ -39,7 +44,7 @@ final class Unpacked implements AutoCloseable {
   /** A file, with its name in small letters. */
   record Member(String name, Path path) {
     String head() throws IOException {
-      return text(64);
+      return text(512);
     }
 
     private String text(int length) throws IOException {
@@ -51,7 +56,8 @@ final class Unpacked implements AutoCloseable {
 
   Unpacked(RasterKind kind) throws IOException {
     String own = kind == RasterKind.TERRAIN ? "hgt" : "png";
-    wanted = Pattern.compile(".*\\.(tiff?|asc|zip|gz|" + own + "|" + SIDECARS + ")");
+    wanted =
+        Pattern.compile(".*\\.(tiff?|asc|xyz|bil|img|zip|gz|tgz|tar|" + own + "|" + SIDECARS + ")");
   }
 
   void add(String name, Path file) throws IOException {
@@ -85,12 +91,15 @@ final class Unpacked implements AutoCloseable {
   private void add(Member member, int depth) throws IOException {
     String head = member.head();
     boolean zip = head.startsWith("PK\3\4") || head.startsWith("PK\5\6");
-    if (!zip && !head.startsWith("\037\213\010")) {
+    boolean tar = head.startsWith("ustar", TAR_MAGIC_AT);
+    if (!zip && !tar && !head.startsWith("\037\213\010")) {
       members.add(member);
     } else if (depth == DEEPEST) {
       throw RasterRefusals.unknownFormat("The archives are nested too deeply.");
     } else if (zip) {
       addZip(member.path, depth);
+    } else if (tar) {
+      addTar(member.path, depth);
     } else {
       try (InputStream packed = Files.newInputStream(member.path);
           InputStream in = new GZIPInputStream(packed, 1 << 16)) {
@@ -117,12 +126,34 @@ final class Unpacked implements AutoCloseable {
     }
   }
 
+  private void addTar(Path file, int depth) throws IOException {
+    try (InputStream packed = Files.newInputStream(file);
+        TarArchiveInputStream tar = new TarArchiveInputStream(new BufferedInputStream(packed))) {
+      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+        if (entry.isFile()
+            && !entry.isLink()
+            && !entry.isSymbolicLink()
+            && isWanted(plain(entry.getName()))) {
+          add(new Member(plain(entry.getName()), copy(tar)), depth + 1);
+        }
+      }
+    } catch (FileSystemException ours) {
+      throw ours;
+    } catch (IOException | IllegalArgumentException e) {
+      throw RasterRefusals.broken("The tar archive is cut short, or its headers make no sense.");
+    }
+  }
+
   private static String nameOf(ZipEntry entry) {
-    return entry.getName().toLowerCase(Locale.ROOT).replace('\\', '/');
+    return plain(entry.getName());
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('\\', '/');
   }
 
   private boolean isWanted(String name) {
-    return wanted.matcher(name).matches() && !UNWANTED.matcher(name).matches();
+    return wanted.matcher(name).matches() && !LITTER.matcher(name).matches();
   }
 
   /** Counts as it goes, since the size that an archive states may be false. */

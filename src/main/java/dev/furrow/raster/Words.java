@@ -13,6 +13,7 @@ final class Words implements AutoCloseable {
   private static final int EXACT_DIGITS = 18;
 
   private final InputStream in;
+  private final char separator;
   private final byte[] buffer = new byte[1 << 16];
   private final byte[] word = new byte[100];
   private int position;
@@ -20,6 +21,12 @@ final class Words implements AutoCloseable {
   private int length;
 
   Words(Path file) throws IOException {
+    this(file, ' ');
+  }
+
+  /** The separator counts as space. */
+  Words(Path file, char separator) throws IOException {
+    this.separator = separator;
     in = Files.newInputStream(file);
   }
 
@@ -29,7 +36,7 @@ final class Words implements AutoCloseable {
     while (position < limit || fill()) {
       byte next = buffer[position++];
       // Bytes beyond ASCII are negative, so a byte order mark counts as space.
-      if (next > ' ') {
+      if (next > ' ' && next != separator) {
         if (length == word.length) {
           throw RasterRefusals.broken("Its numbers are not parted by spaces.");
         }

@@ -17,9 +17,12 @@ export const boundaryReader = { name: 'boundary', read };
 const fieldName = ({ name }, index) => name ?? `Field ${index + 1}`;
 const ticked = () => new FormData(form).getAll('field').map(Number);
 
-/** For a corridor job a file's lines come first, and its outlines count only if it has none. */
+/** For a corridor job a file's lines come first, and for a points job its points. Outlines count if it has none. */
 async function imported(file, options) {
-  const { corridorWidthMeters } = state.request.area;
+  const { type, corridorWidthMeters } = state.request.area;
+  if (type === 'points' && !options.field && !options.corridorWidthMeters) {
+    return importArea(file, { ...options, points: true }).catch(() => importArea(file, options));
+  }
   if (!Number.isFinite(corridorWidthMeters) || options.corridorWidthMeters) return importArea(file, options);
   return importArea(file, { ...options, corridorWidthMeters }).catch(() => importArea(file, options));
 }

@@ -1,4 +1,4 @@
-// Plans what is left of a job that was cut short, from marks on the map or from a flown track.
+// Plans what is left of a job that was cut short, from marks on the map and from flown tracks.
 
 import * as api from '../api.js';
 import { byId, crossButton, element, numberIn, swatch } from '../dom.js';
@@ -22,7 +22,7 @@ const details = byId('resume');
 const form = details.querySelector('form');
 const battery = form.elements['vehicle.enduranceSeconds'];
 
-const note = (changes) => update('view', { resume: { flownMeters: [], ...state.resume, ...changes } });
+const note = (changes) => update('view', { resume: { flownMeters: [], tracks: [], ...state.resume, ...changes } });
 
 /** The tour that passes nearest to a place, and how far along it. */
 function nearest(place) {
@@ -53,7 +53,7 @@ function markStop(place) {
   const flownMeters = tours.map((_, i) => state.resume?.flownMeters[i] ?? (isEarlier(i) ? Infinity : undefined));
   flownMeters[index] = meters;
   clearProblems();
-  note({ flownMeters, track: undefined });
+  note({ flownMeters });
 }
 
 function flownTour(meters, index) {
@@ -98,9 +98,10 @@ function show() {
   const tours = state.result?.tours ?? [];
   details.hidden = !areFlights(tours) || state.shown === 'sweep';
   if (details.hidden || !details.open) return;
-  const { track, trackName, home } = state.resume ?? {};
+  const { tracks = [], home } = state.resume ?? {};
   byId('flown').replaceChildren(
-    ...(track ? [removableRow(trackName, { track: undefined })] : tours.map(tourRow)),
+    ...tours.map(tourRow),
+    ...tracks.map((track) => removableRow(track.name, { tracks: tracks.filter((other) => other !== track) })),
     ...(home ? [removableRow('New home', { home: undefined })] : []),
   );
 }
@@ -109,13 +110,15 @@ async function readTrack(file, options) {
   const { job } = state;
   const { track, warnings } = await api.importTrack(file, options);
   if (state.job?.id !== job.id) return;
-  note({ track, trackName: file.name, flownMeters: [] });
+  const lines = track.type === 'LineString' ? [track.coordinates] : track.coordinates;
+  note({ tracks: [...(state.resume?.tracks ?? []), { name: file.name, lines }] });
   if (warnings.length > 0) notify(warnings);
 }
 
 form.onsubmit = guarded(async (event) => {
   event.preventDefault();
-  const { flownMeters = [], track, home } = state.resume ?? {};
+  const { flownMeters = [], tracks = [], home } = state.resume ?? {};
+  const track = tracks.length > 0 ? { type: 'MultiLineString', coordinates: tracks.flatMap(({ lines }) => lines) } : undefined;
   const flown = flownMeters.flatMap((meters, index) => (meters > 0 ? [flownTour(meters, index)] : []));
   if (!track && flown.length === 0) {
     throw new api.Problem({
@@ -125,7 +128,7 @@ form.onsubmit = guarded(async (event) => {
   }
   if (Number.isNaN(numberIn(battery))) throw new api.Problem({ detail: 'Enter a number here.', path: battery.name });
   const vehicle = numberIn(battery) === undefined ? undefined : { enduranceSeconds: 60 * numberIn(battery) };
-  await resume({ ...(track ? { track } : { flown }), home, vehicle });
+  await resume({ flown, track, home, vehicle });
 }, form);
 
 byId('mark-stop').onclick = () => askForPlace('Click on the flight where it stopped.', guarded(markStop));

@@ -10,7 +10,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 
 /** Sound files of every kind that is imported, for the fuzzer to damage. */
@@ -51,6 +49,16 @@ final class BoundarySamples {
     files.add(Files.readAllBytes(Path.of("examples/boundaries/room.txt")));
     files.add(CORRIDOR_SCAN.getBytes(StandardCharsets.UTF_8));
     files.add(mask());
+    byte[] map = "P2 3 2 255\n254 254 0\n205 0 0\n".getBytes(StandardCharsets.UTF_8);
+    files.add(map);
+    files.add(
+        Samples.zip(
+            Map.of(
+                "m.pgm",
+                map,
+                "m.yaml",
+                "image: m.pgm\nresolution: 0.05\nnegate: 0\norigin: [0, 0, 0]\n"
+                    .getBytes(StandardCharsets.UTF_8))));
     return files;
   }
 
@@ -71,7 +79,7 @@ final class BoundarySamples {
     List<byte[]> files = in("boundaries");
     files.addAll(in(folders));
     files.add(
-        zip(
+        Samples.zip(
             Map.of(
                 "field.gml",
                 Files.readAllBytes(Path.of("examples/boundaries/meadow.gml")),
@@ -81,9 +89,10 @@ final class BoundarySamples {
                 Files.readAllBytes(Path.of("examples/zones/masts.csv")))));
     files.add(CURVED_GML.getBytes(StandardCharsets.UTF_8));
     files.add(
-        zip(Map.of("doc.kml", Files.readAllBytes(Path.of("examples/boundaries/meadow.kml")))));
+        Samples.zip(
+            Map.of("doc.kml", Files.readAllBytes(Path.of("examples/boundaries/meadow.kml")))));
     files.add(
-        zip(
+        Samples.zip(
             Map.of(
                 "f.shp",
                 shapefile(),
@@ -118,22 +127,10 @@ final class BoundarySamples {
   private static byte[] mask() throws IOException {
     BufferedImage image = new BufferedImage(8, 6, BufferedImage.TYPE_BYTE_GRAY);
     image.setRGB(3, 3, 0xffffff);
+    image.setRGB(4, 3, 0xffffff);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     ImageIO.write(image, "png", png);
     return png.toByteArray();
-  }
-
-  private static byte[] zip(Map<String, byte[]> entries) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (ZipOutputStream out = new ZipOutputStream(packed)) {
-      for (Map.Entry<String, byte[]> entry : new TreeMap<>(entries).entrySet()) {
-        ZipEntry dated = new ZipEntry(entry.getKey());
-        dated.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
-        out.putNextEntry(dated);
-        out.write(entry.getValue());
-      }
-    }
-    return packed.toByteArray();
   }
 
   static boolean isZip(byte[] file) {
@@ -148,6 +145,6 @@ final class BoundarySamples {
         entries.put(entry.getName(), change.apply(in.readAllBytes()));
       }
     }
-    return zip(entries);
+    return Samples.zip(entries);
   }
 }

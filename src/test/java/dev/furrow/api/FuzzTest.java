@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.furrow.api.Node.Reply;
 import dev.furrow.formats.Exporter;
+import dev.furrow.formats.boundary.AirspaceImportTest;
+import dev.furrow.formats.boundary.LogSamples;
 import dev.furrow.raster.RasterSamples;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -139,6 +141,11 @@ class FuzzTest {
         "areas/import?corridorWidthMeters=20&",
         CASES / 2);
     damageFiles(BoundarySamples.in("corridors", "tracks"), "tracks/import?", CASES / 2);
+    damageFiles(LogSamples.all(), "tracks/import?", CASES / 2);
+    damageFiles(
+        List.of(AirspaceImportTest.aixm("EPSG::4326", "52 10", 30, 170)),
+        "zones/import?altitudeMeters=100&",
+        CASES / 4);
   }
 
   private void damageFiles(List<byte[]> files, String route, int cases) throws IOException {
@@ -157,6 +164,8 @@ class FuzzTest {
         files.add(Files.readAllBytes(file));
       }
     }
+    files.addAll(Collections.nCopies(2, RasterSamples.SMALL_XYZ));
+    files.add(RasterSamples.tar("a.xyz", RasterSamples.SMALL_XYZ));
     byte[] srtm = new byte[2 * 1201 * 1201];
     for (int i = 0; i < 3 * CASES; i++) {
       byte[] sent = damageFile(i % 100 == 0 ? srtm : pick(files));

@@ -173,10 +173,22 @@ class WholeJobPageTest extends OnThePage {
     pilot.choose(
         "Open its track", Files.writeString(folder.resolve("log.gpx"), firstHalfAsGpx(rest)));
     assertThat(pilot.find("#flown")).containsText("log.gpx");
+    pilot.choose("Open its track", Path.of("examples/tracks/meadow.srt"));
+    assertThat(pilot.find("#flown")).containsText(Pattern.compile("log.gpx.*meadow.srt"));
     planTheRest();
     assertThat(pilot.request().at("/area/done")).isNotEqualTo(done);
     assertThat(pilot.result().at("/tours/0/lengthMeters").asDouble())
         .isLessThan(rest.get("lengthMeters").asDouble());
+  }
+
+  @Test
+  void visitsTheMastsOfAFile() {
+    pilot.find("#kind").selectOption("points");
+    pilot.choose("Open boundary file", Path.of("examples/zones/masts.csv"));
+    assertThat(pilot.field("name")).hasValue("masts");
+    pilot.planBriefly();
+
+    assertThat(pilot.request().at("/area/points")).hasSize(3);
   }
 
   private void planTheRest() {

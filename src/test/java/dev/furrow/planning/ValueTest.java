@@ -75,6 +75,20 @@ class ValueTest {
     assertGathers(result, swaths(result, 40, false), 0.88);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", ", 'turnSeconds': 0"})
+  void aHundredthOfEachBatteryIsKeptBack(String turns) {
+    PlanResult result =
+        TRAIL.plan(
+            TRAIL.field(FIELD, "")
+                + budget("'sorties': 1")
+                + ", 'vehicle': {'enduranceSeconds': 400"
+                + turns
+                + "}");
+
+    assertThat(result.tours().get(0).durationSeconds()).isBetween(385.0, 396.0);
+  }
+
   @Test
   void secondsAreCountedOverAllSortiesOfAFleet() {
     PlanResult result =

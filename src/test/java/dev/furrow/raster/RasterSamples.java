@@ -1,5 +1,6 @@
 package dev.furrow.raster;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** The files that {@code scripts/elevation/samples} had GDAL write, and the heights in them. */
 public final class RasterSamples {
@@ -20,7 +23,25 @@ public final class RasterSamples {
       "ncols 3\nnrows 2\nxllcorner 9\nyllcorner 48\ncellsize 0.001\nNODATA_value -9999\n1 2 3\n4 5 6\n"
           .getBytes(StandardCharsets.US_ASCII);
 
+  /** The same, from the south. */
+  public static final byte[] SMALL_XYZ =
+      "X Y Z\n9.0005 48.0005 4\n9.0015 48.0005 5\n9.0025 48.0005 6\n9.0005 48.0015 1\n9.0015 48.0015 2\n9.0025 48.0015 3\n"
+          .getBytes(StandardCharsets.US_ASCII);
+
   private RasterSamples() {}
+
+  public static byte[] tar(String name, byte[] file) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(packed, 512)) {
+      TarArchiveEntry entry = new TarArchiveEntry(name);
+      entry.setSize(file.length);
+      entry.setModTime(0);
+      tar.putArchiveEntry(entry);
+      tar.write(file);
+      tar.closeArchiveEntry();
+    }
+    return packed.toByteArray();
+  }
 
   public static List<Path> in(String folder) throws IOException {
     try (Stream<Path> files = Files.list(FOLDER.resolve(folder))) {

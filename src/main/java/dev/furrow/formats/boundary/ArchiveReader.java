@@ -12,6 +12,7 @@ import dev.furrow.formats.boundary.found.Role;
 import dev.furrow.formats.boundary.found.Shape;
 import dev.furrow.formats.boundary.found.Vocabulary;
 import dev.furrow.formats.boundary.text.FenceWaypoints;
+import dev.furrow.formats.boundary.text.OpenAirReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,9 @@ final class ArchiveReader {
   private static final Set<String> BOUNDARIES =
       Set.of(
           "shp", "gpkg", "kml", "gml", "gpx", "geojson", "geojsonl", "plan", "poly", "fen", "wkt");
-  private static final Set<String> PERHAPS_BOUNDARIES = Set.of("json", "xml", "waypoints");
+  private static final Set<String> PERHAPS_BOUNDARIES =
+      Set.of("json", "xml", "waypoints", "aixm", "air", "openair");
+  private static final Set<String> LOGS = Set.of("tlog", "bin", "log", "srt", "mrk");
   private static final Set<String> TABLES = Set.of("csv", "tsv", "txt");
   private static final Set<String> NOT_READ =
       Set.of(
@@ -56,19 +59,20 @@ final class ArchiveReader {
     this.entries = entries;
     this.findings = findings;
     this.several =
-        Stream.of(BOUNDARIES, PERHAPS_BOUNDARIES, TABLES)
+        Stream.of(BOUNDARIES, PERHAPS_BOUNDARIES, TABLES, logs(findings))
                 .flatMap(types -> withExtension(entries, types).stream())
                 .count()
             > 1;
   }
 
-  static void read(byte[] file, Findings findings) {
-    new ArchiveReader(Archive.unpack(file), findings).read();
+  static void read(Map<String, Entry> entries, Findings findings) {
+    new ArchiveReader(entries, findings).read();
   }
 
   private void read() {
     withExtension(entries, BOUNDARIES).forEach(this::read);
     withExtension(entries, PERHAPS_BOUNDARIES).forEach(this::readIfKnown);
+    withExtension(entries, logs(findings)).forEach(this::readIfKnown);
     // Beside a field, a table is more often its soil samples than a second field.
     boolean hasField =
         findings.purpose() != Findings.Purpose.ZONES
@@ -98,6 +102,10 @@ final class ArchiveReader {
     }
   }
 
+  private static Set<String> logs(Findings findings) {
+    return findings.purpose() == Findings.Purpose.TRACK ? LOGS : Set.of();
+  }
+
   private static List<Entry> withExtension(Map<String, Entry> entries, Set<String> extensions) {
     return entries.values().stream()
         .filter(
@@ -108,7 +116,9 @@ final class ArchiveReader {
 
   private static boolean holdsRestrictions(Entry table) {
     String text = new String(table.content().get(), StandardCharsets.UTF_8).replace("\0", "");
-    return FenceWaypoints.recognises(text) || Vocabulary.mentionsObstacle(text);
+    return FenceWaypoints.recognises(text)
+        || OpenAirReader.recognises(text)
+        || Vocabulary.mentionsObstacle(text);
   }
 
   private void readIfKnown(Entry entry) {

@@ -8,9 +8,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fields names or indexes from 0; none stands for all
  * @param corridorWidthMeters if given, the file's lines are the area
- * @param mask which pixels of a PNG are the grid: {@code dark}, {@code light} or {@code opaque}
+ * @param mask which pixels of a picture are the grid: {@code dark}, {@code light} or {@code opaque}
+ * @param cellSizeMeters of the grid that a robot's map becomes
+ * @param wantsPoints whether the file's points are the area
  */
 public record AreaOptions(
-    List<String> fields, @Nullable Double corridorWidthMeters, @Nullable String mask) {
-  public static final AreaOptions NONE = new AreaOptions(List.of(), null, null);
+    List<String> fields,
+    @Nullable Double corridorWidthMeters,
+    @Nullable String mask,
+    @Nullable Double cellSizeMeters,
+    boolean wantsPoints) {
+  public static final AreaOptions NONE = new AreaOptions(List.of(), null, null, null, false);
 }

@@ -6,10 +6,16 @@ import dev.furrow.formats.boundary.binary.GeoPackageReader;
 import dev.furrow.formats.boundary.binary.ShapefileReader;
 import dev.furrow.formats.boundary.found.FileText;
 import dev.furrow.formats.boundary.found.Findings;
-import dev.furrow.formats.boundary.grid.PngMask;
+import dev.furrow.formats.boundary.grid.Picture;
 import dev.furrow.formats.boundary.json.JsonFile;
+import dev.furrow.formats.boundary.log.DjiPhotoMarks;
+import dev.furrow.formats.boundary.log.DjiSubtitles;
+import dev.furrow.formats.boundary.log.OnboardLog;
+import dev.furrow.formats.boundary.log.TelemetryLog;
+import dev.furrow.formats.boundary.log.UnreadLogs;
 import dev.furrow.formats.boundary.text.CornerTable;
 import dev.furrow.formats.boundary.text.FenceWaypoints;
+import dev.furrow.formats.boundary.text.OpenAirReader;
 import dev.furrow.formats.boundary.text.WktReader;
 import dev.furrow.formats.boundary.xml.XmlFile;
 import java.util.regex.Pattern;
@@ -25,10 +31,13 @@ final class BoundaryFile {
     return Archive.recognises(file)
         || ShapefileReader.recognises(file)
         || GeoPackageReader.recognises(file)
-        || PngMask.recognises(file);
+        || Picture.recognises(file)
+        || TelemetryLog.recognises(file)
+        || OnboardLog.recognises(file);
   }
 
   static String text(byte[] file) {
+    UnreadLogs.refuse(file);
     return CODE_FENCE.matcher(FileText.decode(file)).replaceAll("");
   }
 
@@ -37,7 +46,11 @@ final class BoundaryFile {
       ShapefileReader.read(file, DbfTable.NONE, findings);
     } else if (GeoPackageReader.recognises(file)) {
       GeoPackageReader.read(file, findings);
-    } else if (PngMask.recognises(file)) {
+    } else if (TelemetryLog.recognises(file)) {
+      TelemetryLog.read(file, findings);
+    } else if (OnboardLog.recognises(file)) {
+      OnboardLog.read(file, findings);
+    } else if (Picture.recognises(file)) {
       throw Refusal.impossible(
           "only-a-grid",
           "A picture is read as a grid of pixels, which has no fields, lines or zones.",
@@ -56,6 +69,14 @@ final class BoundaryFile {
       XmlFile.read(start, findings);
     } else if (JsonFile.recognises(start)) {
       JsonFile.read(start, findings);
+    } else if (OnboardLog.recognises(start)) {
+      OnboardLog.read(start, findings);
+    } else if (DjiSubtitles.recognises(start)) {
+      DjiSubtitles.read(start, findings);
+    } else if (DjiPhotoMarks.recognises(start)) {
+      DjiPhotoMarks.read(start, findings);
+    } else if (OpenAirReader.recognises(text)) {
+      OpenAirReader.read(text, findings);
     } else if (FenceWaypoints.recognises(start)) {
       FenceWaypoints.read(text, findings);
     } else if (WktReader.recognises(text)) {

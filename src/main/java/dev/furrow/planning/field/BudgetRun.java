@@ -108,19 +108,22 @@ final class BudgetRun {
                 spending.budget().cruisingSeconds(job.setup())
                     * job.setup().drones().get(0).speedMetersPerSecond(),
                 ranking);
-    if (job.kind().needsLanes() || job.direction() != null) {
+    SampleCover samples =
+        job.kind().needsLanes() || job.direction() != null
+            ? null
+            : SampleCover.of(
+                value,
+                rows,
+                directions.get(0),
+                Math.max(
+                    FEWEST_SAMPLES,
+                    Math.min(
+                        MOST_SAMPLES, SAMPLES_A_SECOND * spending.settings().timeLimitSeconds())));
+    if (samples == null) {
       return List.of(
           (random, own) -> select(directions.get(0), random, own),
           (random, own) -> select(directions.get(1 % directions.size()), random, own));
     }
-    SampleCover samples =
-        SampleCover.of(
-            value,
-            rows,
-            directions.get(0),
-            Math.max(
-                FEWEST_SAMPLES,
-                Math.min(MOST_SAMPLES, SAMPLES_A_SECOND * spending.settings().timeLimitSeconds())));
     // On a map, the paper's tour is a better start than lanes are.
     return List.of(
         (random, own) -> bend(true, directions.get(0), samples, random, own),

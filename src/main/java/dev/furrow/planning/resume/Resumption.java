@@ -111,18 +111,16 @@ public final class Resumption {
 
   private static void markFlown(Legs legs, ResumeRequest resume, Area area, PlanResult result) {
     List<ResumeRequest.FlownTour> flown = resume.flown();
-    if (flown != null) {
-      Require.absent(resume.track(), "track", "Give either flown or track.");
-      for (int i = 0; i < flown.size(); i++) {
-        markTour(legs, flown.get(i), "flown[" + i + "]");
-      }
-    } else if (resume.track() == null) {
+    for (int i = 0; flown != null && i < flown.size(); i++) {
+      markTour(legs, flown.get(i), "flown[" + i + "]");
+    }
+    if (flown == null && resume.track() == null) {
       throw Refusal.impossible(
               "missing-field",
               "It does not say how far the job was flown.",
               "Give flown, such as [{\"tour\": 0, \"toWaypoint\": 12}], or track.")
           .in("flown");
-    } else {
+    } else if (resume.track() != null) {
       if (area instanceof GridArea grid && grid.lattice() == GridArea.LatticeKind.CUBIC) {
         Require.absent(
             resume.track(),

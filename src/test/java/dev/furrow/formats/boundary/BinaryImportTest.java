@@ -126,7 +126,7 @@ class BinaryImportTest {
         Importer.area(
             Samples.png(BLACK, WHITE, rows),
             ImportOptions.NONE,
-            new AreaOptions(List.of(), null, "light"));
+            new AreaOptions(List.of(), null, "light", null, false));
     assertThat(((GridArea) light.area()).rows())
         .containsExactly("#####", "#..##", "#...#", "#####");
   }

@@ -237,7 +237,8 @@ class NoFlyImportTest {
     byte[] file = collection(features.toArray(String[]::new));
     assertThat(zones(file)).hasSize(1201);
 
-    ImportedZones nearby = Importer.zones(file, ImportOptions.NONE, "9.05,48.05", 7000.0);
+    ImportedZones nearby =
+        Importer.zones(file, ImportOptions.NONE, new ZoneOptions("9.05,48.05", 7000.0, null, null));
     List<Polygon> kept = GeoJson.polygons(nearby.noFly(), "");
     assertThat(kept).hasSize(2);
     assertThat(covers(kept, 9.11, 48.101)).isTrue();
@@ -249,7 +250,10 @@ class NoFlyImportTest {
   void aZoneThatSurroundsThePlaceIsNearby() {
     byte[] file = collection(feature("", rectangle(8, 47, 10, 49)));
     assertThat(
-            GeoJson.polygons(Importer.zones(file, ImportOptions.NONE, "9,48", 100.0).noFly(), ""))
+            GeoJson.polygons(
+                Importer.zones(file, ImportOptions.NONE, new ZoneOptions("9,48", 100.0, null, null))
+                    .noFly(),
+                ""))
         .hasSize(1);
   }
 

@@ -15,8 +15,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.locationtech.jts.geom.Coordinate;
@@ -109,15 +114,17 @@ public final class Samples {
   }
 
   static ImportedArea picked(byte[] file, String... fields) {
-    return Importer.area(file, ImportOptions.NONE, new AreaOptions(List.of(fields), null, null));
+    return Importer.area(
+        file, ImportOptions.NONE, new AreaOptions(List.of(fields), null, null, null, false));
   }
 
   static ImportedArea corridor(byte[] file, double widthMeters) {
-    return Importer.area(file, ImportOptions.NONE, new AreaOptions(List.of(), widthMeters, null));
+    return Importer.area(
+        file, ImportOptions.NONE, new AreaOptions(List.of(), widthMeters, null, null, false));
   }
 
   static List<Polygon> zones(byte[] file) {
-    return GeoJson.polygons(Importer.zones(file, ImportOptions.NONE, null, null).noFly(), "");
+    return GeoJson.polygons(Importer.zones(file, ImportOptions.NONE, ZoneOptions.NONE).noFly(), "");
   }
 
   static String warnings(ImportedArea imported) {
@@ -177,5 +184,18 @@ public final class Samples {
     Arrays.stream(values)
         .forEach(value -> file.put(utf8(" " + value + " ".repeat(width)), 0, width + 1));
     return file.array();
+  }
+
+  public static byte[] zip(Map<String, byte[]> entries) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(packed)) {
+      for (Map.Entry<String, byte[]> entry : new TreeMap<>(entries).entrySet()) {
+        ZipEntry dated = new ZipEntry(entry.getKey());
+        dated.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
+        out.putNextEntry(dated);
+        out.write(entry.getValue());
+      }
+    }
+    return packed.toByteArray();
   }
 }

@@ -11,10 +11,14 @@ import dev.furrow.flight.Corner;
 import dev.furrow.flight.Path;
 import dev.furrow.planning.Ground;
 import dev.furrow.planning.Samples;
+import dev.furrow.planning.field.lanes.LanePattern;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.FieldReader;
+import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.planning.field.model.ReachableGround;
+import dev.furrow.planning.field.model.Sweep;
 import dev.furrow.run.Deadline;
+import dev.furrow.solver.Settings;
 import dev.furrow.sorties.Sorties;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -82,6 +86,48 @@ class TimedModeTest {
     for (Tour tour : result.tours()) {
       assertThat(GLOBE.path(tour.waypoints()).distance(POND)).isGreaterThan(3);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200, false", "300, true"})
+  void onlyASearchThatLacksGroundGetsOvertime(double farCorner, boolean lacksGround) {
+    JobRequest request =
+        Samples.request(
+            "{'sprayer': {'litersPerHectare': 20}, 'area': {'type': 'polygon', 'crs': 'local', 'swathWidthMeters': 10, 'geometry': {'type': 'Polygon', 'coordinates': [[[0, 0], [200, 0], ["
+                + farCorner
+                + ", "
+                + (lacksGround ? 35 : 100)
+                + "], [0, 100], [0, 0]]]}}}");
+    FieldJob job = FieldReader.read(request, (PolygonArea) request.area());
+    AtomicInteger asked = new AtomicInteger();
+    Sweep.SearchListener listener =
+        new Sweep.SearchListener() {
+          @Override
+          public void phase(String name) {}
+
+          @Override
+          public Deadline overtime() {
+            asked.incrementAndGet();
+            return Deadline.after(0);
+          }
+
+          @Override
+          public boolean wantsSteps() {
+            return false;
+          }
+
+          @Override
+          public void improved(double cost, Supplier<FieldRoutes> routes) {}
+        };
+
+    LanePattern.sweep(job, ReachableGround.of(job), 1, Deadline.after(0))
+        .search(
+            new Settings(Settings.Effort.UNTIL_STALLED, 1, 0, 0, 1),
+            1,
+            Deadline.after(0),
+            listener);
+
+    assertThat(asked.get() > 0).isEqualTo(lacksGround);
   }
 
   @Test

@@ -171,6 +171,17 @@ class ResumptionTest {
   }
 
   @Test
+  void tracksAddUpWithWhatIsListedAsFlown() {
+    Planned job = field(box(0, 0, 300, 200), "", ", 'vehicle': {'enduranceSeconds': 220}");
+    String second =
+        track(List.of(GLOBE.path(job.result.tours().get(1).waypoints()).getCoordinates()));
+
+    assertThat(metersLeft(job.rest(second.replace("{'track'", "{'flown': [{'tour': 0}], 'track'"))))
+        .isPositive()
+        .isCloseTo(metersLeft(job.rest("{'flown': [{'tour': 0}, {'tour': 1}]}")), within(1.0));
+  }
+
+  @Test
   void aTrackThatFollowsNoTourIsRefused() {
     Planned job = field(box(0, 0, 300, 200), "", "");
     List<Coordinate> backwards =

@@ -74,6 +74,9 @@ public final class AreaBuilder {
         .forEach(line -> warnings.skip("closed line"));
     Fields.Picked picked = fields.pick(wantedFields);
     List<Polygon> ground = merged(picked.ground());
+    if (!sorted.undosed.isEmpty()) {
+      ground = PlanePolygons.parts(PlanePolygons.difference(Shapes.collect(ground), undosed()));
+    }
     if (ground.isEmpty()) {
       throw nothingToFly();
     }
@@ -122,6 +125,10 @@ public final class AreaBuilder {
             plane -> BufferOp.bufferOp(plane, widthMeters / 2, flatEnds));
   }
 
+  private Geometry undosed() {
+    return PlanePolygons.union(sorted.undosed.stream().map(Outline::polygon).toList());
+  }
+
   private List<Polygon> merged(List<Polygon> fields) {
     if (fields.size() == 1 || Shapes.FACTORY.buildGeometry(fields).isValid()) {
       return fields;
@@ -149,6 +156,8 @@ public final class AreaBuilder {
         .swathWidthMeters(settings.swathWidthMeters())
         .noFly(noFly.isEmpty() ? null : placement.geoJson(noFly))
         .keepIn(keepIn.isEmpty() ? null : placement.geoJson(keepIn))
+        .flyOver(
+            sorted.undosed.isEmpty() ? null : placement.geoJson(PlanePolygons.parts(undosed())))
         .angleDegrees(settings.angleDegrees())
         .crs(placement.isLocal() ? Crs.LOCAL : null)
         .pattern(settings.isCrosshatch() ? PolygonArea.Pattern.CROSSHATCH : null)

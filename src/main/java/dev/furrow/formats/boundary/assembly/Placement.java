@@ -216,7 +216,7 @@ final class Placement {
               "Read as degrees, an outline spans "
                   + Decimals.of(box.maxExtent())
                   + "°, which is too much to believe. The numbers look like local units, or a corner is mistyped.",
-              "Import with crs=local if they are metres, or crs=wgs84 if they really are degrees.")
+              "Import with crs=local if they are metres, or crs=wgs84 if they really are degrees. A vast zone is cut to size with near=lon,lat.")
           .in("crs");
     }
   }

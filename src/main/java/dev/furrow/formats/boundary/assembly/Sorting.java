@@ -6,16 +6,17 @@ import dev.furrow.formats.boundary.found.Role;
 import dev.furrow.formats.boundary.found.Shape;
 import dev.furrow.formats.boundary.found.Shape.Form;
 import dev.furrow.formats.boundary.found.Warnings;
+import dev.furrow.formats.output.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
@@ -28,6 +29,9 @@ final class Sorting {
 
   /** Closed lines beside polygons, which count only where they are holes. */
   final List<Outline> closedLines = new ArrayList<>();
+
+  /** The zones of a prescription that get nothing. */
+  final List<Outline> undosed = new ArrayList<>();
 
   private final Warnings warnings;
   private final Placement placement;
@@ -118,19 +122,15 @@ final class Sorting {
 
   private void takeOutlines(List<Shape> rest) {
     take(rest, shape -> shape.isArea() && shape.role() != Role.STRUCTURE).forEach(this::addOutline);
+    leaveOutUndosed();
     boolean hasPolygons = !outlines.isEmpty() || !corridors.isEmpty();
-    Map<Integer, List<Shape>> linesByFeature =
+    List<Shape> lines =
         rest.stream()
             .filter(shape -> shape.form() == Form.LINE && shape.role() != Role.STRUCTURE)
             .filter(shape -> !hasPolygons || shape.role() == Role.UNSTATED)
-            .collect(
-                Collectors.groupingBy(Shape::feature, LinkedHashMap::new, Collectors.toList()));
+            .toList();
     Set<Shape> used = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (List<Shape> lines : linesByFeature.values()) {
-      for (Outline outline : outlinesOf(lines, used)) {
-        (hasPolygons ? closedLines : outlines).add(outline);
-      }
-    }
+    (hasPolygons ? closedLines : outlines).addAll(outlinesOf(lines, used));
     rest.removeIf(used::contains);
     if (!hasPolygons && !outlines.isEmpty()) {
       warnings.add(
@@ -143,31 +143,71 @@ final class Sorting {
     }
   }
 
-  /** A walk that was paused comes as several lines, which close only together. */
+  private void leaveOutUndosed() {
+    DoubleSummaryStatistics rates =
+        outlines.stream()
+            .map(Sorting::rate)
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .filter(rate -> rate > 0)
+            .summaryStatistics();
+    outlines.stream().filter(Sorting::isUndosed).forEach(undosed::add);
+    outlines.removeIf(Sorting::isUndosed);
+    if (!undosed.isEmpty() && outlines.isEmpty()) {
+      throw Refusal.impossible(
+          "no-boundary",
+          "Every zone of the prescription has a rate of 0.",
+          "Check that it is the right file, or remove its rate column.");
+    } else if (!undosed.isEmpty()) {
+      warnings.add("Zones with a rate of 0 were left out, and may be flown over.");
+    }
+    if (rates.getMin() < rates.getMax()) {
+      warnings.add(
+          "The prescription's rates run from "
+              + Decimals.of(rates.getMin(), 2)
+              + " to "
+              + Decimals.of(rates.getMax(), 2)
+              + ", and all are flown at the one rate of the job.");
+    }
+  }
+
+  private static boolean isUndosed(Outline outline) {
+    return Objects.equals(rate(outline), 0.0);
+  }
+
+  private static @Nullable Double rate(Outline outline) {
+    return outline.label().figures().rate();
+  }
+
+  /**
+   * A walk that was paused comes as several lines. If they do not close together, each may by
+   * itself.
+   */
   private List<Outline> outlinesOf(List<Shape> lines, Set<Shape> used) {
     List<Outline> found = new ArrayList<>();
-    List<Shape> open = new ArrayList<>();
-    List<Coordinate> joined = new ArrayList<>();
-    for (Shape line : lines) {
-      List<Coordinate> vertices = placement.place(line).get(0);
-      Optional<Polygon> outline = Walk.outlineOf(vertices);
-      if (outline.isPresent()) {
-        found.add(new Outline(line, outline.get(), null));
-        used.add(line);
-      } else {
-        open.add(line);
-        joined.addAll(vertices);
+    for (Laps.Lap joined : Laps.joined(lines.stream().map(this::walked).toList())) {
+      boolean staysWhole =
+          joined.lines().size() == 1 || Walk.outlineOf(joined.vertices()).isPresent();
+      for (Laps.Lap lap :
+          staysWhole ? List.of(joined) : joined.lines().stream().map(this::walked).toList()) {
+        Walk.outlineOf(lap.vertices())
+            .ifPresent(
+                polygon -> {
+                  found.add(new Outline(lap.lines().get(0), polygon, null));
+                  used.addAll(lap.lines());
+                });
       }
     }
-    if (open.size() > 1) {
-      Walk.outlineOf(joined)
-          .ifPresent(
-              outline -> {
-                found.add(new Outline(open.get(0), outline, null));
-                used.addAll(open);
-              });
-    }
     return found;
+  }
+
+  private Laps.Lap walked(Shape line) {
+    List<Coordinate> fixes = placement.place(line).get(0);
+    List<Coordinate> kept = Laps.withoutStrays(fixes);
+    if (kept.size() < fixes.size()) {
+      warnings.name("Stray positions, far off the line, were left out of", line.label().quoted());
+    }
+    return new Laps.Lap(List.of(line), kept);
   }
 
   private void addOutline(Shape shape) {

@@ -41,7 +41,7 @@ public final class TrackBuilder {
       throw Refusal.impossible(
           "no-track",
           "The file holds no line with two different positions.",
-          "Export the flight's log as GPX, KML, GeoJSON, or a CSV with lat and lon columns.");
+          "Send a log with positions: a .tlog, .bin, .log, .SRT or .MRK, GPX, KML, GeoJSON, or a CSV with lat and lon columns.");
     }
     return new ImportedTrack(placement.geoJson(lines), warnings.all());
   }

@@ -2,6 +2,7 @@ package dev.furrow.formats.boundary.assembly;
 
 import dev.furrow.contract.Refusal;
 import dev.furrow.formats.boundary.found.FileLimits;
+import dev.furrow.formats.boundary.found.FileText;
 import dev.furrow.formats.boundary.found.Shape;
 import dev.furrow.formats.boundary.found.Shape.Form;
 import dev.furrow.formats.boundary.found.Vocabulary;
@@ -56,12 +57,16 @@ final class ZoneShapes {
         };
     vertices += zone.stream().mapToInt(Polygon::getNumPoints).sum();
     if (vertices > MOST_VERTICES) {
-      throw Refusal.tooLarge(
-          "file-too-large",
-          "The file's zones come to more than a million vertices.",
-          "Send it to POST /api/v1/zones/import with near=lon,lat, which keeps what is nearby.");
+      throw tooMany("The file's zones come to more than a million vertices.");
     }
     return zone;
+  }
+
+  static Refusal tooMany(String detail) {
+    return Refusal.tooLarge(
+        "file-too-large",
+        detail,
+        "Send it to POST /api/v1/zones/import with near=lon,lat and a small radiusMeters, which keeps what is nearby.");
   }
 
   /** How far the zone may reach beyond the shape's vertices. */
@@ -69,7 +74,8 @@ final class ZoneShapes {
     return shape.form() == Form.CIRCLE
         ? shape.radiusMeters()
         : Math.max(
-            obstacleRadiusMeters, Math.max(shape.radiusMeters(), shape.label().radiusMeters()));
+            obstacleRadiusMeters,
+            Math.max(shape.radiusMeters(), shape.label().figures().radiusMeters()));
   }
 
   /** A line around something forbids what is inside. Only a wire is itself the obstacle. */
@@ -133,6 +139,11 @@ final class ZoneShapes {
             + Decimals.of(obstacleRadiusMeters)
             + " m around them (obstacleRadiusMeters)",
         shape.label().quoted());
+    if (!shape.label().figures().unreadRadius().isEmpty()) {
+      warnings.name(
+          "These are no lengths that Furrow reads, so their zones may be much larger",
+          FileText.quote(shape.label().figures().unreadRadius()));
+    }
     if (line.stream().allMatch(line.get(0)::equals2D)) {
       return Circles.around(line.get(0), meters, placement);
     }

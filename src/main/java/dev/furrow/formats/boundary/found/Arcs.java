@@ -2,6 +2,8 @@ package dev.furrow.formats.boundary.found;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import net.sf.geographiclib.Geodesic;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,6 +41,33 @@ public final class Arcs {
             : Triangle.circumcentre(start, vertices.get(1), vertices.get(2));
     return through(
         List.of(start, new Coordinate(2 * centre.x - start.x, 2 * centre.y - start.y), start));
+  }
+
+  /**
+   * An arc on the globe, in longitude and latitude, with both its ends. Bearings count clockwise
+   * from north, and it runs the way that they do. Its radius changes evenly, since files round the
+   * ends of theirs.
+   */
+  public static List<Coordinate> about(
+      Coordinate centre, double fromDegrees, double toDegrees, double fromMeters, double toMeters) {
+    if (!(Math.abs(toDegrees - fromDegrees) <= 360
+        && Math.min(fromMeters, toMeters) > 0
+        && Math.abs(centre.y) <= 90)) {
+      throw FileText.broken(
+          "An arc has no usable centre, radius or angles.",
+          "Correct it, or export the file again.");
+    }
+    int steps = 1 + (int) (Math.abs(Math.toRadians(toDegrees - fromDegrees)) / STEP_RADIANS);
+    return IntStream.rangeClosed(0, steps)
+        .mapToObj(
+            step ->
+                Geodesic.WGS84.Direct(
+                    centre.y,
+                    centre.x,
+                    (fromDegrees + (toDegrees - fromDegrees) * step / steps) % 360,
+                    fromMeters + (toMeters - fromMeters) * step / steps))
+        .map(end -> new Coordinate(end.lon2, end.lat2))
+        .toList();
   }
 
   private static void follow(

@@ -11,6 +11,10 @@ public final class FileLimits {
   public static final int IMAGE_PIXELS = 4_096 * 4_096;
   public static final int GRID_PIXELS = 4_000_000;
   public static final int VERTICES = 200_000;
+
+  /** Of a whole file of zones. Those that are kept may have {@link #VERTICES}. */
+  public static final int ZONE_VERTICES = 1_000_000;
+
   public static final int KEEP_IN_FENCES = 200;
 
   private FileLimits() {}

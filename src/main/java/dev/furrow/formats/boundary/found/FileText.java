@@ -25,7 +25,7 @@ public final class FileText {
     return Refusal.unreadable(
         UNKNOWN_FORMAT,
         detail,
-        "Send GeoJSON, KML, KMZ, GML, GPX, ISOXML, a GeoPackage, a zipped Shapefile, geozones as JSON, a .plan, .poly, .fen or fence .waypoints, WKT, a CSV of corners, a PNG mask or a list of pixels.");
+        "Send GeoJSON, KML, KMZ, GML, GPX, ISOXML, a GeoPackage, a zipped Shapefile, geozones as JSON, OpenAir, AIXM, a .plan, .poly, .fen or fence .waypoints, WKT, a CSV, a PNG or PGM map, a list of pixels, or a flight log as .tlog, .bin, .log, .SRT or .MRK.");
   }
 
   /** Text with plain line ends, spaces and minus signs, from any encoding that editors save. */

@@ -5,6 +5,7 @@ import dev.furrow.crs.CoordinateSystem;
 import dev.furrow.formats.boundary.found.Shape.Form;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,6 +16,7 @@ public final class Findings {
   public enum Purpose {
     AREA,
     CORRIDOR,
+    POINTS,
     ZONES,
     TRACK;
 
@@ -79,6 +81,10 @@ public final class Findings {
   /** The system that the caller named, or else the one that was declared last. */
   public @Nullable CoordinateSystem crs() {
     return chosenCrs == null || (oneOfSeveral && declaredCrs != null) ? declaredCrs : chosenCrs;
+  }
+
+  public AxisOrder orderOr(AxisOrder own) {
+    return Objects.requireNonNullElse(chosenOrder, own);
   }
 
   public boolean orderIsChosen() {
@@ -156,7 +162,10 @@ public final class Findings {
 
     private void add(Form form, List<List<Coordinate>> rings, double radiusMeters) {
       vertices += rings.stream().mapToInt(ring -> Math.max(1, ring.size())).sum();
-      FileLimits.check(vertices, FileLimits.VERTICES, "vertices");
+      FileLimits.check(
+          vertices,
+          purpose == Purpose.ZONES ? FileLimits.ZONE_VERTICES : FileLimits.VERTICES,
+          "vertices");
       if (!rings.stream().flatMap(List::stream).allMatch(Coordinate::isValid)) {
         throw FileText.broken(
             "A coordinate is not a number in " + label.quoted() + ".", "Export the file again.");

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
  * @param layer the name of the innermost folder, layer or file
  * @param mark the text that gave the role
  * @param markedByFile whether only the file's name gave it
- * @param radiusMeters the reach that the feature gives itself, or 0
  */
 public record Label(
     String name,
@@ -20,8 +19,8 @@ public record Label(
     String mark,
     boolean markedByFile,
     boolean switchedOff,
-    double radiusMeters) {
-  public static final Label NONE = new Label("", "", Role.UNSTATED, "", false, false, 0);
+    Figures figures) {
+  public static final Label NONE = new Label("", "", Role.UNSTATED, "", false, false, Figures.NONE);
 
   /** The best first. A .dbf cuts its keys to ten letters. */
   private static final List<Pattern> NAME_KEYS =
@@ -35,32 +34,27 @@ public record Label(
 
   private static final Pattern SWITCH_KEY =
       Pattern.compile("(is )?(visible|visibility|enabled|active)");
-  private static final Pattern RADIUS_KEY = Pattern.compile("(radius|buffer)( m| meters| metres)?");
   private static final int LONGEST_NAME = 200;
 
   /** In "Hill Farm obstacles", a shape called "Field" stays one. In "No-fly zones", it does not. */
   public Label inFile(String fileName) {
     Label marked = marked(Vocabulary.ofContainer(fileName), fileName);
     boolean byFile = !Vocabulary.startsWithNoFly(fileName) && (markedByFile || marked.role != role);
-    return new Label("", cut(fileName), marked.role, marked.mark, byFile, switchedOff, 0);
+    return new Label(
+        "", cut(fileName), marked.role, marked.mark, byFile, switchedOff, Figures.NONE);
   }
 
   public Label inLayer(String layerName) {
     Label marked = marked(Vocabulary.ofContainer(layerName), layerName);
     String inner = layerName.isBlank() ? layer : cut(layerName);
-    return new Label("", inner, marked.role, marked.mark, marked.markedByFile, switchedOff, 0);
+    return new Label(
+        "", inner, marked.role, marked.mark, marked.markedByFile, switchedOff, Figures.NONE);
   }
 
   public Label named(String ownName) {
     Label marked = marked(Vocabulary.ofName(ownName), ownName);
     return new Label(
-        cut(ownName),
-        layer,
-        marked.role,
-        marked.mark,
-        marked.markedByFile,
-        switchedOff,
-        radiusMeters);
+        cut(ownName), layer, marked.role, marked.mark, marked.markedByFile, switchedOff, figures);
   }
 
   public Label with(Map<String, String> attributes) {
@@ -68,7 +62,7 @@ public record Label(
     String bestName = name;
     int bestRank = name.isEmpty() ? NAME_KEYS.size() : 0;
     boolean off = switchedOff;
-    double radius = radiusMeters;
+
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
       String value = attribute.getValue().strip();
       if (value.isEmpty()) {
@@ -83,11 +77,9 @@ public record Label(
         }
       }
       off |= SWITCH_KEY.matcher(key).matches() && Vocabulary.isNegative(value);
-      if (RADIUS_KEY.matcher(key).matches()) {
-        radius = Math.max(radius, Numbers.typed(value).orElse(0));
-      }
     }
-    return new Label("", layer, label.role, label.mark, label.markedByFile, off, radius)
+    return new Label(
+            "", layer, label.role, label.mark, label.markedByFile, off, figures.with(attributes))
         .named(bestName);
   }
 
@@ -95,12 +87,16 @@ public record Label(
   public Label marked(Role other, String by) {
     boolean counts =
         other.compareTo(role) > 0 || (markedByFile && (other == Role.FLOWN || other == role));
-    return counts ? new Label(name, layer, other, cut(by), false, switchedOff, radiusMeters) : this;
+    return counts ? new Label(name, layer, other, cut(by), false, switchedOff, figures) : this;
   }
 
   /** For formats that state the role themselves, whatever the names say. */
   public Label as(Role stated) {
-    return new Label(name, layer, stated, "", false, switchedOff, radiusMeters);
+    return new Label(name, layer, stated, "", false, switchedOff, figures);
+  }
+
+  public Label from(Floor floor) {
+    return new Label(name, layer, role, mark, markedByFile, switchedOff, figures.from(floor));
   }
 
   /** The feature's name, or else that of its layer. */

@@ -21,8 +21,8 @@ final class Ed269Reader {
     findings.declare(() -> null);
     for (JsonNode zone : zones(document)) {
       Label label = Geozones.label(zone, "restriction", findings);
-      Findings.Feature feature = findings.feature(label);
       for (JsonNode volume : volumes(zone)) {
+        Findings.Feature feature = findings.feature(label.from(Geozones.floor(volume)));
         JsonNode outline =
             volume.has("horizontalProjection") ? volume.path("horizontalProjection") : volume;
         if (outline.isMissingNode() || outline.isNull()) {

@@ -76,8 +76,14 @@ final class GeoJsonFeatures {
                 && Stream.of("variant", "restriction").anyMatch(properties::has))
             || feature.path("geometry").path("layer").has("upperReference");
     if (isGeozone) {
+      JsonNode limits =
+          Stream.of(feature.path("geometry").path("layer"), properties.path("geometry"))
+              .filter(JsonNode::isObject)
+              .findFirst()
+              .orElse(properties);
       return Geozones.label(
-          properties, properties.has("restriction") ? "restriction" : "type", findings);
+              properties, properties.has("restriction") ? "restriction" : "type", findings)
+          .from(Geozones.floor(limits));
     }
     Map<String, String> attributes = JsonAttributes.of(properties);
     for (String member : List.of("name", "id")) {

@@ -48,9 +48,16 @@ final class CornerGroups {
   }
 
   void read(List<Row> rows, List<Coordinate> places) {
+    if (findings.purpose() == Purpose.POINTS) {
+      for (int i = 0; i < rows.size(); i++) {
+        findings.feature(label(rows.get(i)), order).point(places.get(i));
+      }
+      return;
+    }
     boolean allForbidden =
         findings.purpose() == Purpose.ZONES
-            || findings.file().role().compareTo(Role.STRUCTURE) >= 0;
+            || findings.file().role().compareTo(Role.STRUCTURE) >= 0
+            || (findings.purpose() == Purpose.AREA && areAllObstacles(rows));
     List<Corner> plain = new ArrayList<>();
     List<Corner> obstacles = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -68,6 +75,16 @@ final class CornerGroups {
       feature(sharedLabel(group)).rings(Shape.Form.CORNERS, List.of(places(group)));
     }
     groups(obstacles).forEach(this::readObstacle);
+  }
+
+  /** Whether each row has a radius, or is just called a mast or the like. */
+  private boolean areAllObstacles(List<Row> rows) {
+    return rows.stream()
+        .map(this::label)
+        .allMatch(
+            label ->
+                label.figures().radiusMeters() > 0
+                    || (label.role() == Role.STRUCTURE && standsAlone(label)));
   }
 
   /** A corner may well be called "Tree". It is an obstacle only if that is given as its kind. */
@@ -147,12 +164,7 @@ final class CornerGroups {
             .map(
                 corner -> known.computeIfAbsent(attributes(List.of(corner)), findings.file()::with))
             .toList();
-    boolean standApart =
-        known.values().stream()
-            .allMatch(
-                label ->
-                    label.radiusMeters() > 0
-                        || Vocabulary.namesUpright(label.mark() + " " + label.title()));
+    boolean standApart = known.values().stream().allMatch(CornerGroups::standsAlone);
     if (group.size() > 1
         && (Vocabulary.namesWire(shared.mark() + " " + shared.title())
             || (group.size() == 2 && !standApart && known.size() == 1))) {
@@ -185,6 +197,15 @@ final class CornerGroups {
           .feature(labels.get(i).marked(Role.NO_FLY, group.get(i).mark()), order)
           .point(group.get(i).place());
     }
+  }
+
+  private static boolean standsAlone(Label label) {
+    return label.figures().radiusMeters() > 0
+        || Vocabulary.namesUpright(label.mark() + " " + label.title());
+  }
+
+  private Label label(Row row) {
+    return sharedLabel(List.of(new Corner(row, new Coordinate(), "")));
   }
 
   private Label sharedLabel(List<Corner> group) {

@@ -71,6 +71,7 @@ public final class CornerTable {
   private boolean isFence(List<Coordinate> places) {
     return columns.header() == null
         && findings.purpose() != Findings.Purpose.TRACK
+        && findings.purpose() != Findings.Purpose.POINTS
         && places.size() > 4
         && places.get(1).equals2D(places.get(places.size() - 1))
         && !places.get(0).equals2D(places.get(1));

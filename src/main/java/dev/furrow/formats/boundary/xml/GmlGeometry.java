@@ -7,6 +7,7 @@ import dev.furrow.formats.boundary.found.AxisOrder;
 import dev.furrow.formats.boundary.found.FileLimits;
 import dev.furrow.formats.boundary.found.FileText;
 import dev.furrow.formats.boundary.found.Findings;
+import dev.furrow.formats.boundary.found.Lengths;
 import dev.furrow.formats.boundary.found.Numbers;
 import dev.furrow.formats.boundary.found.Shape;
 import java.util.ArrayList;
@@ -137,8 +138,10 @@ final class GmlGeometry {
       return Arcs.through(inner.positions(element));
     } else if (element.name().equals("Circle")) {
       return Arcs.circleThrough(inner.positions(element));
+    } else if (element.name().matches("(Arc|Circle)ByCenterPoint")) {
+      return inner.aboutCentre(element);
     } else if (POSITIONS.contains(element.name())) {
-      throw broken("A curve is a spline, or an arc given by its centre");
+      throw broken("A curve is a spline");
     }
     CoordinateList line = new CoordinateList();
     for (XmlElement child : element.children()) {
@@ -149,6 +152,40 @@ final class GmlGeometry {
       Collections.reverse(line);
     }
     return line;
+  }
+
+  /** As ISO 19107 has it, angles grow from the system's first axis towards its second. */
+  private List<Coordinate> aboutCentre(XmlElement arc) {
+    List<Coordinate> centres = positions(arc);
+    double meters =
+        arc.children("radius").stream()
+            .mapToDouble(radius -> Lengths.meters(radius.text(), radius.attribute("uom")).orElse(0))
+            .findFirst()
+            .orElse(0);
+    CoordinateSystem crs = findings.crs();
+    if (centres.size() != 1 || (crs != null && !crs.isGeographic())) {
+      throw broken("An arc has no centre in degrees");
+    }
+    boolean isCircle = arc.name().startsWith("Circle");
+    double from = isCircle ? 0 : degrees(arc, "startAngle");
+    double to = isCircle ? 360 : degrees(arc, "endAngle");
+    Coordinate centre = centres.get(0);
+    if (findings.orderOr(declareSystem()) == AxisOrder.LON_LAT) {
+      return Arcs.about(centre, 90 - from, 90 - to, meters, meters);
+    }
+    return Arcs.about(new Coordinate(centre.y, centre.x), from, to, meters, meters).stream()
+        .map(place -> new Coordinate(place.y, place.x))
+        .toList();
+  }
+
+  private static double degrees(XmlElement arc, String name) {
+    return arc.children(name).stream()
+        .mapToDouble(
+            angle ->
+                Numbers.plain(angle.text()).orElse(Double.NaN)
+                    * (angle.attribute("uom").startsWith("rad") ? 180 / Math.PI : 1))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private List<Coordinate> positions(XmlElement parent) {

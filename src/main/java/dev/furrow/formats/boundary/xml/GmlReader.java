@@ -1,10 +1,12 @@
 package dev.furrow.formats.boundary.xml;
 
 import dev.furrow.formats.boundary.found.Findings;
+import dev.furrow.formats.boundary.found.Floor;
 import dev.furrow.formats.boundary.found.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Takes the features of GML 2 and 3 without their schema: plain children are attributes. */
@@ -45,11 +47,34 @@ final class GmlReader {
     } else {
       Map<String, String> attributes = new LinkedHashMap<>();
       collectAttributes(element, attributes);
-      Findings.Feature feature = findings.feature(outer.inLayer(element.name()).with(attributes));
-      for (XmlElement geometry : element.find(GmlGeometry.NAMES)) {
-        reader.read(geometry, feature);
+      Label label = outer.inLayer(element.name()).with(attributes);
+      List<XmlElement> volumes = element.find(Set.of("AirspaceVolume"));
+      for (XmlElement part : volumes.isEmpty() ? List.of(element) : volumes) {
+        Findings.Feature feature = findings.feature(label.from(floor(part)));
+        List<XmlElement> geometries = part.find(GmlGeometry.NAMES);
+        for (XmlElement geometry : geometries) {
+          reader.read(geometry, feature);
+        }
+        if (geometries.isEmpty() && element.name().equals("Airspace")) {
+          findings
+              .warnings()
+              .name(
+                  "Airspaces that only refer to others have no outline, and were left out",
+                  label.quoted());
+        }
       }
     }
+  }
+
+  /** Of an AIXM volume. */
+  private static Floor floor(XmlElement volume) {
+    return volume.children("lowerLimit").stream()
+        .map(
+            limit ->
+                Floor.of(
+                    limit.text(), limit.attribute("uom"), volume.childText("lowerLimitReference")))
+        .findFirst()
+        .orElse(Floor.GROUND);
   }
 
   /** INSPIRE gives a code as a link, whose last part is the value. */

@@ -104,7 +104,10 @@ public final class FieldReader {
     Geometry wanted = PlanePolygons.union(zones.stream().map(Region::ground).toList());
     checkSize(field.area(), wanted, width);
     Geometry forbidden = PlanePolygons.forbiddenBy(noFly, plane, "area.noFly");
-    Geometry obstacles = PlanePolygons.union(List.of(field.holes(), forbidden));
+    Geometry flyOver = ground(area.flyOver(), plane, "area.flyOver");
+    Geometry obstacles =
+        PlanePolygons.union(
+            List.of(flyOver.isEmpty() ? field.holes() : closedHoles(field, flyOver), forbidden));
     SurveyKind kind = SurveyKind.read(request, area, setup);
     boolean fenced = kind.canHover() && area.overfly() != PolygonArea.Overfly.ANYWHERE;
     Double bearing = area.angleDegrees();
@@ -113,7 +116,7 @@ public final class FieldReader {
         new Airspace(
             setup,
             new AirspaceRules(
-                field.area(),
+                flyOver.isEmpty() ? field.area() : joined(field.area(), flyOver, plane),
                 fenced,
                 obstacles,
                 AirspaceRules.keepIn(area.keepIn(), plane),
@@ -141,6 +144,17 @@ public final class FieldReader {
         field.given(),
         StartLines.read(area, field, width, setup.homes()),
         kind);
+  }
+
+  /**
+   * What is left of the holes, without the hairlines that rounding leaves along a common border.
+   */
+  private static Geometry closedHoles(FieldShape field, Geometry flyOver) {
+    return PlanePolygons.difference(field.holes(), flyOver.buffer(field.plane().marginMeters(), 1));
+  }
+
+  private static Geometry joined(Geometry field, Geometry flyOver, LocalPlane plane) {
+    return PlanePolygons.union(List.of(field, flyOver.buffer(plane.marginMeters(), 1)));
   }
 
   /** Optional polygons, in the plane. */
