@@ -18,13 +18,13 @@ record XyzTile(Path file, char separator, CellGrid grid) implements Tile {
   private static final String NUMBER = "-?\\d++(?:[.,]\\d++)?(?:[eE][-+]?\\d++)?";
   private static final Pattern START =
       Pattern.compile(
-          "\\W{0,3}?(?:\\p{Alpha}[^\\n]*+\\n)?[ \\t]*+"
+          "\\W{0,3}?(?:\\p{Alpha}[^\\r\\n]*+\\R)?[ \\t]*+"
               + NUMBER
               + "([;, \\t]++)"
               + NUMBER
               + "[;, \\t]++"
               + NUMBER
-              + "[ \\t]*+\\r?\\n");
+              + "[ \\t]*+\\R");
 
   /** Its cells are all held at once. */
   private static final int MOST_CELLS = 16_000_000;

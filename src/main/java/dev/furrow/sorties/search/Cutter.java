@@ -37,10 +37,10 @@ final class Cutter {
   /** No further start is tried after this many way searches. */
   private static final int SEARCH_BUDGET = 6_000;
 
-  /** Which drone takes over when one has used up its time. */
+  /** Which drone takes over when one has used up its time. In a hurry, only the first is tried. */
   private enum Order {
-    ALONG_THE_ROUTE,
     NEAREST_HOME,
+    ALONG_THE_ROUTE,
     FARTHEST_HOME
   }
 
@@ -124,7 +124,7 @@ final class Cutter {
         firsts[route] = starts.get(route)[trial];
       }
       for (Order order : isFleet ? List.of(Order.values()) : List.of(Order.ALONG_THE_ROUTE)) {
-        best = challenge(best, firsts, order);
+        best = best != null && hurry.hasPassed() ? best : challenge(best, firsts, order);
       }
       boolean isSettled =
           best == null

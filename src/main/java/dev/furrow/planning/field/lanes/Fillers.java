@@ -29,6 +29,7 @@ final class Fillers {
   private static final int ROUNDS = 12;
   private static final int OFFSETS = 6;
   private static final int EDGES = 3;
+  private static final double SAME_SINE = 1e-4;
 
   /**
    * After so many targets in a row that no lane serves, as when a sprayer may waste no more, it
@@ -245,6 +246,23 @@ final class Fillers {
         line ->
             Math.abs(line.leftOf(point[0], point[1])) >= half
                 || !ground.hasRunUp(line, line.along(point[0], point[1])));
-    return lines;
+    return distinct(lines, point);
+  }
+
+  /** Borders often run along the rows or across them, and so suggest the same lines again. */
+  private List<Line> distinct(List<Line> lines, double[] point) {
+    List<Line> distinct = new ArrayList<>();
+    for (Line line : lines) {
+      double along = line.along(point[0], point[1]);
+      if (distinct.stream()
+          .noneMatch(
+              known ->
+                  Math.abs(known.sineTo(line)) < SAME_SINE
+                      && Math.abs(known.leftOf(line.x(along), line.y(along)))
+                          < SAME_SINE * ground.width)) {
+        distinct.add(line);
+      }
+    }
+    return distinct;
   }
 }
