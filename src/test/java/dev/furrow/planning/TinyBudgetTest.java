@@ -51,7 +51,8 @@ class TinyBudgetTest {
             .drones()
             .get(0)
             .takeOffAndLandingSeconds(50);
-    double endurance = overhead + cruising + 0.5;
+    // A budget keeps 1 % of each battery back.
+    double endurance = (overhead + cruising + 0.5) / 0.99;
 
     PlanResult result = Samples.plan(job + endurance + "}}");
 

@@ -38,11 +38,10 @@ import dev.furrow.sorties.hazards.Hazards;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -216,18 +215,17 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
   /** Each site that counts as visited must have a waypoint that names it, and lies on it. */
   private static void checkFlown(PointsJob job, BitSet visited, Sorties flights) {
     LocalPlane plane = job.airspace.setup().plane();
-    Set<Coordinate> crossed = new HashSet<>();
+    Map<Coordinate, Coordinate> flownAt = new HashMap<>();
     for (Waypoint waypoint :
         flights.tours().stream().flatMap(tour -> tour.waypoints().stream()).toList()) {
-      Coordinate place =
-          waypoint.point() == null ? null : job.targets.get(waypoint.point()).place();
-      if (place != null
-          && plane.toPlane(place).distance(plane.toPlane(waypoint)) <= ON_POINT_METERS) {
-        crossed.add(place);
+      if (waypoint.point() != null) {
+        flownAt.put(job.targets.get(waypoint.point()).place(), plane.toPlane(waypoint));
       }
     }
-    for (int point : visited.stream().map(job::firstPoint).toArray()) {
-      if (!crossed.contains(job.targets.get(point).place())) {
+    for (int site : visited.stream().toArray()) {
+      int point = job.firstPoint(site);
+      Coordinate flown = flownAt.get(job.targets.get(point).place());
+      if (flown == null || flown.distance(job.point(site)) > ON_POINT_METERS) {
         throw new IllegalStateException("Invalid answer: no flight crosses " + Target.path(point));
       }
     }
