@@ -1,6 +1,7 @@
 package dev.furrow.airspace;
 
 import dev.furrow.contract.Refusal;
+import dev.furrow.flight.Airborne;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
@@ -80,6 +81,9 @@ public final class Airspace {
     for (Drone drone : setup.drones()) {
       checkStation(drone.home(), drone.homePath(), drone);
       checkStation(setup.launch().landing(), "landing", drone);
+      if (setup.launch().start() != null) {
+        checkStation(setup.launch().start().point(), Airborne.PATH, drone);
+      }
     }
   }
 
@@ -135,6 +139,7 @@ public final class Airspace {
       return;
     }
     Geometry keepIn = rules.keepIn();
+    String move = path.equals(Airborne.PATH) ? "Fly the vehicle" : "Move it";
     Refusal refusal;
     if (open.contains(place.x, place.y)) {
       refusal =
@@ -145,7 +150,7 @@ public final class Airspace {
                   "A winged aircraft waits in a circle of %.0f m radius around %s, and a no-fly area or the edge of area.keepIn lies nearer.",
                   radius + setup.settledSwayMeters(),
                   path),
-              "Move it into the open.");
+              move + " into the open.");
     } else if (keepIn == null
         || Buffers.shrink(keepIn, 2 * setup.plane().marginMeters() + setup.settledSwayMeters())
             .intersects(Shapes.FACTORY.createPoint(place))) {
@@ -153,13 +158,13 @@ public final class Airspace {
           Refusal.impossible(
               "home-in-no-fly",
               path + " lies in a no-fly area, a hole or the clearance around one.",
-              "Move it further away, or lower area.clearanceMeters.");
+              move + " further away, or lower area.clearanceMeters.");
     } else {
       refusal =
           Refusal.impossible(
               "home-outside-keep-in",
               path + " does not lie inside area.keepIn.",
-              "Move it inside, or widen area.keepIn.");
+              move + " inside, or widen area.keepIn.");
     }
     throw setup.plane().locate(refusal.in(path), place);
   }

@@ -5,10 +5,13 @@ import dev.furrow.contract.JobPage;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.ResumeRequest;
+import dev.furrow.formats.Exporter;
 import dev.furrow.jobs.Database;
 import dev.furrow.jobs.JobWatcher;
 import dev.furrow.jobs.Jobs;
 import dev.furrow.jobs.Submissions;
+import dev.furrow.planning.resume.Resumption;
+import dev.furrow.rasterstore.Rasters;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.headers.Header;
@@ -57,6 +60,7 @@ class JobController {
   private final JobWatcher watcher;
   private final Bodies bodies;
   private final Conversions conversions;
+  private final Rasters rasters;
 
   JobController(
       Submissions submissions,
@@ -64,7 +68,9 @@ class JobController {
       OwnJobs ownJobs,
       JobWatcher watcher,
       Bodies bodies,
-      Conversions conversions) {
+      Conversions conversions,
+      Rasters rasters) {
+    this.rasters = rasters;
     this.submissions = submissions;
     this.jobs = jobs;
     this.ownJobs = ownJobs;
@@ -146,9 +152,14 @@ class JobController {
       HttpServletRequest http) {
     return conversions.run(
         HangUps.of(http),
-        () ->
-            submissions.submit(
-                caller.getName(), key, jobs.rest(old, resume).orElseThrow(OwnJobs::notFound)));
+        () -> {
+          JobRequest request = jobs.request(old).orElseThrow(OwnJobs::notFound);
+          PlanResult result = jobs.result(old).orElseThrow(OwnJobs::notFound);
+          ResumeRequest flown =
+              new Exporter(rasters.sourceFor(caller.getName()))
+                  .withWaypointsForItems(request, result, resume);
+          return submissions.submit(caller.getName(), key, Resumption.rest(request, result, flown));
+        });
   }
 
   private CompletableFuture<ResponseEntity<Job>> answer(

@@ -3,6 +3,7 @@ package dev.furrow.benchmark;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.ResumeRequest;
+import dev.furrow.contract.ResumeRequestBuilder;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.planning.resume.Resumption;
@@ -35,8 +36,7 @@ final class ResumedFields {
               Resumption.rest(
                   request,
                   whole,
-                  new ResumeRequest(
-                      until(whole, flown), null, null, null, null, null, null, null, null)));
+                  ResumeRequestBuilder.builder().flown(until(whole, flown)).build()));
       out.printf(
           Locale.ROOT,
           "%s  %d %% flown  left %.0f m  resumed %.0f m (%+.1f %%)  coverage %.2f %%%n",

@@ -47,7 +47,12 @@ public record JobRequest(
                 "No part of a tour is further than this from its take-off, over the ground.")
         @Nullable Double maxDistanceMeters,
     @Nullable Position landing,
-    @Nullable Runway runway) {
+    @Nullable Runway runway,
+    @Schema(
+            description =
+                "Tours to fly as they are, in the shape of a result's. Only their `waypoints`, `vehicle` and circuits are read. They are timed, audited and scored, and no waypoint moves.")
+        @Nullable List<Tour> tours,
+    @Nullable Start start) {
 
   @Schema(
       description =
@@ -72,6 +77,19 @@ public record JobRequest(
         .costs(costs)
         .solver(solver)
         .build();
+  }
+
+  public long givenWaypoints() {
+    return tours == null ? 0 : tours.stream().mapToLong(tour -> tour.waypoints().size()).sum();
+  }
+
+  public double timeLimitSeconds() {
+    Double given = solver == null ? null : solver.timeLimitSeconds();
+    return given != null
+        ? given
+        : start == null
+            ? SolverOptions.DEFAULT_TIME_LIMIT_SECONDS
+            : SolverOptions.AIRBORNE_TIME_LIMIT_SECONDS;
   }
 
   public JobRequest withTarget(@Nullable ExportTarget other) {

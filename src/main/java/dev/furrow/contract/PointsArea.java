@@ -1,11 +1,13 @@
 package dev.furrow.contract;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 @Schema(description = "Points among obstacles, each to be crossed in one of its orientations.")
+@RecordBuilder
 public record PointsArea(
     @Nullable List<Target> points,
     @Schema(description = "How many, evenly spaced, for points without their own.")

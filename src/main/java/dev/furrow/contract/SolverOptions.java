@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "How hard to try.")
 public record SolverOptions(
     @Schema(description = "Default `auto`.") @Nullable Algorithm algorithm,
-    @Schema(description = "From the job's start. Default 10. A first answer is always finished.")
+    @Schema(
+            description =
+                "From the job's start. Default 10, or 0.6 with `start`. A first answer is always finished.")
         @Nullable Double timeLimitSeconds,
     @Schema(description = "Stop at this certified gap; 0.01 is 1 %. Default 0.")
         @Nullable Double targetGap,
@@ -26,6 +28,9 @@ public record SolverOptions(
   }
 
   public static final double DEFAULT_TIME_LIMIT_SECONDS = 10;
+
+  /** With checking and storing, the answer then takes about a second. */
+  public static final double AIRBORNE_TIME_LIMIT_SECONDS = 0.6;
 
   /** When the solver stops: at its first answer, when it stalls, or at a proof. */
   public enum Algorithm {

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
     description =
-        "One flight: its corners, the last repeating the first unless it ends at `landing`. Other fields are for the ground.")
+        "One flight: its corners, the last repeating the first unless it begins at `start` or ends at `landing`. Other fields are for the ground.")
 @RecordBuilder
 public record Tour(
     List<Waypoint> waypoints,
     @Nullable Double lengthMeters,
-    @Schema(description = "With a home, from arming to disarming.")
+    @Schema(description = "With a home, from arming, or from `start`, to disarming.")
         @Nullable Double durationSeconds,
     @Schema(description = "All its turns together.") @Nullable Double turnDegrees,
     @Nullable Double speedMetersPerSecond,
@@ -34,7 +34,11 @@ public record Tour(
     @Schema(
             description =
                 "With a budget or a value map: the value that it adds to the tours before it.")
-        @Nullable Double value) {
+        @Nullable Double value,
+    @Schema(
+            description =
+                "Only if the tour begins in the air: the home that the vehicle took off from, which heights count from.")
+        @Nullable Waypoint launchedFrom) {
 
   @Schema(
       description =
@@ -46,6 +50,11 @@ public record Tour(
           double heightMeters,
       @Schema(description = "Of the straight part as it is flown, clockwise from north.")
           double courseDegrees) {}
+
+  /** Where its vehicle takes off, or took off. */
+  public Waypoint home() {
+    return launchedFrom == null ? waypoints.get(0) : launchedFrom;
+  }
 
   public Tour startingAt(double seconds) {
     return TourBuilder.builder(this).startSeconds(seconds).build();

@@ -21,4 +21,10 @@ public record Waypoint(
     @Schema(description = "At that point, clockwise from north.") @Nullable Double headingDegrees,
     @Schema(description = "True if the vehicle comes to rest here.") @Nullable Boolean stop,
     @Schema(description = "With `terrain`: the ground below, above sea level.")
-        @Nullable Double groundElevationMeters) {}
+        @Nullable Double groundElevationMeters) {
+
+  public Position position() {
+    return new Position(
+        lat, lon, x == null ? null : x.doubleValue(), y == null ? null : y.doubleValue());
+  }
+}

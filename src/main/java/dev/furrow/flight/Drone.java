@@ -1,8 +1,6 @@
 package dev.furrow.flight;
 
-import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
-import dev.furrow.geo.LocalPlane;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,23 +50,38 @@ public record Drone(
     return site == null ? "home" : site.path();
   }
 
+  /** In the air, it has only what is left of its battery and tank. */
   public Drone at(@Nullable LaunchSite other) {
-    return with(other, timing, enduranceSeconds, loading);
+    Airborne start = other == null ? null : other.start();
+    return start == null
+        ? with(other, timing, enduranceSeconds, loading)
+        : new Drone(
+            other,
+            Airborne.ENDURANCE,
+            profile,
+            speeds,
+            motion,
+            timing,
+            groundSeconds,
+            start.enduranceSeconds(),
+            batteryChangeSeconds,
+            relocationSeconds,
+            tank == null
+                ? null
+                : new Tank(tank.litersPerMeter(), Math.min(tank.liters(), start.liters())),
+            loading);
   }
 
-  /** At the site from which a tour is flown, given by its two ends in the plane. */
-  public Drone flying(Tour tour, Coordinate start, Coordinate end, LocalPlane plane) {
-    return site == null
-        ? this
-        : at(
-            site.movedTo(start)
-                .endingAt(start.equals2D(end) ? null : end)
-                .with(Circuit.read(tour.takeOff(), plane), Circuit.read(tour.approach(), plane)));
-  }
-
-  /** From arming up to a route that starts so high above the ground. */
+  /** From arming, or from where it is in the air, to a route that starts so high above its home. */
   public double takeOffSeconds(double heightMeters) {
-    return site == null ? 0 : verticalSeconds(site.takeOff(), heightMeters, speeds.climb());
+    Airborne start = site == null ? null : site.start();
+    if (start == null) {
+      return site == null ? 0 : verticalSeconds(site.takeOff(), heightMeters, speeds.climb());
+    }
+    double rise = heightMeters - start.altitudeMeters();
+    double seconds = Math.max(rise / speeds.climb(), -rise / speeds.descent());
+    // Even at the right height, a wing circles until it heads for its route.
+    return motion instanceof FixedWing wing ? wing.circlingSeconds(Math.max(1, seconds)) : seconds;
   }
 
   /** From a route that ends so high above the ground, to disarming. */

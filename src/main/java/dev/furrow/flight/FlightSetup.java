@@ -6,6 +6,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Position;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
+import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.geo.LocalPlane;
 import java.util.List;
@@ -65,9 +66,18 @@ public record FlightSetup(
           "camera.groundSampleCentimeters sets the altitude: give only one of the two.");
     }
     Optics optics = camera == null ? null : Optics.read(camera, altitude);
-    LaunchRules launch = LaunchRules.read(request, plane);
-    List<Drone> drones = DroneReader.read(request, plane, optics, launch, vehicle -> null);
     altitude = optics == null ? altitude : optics.altitudeMeters();
+    LaunchRules launch = LaunchRules.read(request, plane, altitude);
+    List<Drone> drones = DroneReader.read(request, plane, optics, launch, vehicle -> null);
+    if (launch.start() != null
+        && Double.isInfinite(launch.start().enduranceSeconds())
+        && Double.isFinite(drones.get(0).enduranceSeconds())) {
+      throw Refusal.impossible(
+              "missing-field",
+              "Nothing says how much is left of the battery in the air.",
+              "Give " + Airborne.ENDURANCE + ".")
+          .in(Airborne.ENDURANCE);
+    }
     return new FlightSetup(
         plane,
         prices(request.costs(), drones.get(0), stepMeters),
@@ -106,11 +116,42 @@ public record FlightSetup(
     return new FlightSetup(plane, prices, altitudeMeters, heights, launch, camera, drones, ground);
   }
 
-  /** How far above the ground a flight's first or last corner lies. */
-  public double takeOffMeters(Corner first) {
+  /**
+   * How far a corner of a finished flight lies above the ground at some place, such as its home.
+   */
+  public double metersAbove(Coordinate place, Corner corner) {
     return altitudeMeters
-        + first.z()
-        - (terrain == null ? 0 : terrain.elevationAt(first.x(), first.y()));
+        + corner.z()
+        - (terrain == null ? 0 : terrain.elevationAt(place.x, place.y));
+  }
+
+  /** From arming, or from where the drone is in the air, to a flight's first corner. */
+  public double takeOffSeconds(Drone drone, Corner first) {
+    Coordinate home = Objects.requireNonNullElse(drone.home(), first.point());
+    return drone.takeOffSeconds(metersAbove(home, first));
+  }
+
+  /** From a flight's last corner to disarming. */
+  public double landingSeconds(Drone drone, Corner last) {
+    return drone.landingSeconds(metersAbove(last.point(), last));
+  }
+
+  /**
+   * The vehicle of a tour at the site from which that is flown, given its two ends in the plane.
+   */
+  public Drone flying(Tour tour, Coordinate first, Coordinate last) {
+    Drone drone = drones.get(Objects.requireNonNullElse(tour.vehicle(), 0));
+    LaunchSite site = drone.site();
+    if (site == null) {
+      return drone;
+    }
+    site =
+        tour.launchedFrom() == null
+            ? site.movedTo(first)
+            : site.movedTo(plane.toPlane(tour.home())).beginningAt(launch.start());
+    return drone.at(
+        site.endingAt(site.home().equals2D(last) ? null : last)
+            .with(Circuit.read(tour.takeOff(), plane), Circuit.read(tour.approach(), plane)));
   }
 
   /** How far above the job's altitude a ferry is flown. */
@@ -136,15 +177,20 @@ public record FlightSetup(
 
   /** From arming to the start of a route, and from its end to disarming. */
   public double takeOffAndLandingSeconds(Drone drone, Path route) {
-    return drone.takeOffSeconds(takeOffMeters(route.corner(0)))
-        + drone.landingSeconds(takeOffMeters(route.corner(route.legCount())));
+    return takeOffSeconds(drone, route.corner(0))
+        + landingSeconds(drone, route.corner(route.legCount()));
   }
 
-  /** The places that the request itself fixes for take-offs and landings. */
+  /** The places that the request itself fixes for flights to begin and end. */
   public List<Coordinate> stations() {
     return launch.sites() != null
         ? List.of()
-        : Stream.concat(homes().stream(), Stream.ofNullable(launch.landing())).toList();
+        : Stream.of(
+                homes().stream(),
+                Stream.ofNullable(launch.landing()),
+                Stream.ofNullable(launch.start()).map(Airborne::point))
+            .flatMap(places -> places)
+            .toList();
   }
 
   public double settledSwayMeters() {

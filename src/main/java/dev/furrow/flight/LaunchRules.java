@@ -20,23 +20,26 @@ import org.locationtech.jts.geom.Geometry;
  * @param sites the points and lines on which the crew can stand
  * @param landing where the last sortie ends
  * @param runwayHeading in radians, as the request gives it
+ * @param start where the first sortie begins, if that is in the air
  */
 public record LaunchRules(
     @Nullable Geometry sites,
     double rangeMeters,
     @Nullable Coordinate landing,
-    @Nullable Double runwayHeading) {
+    @Nullable Double runwayHeading,
+    @Nullable Airborne start) {
   public static final String SITES = "launchSites";
   public static final String RANGE = "maxDistanceMeters";
   public static final String ON_A_GRID =
       "A grid is flown from its home and back. Give the area as a polygon, or leave the field out.";
 
   /** Throws a {@link Refusal} for fields that contradict each other. */
-  static LaunchRules read(JobRequest request, LocalPlane plane) {
+  static LaunchRules read(JobRequest request, LocalPlane plane, double altitudeMeters) {
     Require.between(request.maxDistanceMeters(), 1, 2 * LocalPlane.REACH_METERS, RANGE);
     if (request.area() instanceof GridArea) {
       Require.absent(request.launchSites(), SITES, ON_A_GRID);
       Require.absent(request.landing(), "landing", ON_A_GRID);
+      Require.absent(request.start(), Airborne.PATH, ON_A_GRID);
     }
     List<FleetMember> fleet = Objects.requireNonNullElse(request.fleet(), List.of());
     if (request.launchSites() != null) {
@@ -69,7 +72,8 @@ public record LaunchRules(
             ? null
             : plane.toPlaneNearby(
                 FlightSetup.place(request.landing(), plane.isOnGlobe(), "landing"), "landing"),
-        request.runway() == null ? null : heading(request.runway()));
+        request.runway() == null ? null : heading(request.runway()),
+        Airborne.read(request, plane, altitudeMeters));
   }
 
   private static double heading(JobRequest.Runway runway) {
@@ -80,6 +84,9 @@ public record LaunchRules(
 
   /** Why the job needs a home, if these rules give a reason. */
   @Nullable String needOfHome() {
+    if (start != null) {
+      return "A vehicle in the air needs a place to return to.";
+    }
     return landing != null
         ? "landing needs a place to start from."
         : runwayHeading != null

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Corners to fly through, none of them repeated or needless. A closed path leads from its last
- * corner back to its first. Immutable.
+ * Corners to fly through, none of them repeated or, unless a client gave them, needless. A closed
+ * path leads from its last corner back to its first. Immutable.
  */
 public final class Path {
   private static final double STRAIGHT_RADIANS = 1e-7;
@@ -17,7 +17,12 @@ public final class Path {
   private final List<Corner> corners;
   private final boolean closed;
 
-  private Path(List<Corner> given, boolean closed) {
+  private Path(List<Corner> corners, boolean closed) {
+    this.corners = List.copyOf(corners);
+    this.closed = closed;
+  }
+
+  private static Path tidied(List<Corner> given, boolean closed) {
     Abort.checkpoint();
     List<Corner> distinct = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
@@ -34,16 +39,20 @@ public final class Path {
         kept.add(distinct.get(i));
       }
     }
-    this.corners = List.copyOf(kept);
-    this.closed = closed;
+    return new Path(kept, closed);
   }
 
   public static Path closed(List<Corner> corners) {
-    return new Path(corners, true);
+    return tidied(corners, true);
   }
 
   public static Path open(List<Corner> corners) {
-    return new Path(corners, false);
+    return tidied(corners, false);
+  }
+
+  /** Keeps the needless corners too, since a client put them there. None may be repeated. */
+  public static Path asGiven(List<Corner> corners, boolean closed) {
+    return new Path(corners, closed);
   }
 
   /** An open path with the sensor off. */
@@ -74,7 +83,12 @@ public final class Path {
 
   /** A path of the same kind through other corners. */
   public Path along(List<Corner> others) {
-    return new Path(others, closed);
+    return tidied(others, closed);
+  }
+
+  /** A requested point is crossed where its covering leg starts, which reversing would not keep. */
+  public boolean crossesPoints() {
+    return corners.stream().anyMatch(corner -> corner.crossing() != null);
   }
 
   /** The same legs, flown the other way. A closed path keeps its first corner. */

@@ -7,9 +7,12 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Position;
 import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Require;
+import dev.furrow.contract.ResumeRequest;
+import dev.furrow.contract.ResumeRequest.FlownTour;
+import dev.furrow.contract.ResumeRequestBuilder;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
-import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.DjiDrone;
 import dev.furrow.flight.Hardware;
@@ -30,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -86,11 +90,7 @@ public final class Exporter {
   /** About the missions that {@link #export} gives for the same arguments. */
   public Briefing briefing(JobRequest request, PlanResult result, ExportOptions options) {
     if (!isMission(options)) {
-      throw Refusal.impossible(
-              "invalid-option",
-              options.format() + " is no mission format, so it has no briefing.",
-              "Choose qgc-plan, waypoints, dji-wpml or litchi.")
-          .in("format");
+      throw noMission(options, "briefing").in("format");
     }
     List<MissionTarget> targets = targets(request, result, options);
     Scene scene = new Scene(request, result, options.tour());
@@ -111,9 +111,50 @@ public final class Exporter {
     return new Briefing(files, missions.settings(), missions.warnings());
   }
 
+  /** The same progress, with each {@code toItem} told as the place that it is on its tour. */
+  public ResumeRequest withWaypointsForItems(
+      JobRequest request, PlanResult result, ResumeRequest resume) {
+    List<FlownTour> flown = new ArrayList<>();
+    ExportTarget loaded = Objects.requireNonNullElse(resume.loadedAs(), ExportTarget.UNSAID);
+    for (FlownTour tour : Objects.requireNonNullElse(resume.flown(), List.<FlownTour>of())) {
+      String path = "flown[" + flown.size() + "]";
+      Integer item = Require.present(tour, path).toItem();
+      if (item == null) {
+        flown.add(tour);
+        continue;
+      }
+      Require.absent(tour.toWaypoint(), path + ".toWaypoint", "Give either toWaypoint or toItem.");
+      int index = Objects.requireNonNullElse(tour.tour(), 0);
+      Require.between((double) index, 0, result.tours().size() - 1, path + ".tour");
+      ExportOptions options =
+          new ExportOptions(
+              loaded.format(), index, loaded.maxItems(), loaded.autopilot(), loaded.drone(), null);
+      if (!isMission(options)) {
+        throw noMission(options, "item numbers").in("loadedAs.format");
+      }
+      flown.add(
+          new Missions(
+                  new Scene(request, result, index), targets(request, result, options), rasters)
+              .reached(
+                  index,
+                  item,
+                  Objects.requireNonNullElse(tour.metersBeyond(), 0.0),
+                  path + ".toItem"));
+    }
+    return resume.flown() == null
+        ? resume
+        : ResumeRequestBuilder.builder(resume).flown(flown).build();
+  }
+
+  private static Refusal noMission(ExportOptions options, String lacking) {
+    return Refusal.impossible(
+        "invalid-option",
+        options.format() + " is no mission format, so it has no " + lacking + ".",
+        "Choose qgc-plan, waypoints, dji-wpml or litchi.");
+  }
+
   private static Position takeOff(Tour tour) {
-    Waypoint first = tour.waypoints().get(0);
-    return new Position(first.lat(), first.lon(), null, null);
+    return new Position(tour.home().lat(), tour.home().lon(), null, null);
   }
 
   private static boolean isMission(ExportOptions options) {

@@ -77,7 +77,7 @@ public final class Draping {
   public Path flight(Path path) {
     Band band = new Band(path, setup, drone);
     LaunchSite site = drone.site();
-    if (site != null && site.takeOff() != null) {
+    if (site != null && (site.takeOff() != null || (site.start() != null && !drone.canHover()))) {
       fitCircle(band, site.takeOff(), site, true);
       fitCircle(band, site.approach(), site, false);
     }
@@ -121,17 +121,18 @@ public final class Draping {
    * circle is around the path's end.
    */
   private void fitCircle(Band band, @Nullable Circuit circuit, LaunchSite site, boolean atStart) {
+    Coordinate end = atStart ? site.origin() : site.end();
     double radius =
         circuit == null ? drone.motion().circleMeters() : Circuit.GAIN * circuit.radiusMeters();
     DoubleSummaryStatistics ground =
         terrain.within(
-            circuit == null ? site.end() : circuit.centre(), radius + terrain.clearanceMeters());
+            circuit == null ? end : circuit.centre(), radius + terrain.clearanceMeters());
     double bottom =
         circuit == null
             ? ground.getMax() + terrain.clearanceMeters()
             : terrain.elevationAt(site.home().x, site.home().y) + circuit.heightMeters();
     band.confine(
-        circuit == null ? site.end() : circuit.gate(),
+        circuit == null ? end : circuit.gate(),
         atStart,
         bottom - setup.altitudeMeters(),
         ground.getMin());

@@ -4,8 +4,6 @@ import dev.furrow.contract.Job;
 import dev.furrow.contract.JobPage;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
-import dev.furrow.contract.ResumeRequest;
-import dev.furrow.planning.resume.Resumption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -54,12 +52,6 @@ public class Jobs {
 
   public Optional<PlanResult> result(Job job) {
     return resultJson(job).map(json -> Documents.read(json, PlanResult.class));
-  }
-
-  /** The request for what a job's flights have left, unless the job is gone. */
-  public Optional<JobRequest> rest(Job job, ResumeRequest resume) {
-    return request(job)
-        .flatMap(request -> result(job).map(result -> Resumption.rest(request, result, resume)));
   }
 
   /** Completes with the ended job. Its worker gets a moment to store the best tour so far. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 final class RunningTime {
   private static final double PIXELS_PER_SECOND_TO_ANSWER = 20_000;
   private static final double PIXELS_PER_SECOND_TO_STALL = 100;
+  private static final double WAYPOINTS_PER_SECOND = 2_000;
 
   /** Beyond this, a proof may take any time. */
   private static final long PIXELS_QUICKLY_PROVEN = 100;
@@ -20,7 +21,10 @@ final class RunningTime {
 
   /** A rough guess. It only decides the job's place in the queue. */
   static double expectedSeconds(JobRequest request) {
-    double limit = limitSeconds(request);
+    double limit = request.timeLimitSeconds();
+    if (request.tours() != null) {
+      return request.givenWaypoints() / WAYPOINTS_PER_SECOND;
+    }
     if (!(request.area() instanceof GridArea grid)) {
       return limit;
     }
@@ -37,14 +41,8 @@ final class RunningTime {
     boolean ignoresLimit =
         algorithm(request) == SolverOptions.Algorithm.APPROXIMATION
             && !(request.area() instanceof PolygonArea);
-    return (ignoresLimit ? Limits.TIME_LIMIT_SECONDS : 2 * limitSeconds(request))
+    return (ignoresLimit ? Limits.TIME_LIMIT_SECONDS : 2 * request.timeLimitSeconds())
         + overtime.toMillis() / 1e3;
-  }
-
-  private static double limitSeconds(JobRequest request) {
-    return Optional.ofNullable(request.solver())
-        .map(SolverOptions::timeLimitSeconds)
-        .orElse(SolverOptions.DEFAULT_TIME_LIMIT_SECONDS);
   }
 
   private static SolverOptions.Algorithm algorithm(JobRequest request) {

@@ -15,6 +15,7 @@ import dev.furrow.planning.field.FieldPlanner;
 import dev.furrow.planning.field.model.FieldReader;
 import dev.furrow.planning.grid.GridPlanner;
 import dev.furrow.planning.job.AreaPlanner;
+import dev.furrow.planning.job.GivenTours;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.RequestRules;
 import dev.furrow.planning.job.StepRecorder;
@@ -44,7 +45,7 @@ public final class Planner {
    */
   public long check(JobRequest request, RasterSource rasters) {
     RequestRules.check(request);
-    return task(request.area()).check(request, rasters);
+    return task(request.area()).check(request, rasters) + GivenTours.bytes(request);
   }
 
   /** The same for an owner without terrains. */

@@ -139,16 +139,10 @@ public final class Departures {
   }
 
   private List<Visit> visits(Path route, Tour tour, double apartMeters) {
-    Drone drone =
-        setup
-            .drones()
-            .get(drone(tour))
-            .flying(tour, route.corner(0).point(), route.corner(0).point(), setup.plane());
+    Drone drone = setup.flying(tour, route.corner(0).point(), route.corner(0).point());
     FlightModel timing = drone.timing();
     double clock =
-        seconds(tour)
-            - drone.landingSeconds(setup.takeOffMeters(route.corner(0)))
-            - timing.flight(route);
+        seconds(tour) - setup.landingSeconds(drone, route.corner(0)) - timing.flight(route);
     List<Visit> visits = new ArrayList<>();
     for (int i = 0; i < route.legCount(); i++) {
       Corner from = route.corner(i);
@@ -188,7 +182,7 @@ public final class Departures {
   }
 
   /** Tells the pilot the order, and why it matters. */
-  public static String note(List<Tour> tours) {
+  static String note(List<Tour> tours) {
     Map<Integer, Double> firsts = new TreeMap<>();
     tours.forEach(
         tour -> firsts.putIfAbsent(drone(tour), Objects.requireNonNull(tour.startSeconds())));

@@ -6,6 +6,7 @@ import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import dev.furrow.heights.Draping;
 import dev.furrow.run.Deadline;
+import dev.furrow.sorties.search.AirborneCut;
 import dev.furrow.sorties.search.Depot;
 import dev.furrow.sorties.search.Depots;
 import dev.furrow.sorties.search.Sortie;
@@ -15,6 +16,7 @@ import dev.furrow.sorties.transit.TerrainTransit;
 import dev.furrow.sorties.transit.Transit;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sorties from home of closed routes: it cuts them in their order, and then searches on. */
@@ -41,6 +43,9 @@ final class Dispatch {
   private final double leastReserve;
   private final double penalty;
 
+  /** The sortie of a vehicle that is in the air. It comes first, and is not searched. */
+  private List<Sortie> airborne = List.of();
+
   /** Over terrain, sorties are cut and searched by the times that their heights will take. */
   Dispatch(Conditions conditions, double penalty) {
     this.conditions = conditions;
@@ -57,18 +62,24 @@ final class Dispatch {
         terrain == null
             ? level
             : level.stream().map(new Draping(setup, setup.drones().get(0))::flight).toList();
-    Depots depots = new Depots(routes, conditions.launchPlaces(), setup, transit);
     List<Sortie> cut = List.of();
     Sorties finished = null;
+    Depots depots = null;
     for (double reserve : CUT_RESERVES) {
-      cut = depots.cut(leastReserve + reserve, hurry);
+      AirborneCut first = AirborneCut.of(routes, setup, transit, leastReserve + reserve);
+      airborne = first.sorties();
+      if (depots == null || setup.launch().start() != null) {
+        depots = new Depots(first.rest(), conditions.launchPlaces(), setup, transit);
+      }
+      cut = first.rest().isEmpty() ? List.of() : depots.cut(leastReserve + reserve, hurry);
       finished = finished(cut);
       if (finished.areWithinLimits(conditions)) {
         break;
       }
     }
-    boolean hasChoices = cut.size() > 1 || depots.all().size() > 1;
-    Sorties searched = search != null && hasChoices ? searched(cut, depots.all(), search) : null;
+    List<Depot> all = Objects.requireNonNull(depots).all();
+    boolean hasChoices = !cut.isEmpty() && airborne.size() + cut.size() + all.size() > 2;
+    Sorties searched = search != null && hasChoices ? searched(cut, all, search) : null;
     return Objects.requireNonNull(searched == null ? finished : searched);
   }
 
@@ -101,11 +112,11 @@ final class Dispatch {
 
   private Sorties finished(List<Sortie> sorties) {
     return Sorties.of(
-        terrain == null
-            ? sorties
-            : sorties.stream()
-                .map(sortie -> sortie.along(Draping.flattened(sortie.route())))
-                .toList(),
+        Stream.concat(airborne.stream(), sorties.stream())
+            .map(
+                sortie ->
+                    terrain == null ? sortie : sortie.along(Draping.flattened(sortie.route())))
+            .toList(),
         conditions,
         penalty);
   }

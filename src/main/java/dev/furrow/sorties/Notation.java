@@ -1,9 +1,13 @@
 package dev.furrow.sorties;
 
+import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Terrain;
+import dev.furrow.geo.LocalPlane;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** How the corners of a route are written as waypoints. */
@@ -11,8 +15,16 @@ public interface Notation {
   /** The corner that a client reads from the waypoint. */
   Corner rounded(Corner corner);
 
-  /** A corner of the flight that starts at {@code first}. */
-  Waypoint waypoint(Corner corner, Corner first);
+  /** A corner of a flight whose heights count from {@code home}. */
+  Waypoint waypoint(Corner corner, Coordinate home);
+
+  /**
+   * Where a client's waypoint lies, with the sensor off. Throws a {@link Refusal} if it is no
+   * place.
+   *
+   * @param home null for the first waypoint of a flight that takes off below it
+   */
+  Corner read(Waypoint waypoint, @Nullable Coordinate home, String path);
 
   /** Longitude and latitude, or x and y. */
   record Places(FlightSetup setup) implements Notation {
@@ -23,7 +35,23 @@ public interface Notation {
     }
 
     @Override
-    public Waypoint waypoint(Corner corner, Corner first) {
+    public Corner read(Waypoint waypoint, @Nullable Coordinate home, String path) {
+      LocalPlane plane = setup.plane();
+      Coordinate point =
+          plane.toPlaneNearby(
+              FlightSetup.place(waypoint.position(), plane.isOnGlobe(), path), path);
+      Corner level = Corner.inTransit(point);
+      Double meters = waypoint.altitudeMeters();
+      // Without an altitude, it lies at the job's above its own ground.
+      double z =
+          meters == null
+              ? setup.altitudeMeters() - setup.metersAbove(point, level)
+              : meters - setup.metersAbove(Objects.requireNonNullElse(home, point), level);
+      return level.movedTo(point.x, point.y, z);
+    }
+
+    @Override
+    public Waypoint waypoint(Corner corner, Coordinate home) {
       Terrain terrain = setup.terrain();
       Coordinate place = setup.plane().toPlace(corner.point());
       boolean onGlobe = setup.plane().isOnGlobe();
@@ -36,7 +64,7 @@ public interface Notation {
           onGlobe ? place.x : null,
           terrain == null
               ? setup.altitudeMeters() + corner.z()
-              : toMillimeters(setup.takeOffMeters(first) + corner.z() - first.z()),
+              : toMillimeters(setup.metersAbove(home, corner)),
           corner.covering(),
           crossing == null ? null : crossing.point(),
           crossing == null ? null : crossing.bearingDegrees(),

@@ -104,7 +104,7 @@ public record Sorties(
             .map(route -> conditions.transit().flyable(route, setup.drones().get(0)))
             .toList();
     Sorties planned =
-        setup.homes().isEmpty() || working.isEmpty()
+        setup.homes().isEmpty() || (working.isEmpty() && setup.launch().start() == null)
             ? of(
                 working.stream().map(route -> new Sortie(0, null, route)).toList(),
                 conditions,
@@ -117,10 +117,24 @@ public record Sorties(
   /** Finishes, prices and writes flights that are already cut. They are not yet audited. */
   public static Sorties of(List<Sortie> flights, Conditions conditions, double penalty) {
     TourWriter writer = new TourWriter(conditions);
-    Sorties written = written(flights.stream().map(writer::finished).toList(), conditions, penalty);
-    return flights.stream().map(Sortie::drone).distinct().count() > 1
-        ? written.withWarnings(List.of(NOT_SEPARATED))
-        : written;
+    return written(flights.stream().map(writer::finished).toList(), conditions, penalty)
+        .notSeparated();
+  }
+
+  /** With the warning that several vehicles need if nothing keeps them apart. */
+  public Sorties notSeparated() {
+    return hasSeveralVehicles() ? withWarnings(List.of(NOT_SEPARATED)) : this;
+  }
+
+  /** With the start times that keep vehicles apart near their homes. */
+  public Sorties takingTurns(FlightSetup setup, double separationMeters) {
+    List<Tour> timed = Departures.timed(tours, routes, setup, separationMeters);
+    return new Sorties(timed, routes, cost, warnings)
+        .withWarnings(hasSeveralVehicles() ? List.of(Departures.note(timed)) : List.of());
+  }
+
+  private boolean hasSeveralVehicles() {
+    return tours.stream().map(Tour::vehicle).distinct().count() > 1;
   }
 
   /** Prices and writes finished flights as they are. */
@@ -152,19 +166,11 @@ public record Sorties(
 
   /** One of them, with the site that its tour tells of. */
   public Sortie flight(int sortie, FlightSetup setup) {
-    int drone = Objects.requireNonNull(tours.get(sortie).vehicle());
+    Tour tour = tours.get(sortie);
     Path route = routes.get(sortie);
     return new Sortie(
-        drone,
-        setup
-            .drones()
-            .get(drone)
-            .flying(
-                tours.get(sortie),
-                route.corner(0).point(),
-                route.corner(route.legCount()).point(),
-                setup.plane())
-            .site(),
+        Objects.requireNonNull(tour.vehicle()),
+        setup.flying(tour, route.corner(0).point(), route.corner(route.legCount()).point()).site(),
         route);
   }
 

@@ -3,6 +3,7 @@ package dev.furrow.sorties;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.TourBuilder;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.contract.WaypointBuilder;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
@@ -63,6 +64,9 @@ public final class TourWriter {
     FlightSetup setup = conditions.setup();
     Drone drone = flight.flownBy(setup);
     Path route = flight.route();
+    LaunchSite site = flight.site();
+    boolean isAirborne = site != null && site.start() != null;
+    Coordinate home = flight.home();
     List<Waypoint> waypoints = new ArrayList<>();
     for (int i = 0; i <= route.legCount(); i++) {
       // No leg starts at the last waypoint, and no point is crossed there a second time.
@@ -70,10 +74,8 @@ public final class TourWriter {
           conditions
               .notation()
               .waypoint(
-                  i < route.legCount() ? route.corner(i) : route.corner(i).inTransit(),
-                  route.corner(0)));
+                  i < route.legCount() ? route.corner(i) : route.corner(i).inTransit(), home));
     }
-    LaunchSite site = flight.site();
     return TourBuilder.builder()
         .waypoints(waypoints)
         .lengthMeters(route.meters())
@@ -84,6 +86,7 @@ public final class TourWriter {
         .vehicle(flight.drone())
         .liters(drone.tank() == null ? null : drone.tank().flight(route))
         .profile(drone.profile())
+        .launchedFrom(isAirborne ? onTheGround(home) : null)
         .site(site == null || setup.launch().sites() == null ? null : siteNumber)
         .takeOff(
             site == null || site.takeOff() == null
@@ -93,6 +96,13 @@ public final class TourWriter {
             site == null || site.approach() == null
                 ? null
                 : site.approach().written(site.approach().gate(), site.end(), setup.plane()))
+        .build();
+  }
+
+  private Waypoint onTheGround(Coordinate home) {
+    return WaypointBuilder.builder(conditions.notation().waypoint(Corner.inTransit(home), home))
+        .altitudeMeters(0.0)
+        .covering(null)
         .build();
   }
 }

@@ -197,6 +197,7 @@ final class Orchard {
             null,
             null,
             null,
+            null,
             null),
         Tour.class,
         json);

@@ -8,6 +8,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.ResumeRequest;
+import dev.furrow.contract.ResumeRequestBuilder;
 import dev.furrow.contract.Tour;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.PlanePolygons;
@@ -170,16 +171,10 @@ class ValueTest {
     JobRequest job = TRAIL.check(area + budget("'sorties': 1") + battery(200));
     PlanResult first = Samples.plan(job, TRAIL.source);
     ResumeRequest flown =
-        new ResumeRequest(
-            List.of(new ResumeRequest.FlownTour(0, null, null)),
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            new Coverage.Allowance(2, null));
+        ResumeRequestBuilder.builder()
+            .flown(List.of(new ResumeRequest.FlownTour(0, null, null)))
+            .budget(new Coverage.Allowance(2, null))
+            .build();
 
     PlanResult rest = Samples.plan(Resumption.rest(job, first, flown), TRAIL.source);
 

@@ -60,11 +60,7 @@ final class FlightRules {
     airspace = job.airspace();
     ferries = airspace != null && setup.ferryRiseMeters() > 0 ? new Ferries(airspace) : null;
     List<Corner> planned = corners(tour);
-    drone =
-        setup
-            .drones()
-            .get(JobRules.vehicle(tour))
-            .flying(tour, planned.get(0).point(), planned.get(planned.size() - 1).point(), plane());
+    drone = setup.flying(tour, planned.get(0).point(), planned.get(planned.size() - 1).point());
     curves =
         tour.profile() == Vehicle.Profile.DJI
             && drone.motion().cutMeters() > 0
@@ -137,7 +133,10 @@ final class FlightRules {
         .flatMapToDouble(
             any -> {
               List<Corner> corners = corners(any);
-              return corners.stream().mapToDouble(corners.get(0)::metersTo);
+              Coordinate home = plane().toPlane(scene.place(any.home()));
+              return corners.stream()
+                  .mapToDouble(
+                      corners.get(0).movedTo(home.x, home.y, corners.get(0).z())::metersTo);
             })
         .max()
         .orElseThrow();
@@ -230,6 +229,7 @@ final class FlightRules {
         .vehicle(JobRules.vehicle(tour))
         .profile(drone.profile())
         .site(tour.site())
+        .launchedFrom(tour.launchedFrom())
         .takeOff(tour.takeOff())
         .approach(tour.approach())
         .build();
@@ -241,7 +241,9 @@ final class FlightRules {
         corners(mission).stream()
             .map(at -> at.movedTo(at.x(), at.y(), at.z() - setup.altitudeMeters()))
             .toList();
-    return mission.isRound() ? Path.closed(corners) : Path.open(corners);
+    return mission.endsAtHome() && mission.launchedFrom() == null
+        ? Path.closed(corners)
+        : Path.open(corners);
   }
 
   /** False for an old job that today's rules refuse. */

@@ -4,7 +4,9 @@ import static java.lang.Double.NaN;
 
 import dev.furrow.flight.Autopilot;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A mission as the commands that an autopilot understands. {@link WingItems} has those of winged
@@ -34,6 +36,7 @@ class MavlinkItems {
   final List<MissionPoint> points;
   final boolean px4;
   final List<MavlinkItem> items = new ArrayList<>();
+  private final Map<Integer, Integer> pointOfItem = new HashMap<>();
 
   MavlinkItems(Mission mission, Autopilot autopilot) {
     this.mission = mission;
@@ -42,14 +45,38 @@ class MavlinkItems {
   }
 
   static List<MavlinkItem> of(Mission mission, FlightRules rules, Autopilot autopilot) {
-    Wings wings = mission.wings();
-    return wings == null
-        ? new MavlinkItems(mission, autopilot).ofCopter()
-        : new WingItems(mission, wings, rules, autopilot).all();
+    return written(mission, rules, autopilot).items;
   }
 
-  private List<MavlinkItem> ofCopter() {
-    items.add(MavlinkItem.at(points.get(0), NAV_TAKEOFF, 0, 0, 0, NaN));
+  static MavlinkItems written(Mission mission, FlightRules rules, Autopilot autopilot) {
+    Wings wings = mission.wings();
+    MavlinkItems written =
+        wings == null
+            ? new MavlinkItems(mission, autopilot)
+            : new WingItems(mission, wings, rules, autopilot);
+    written.addAll();
+    return written;
+  }
+
+  /** As {@link MissionWriter#pointsReached}. */
+  final int[] pointsReached() {
+    int[] reached = new int[items.size() + 1];
+    for (int number = 1; number < items.size(); number++) {
+      reached[number] = pointOfItem.getOrDefault(number, reached[number - 1]);
+    }
+    reached[items.size()] = points.size() - 1;
+    return reached;
+  }
+
+  final void addWaypointItem(int point, double... params) {
+    items.add(MavlinkItem.at(points.get(point), NAV_WAYPOINT, params));
+    pointOfItem.put(items.size(), point);
+  }
+
+  void addAll() {
+    if (mission.launchedFrom() == null) {
+      items.add(MavlinkItem.at(points.get(0), NAV_TAKEOFF, 0, 0, 0, NaN));
+    }
     addPreparation();
     // The first point follows the take-off, since ArduPilot climbs wherever it stands.
     for (int i = 0; i < points.size(); i++) {
@@ -60,7 +87,7 @@ class MavlinkItems {
         items.add(MavlinkItem.of(CONDITION_YAW, heading));
       }
       double yaw = heading != null && px4 ? heading : NaN;
-      items.add(MavlinkItem.at(point, NAV_WAYPOINT, point.stop() ? HOLD_SECONDS : 0, 0, 0, yaw));
+      addWaypointItem(i, point.stop() ? HOLD_SECONDS : 0, 0, 0, yaw);
       if (point.photo() != null) {
         // PX4 passes this on to a wired camera too, which IMAGE_START_CAPTURE never reaches.
         items.add(MavlinkItem.of(DO_DIGICAM_CONTROL, 0, 0, 0, 0, 1));
@@ -68,10 +95,9 @@ class MavlinkItems {
       addSwitch(i);
     }
     items.add(
-        mission.isRound()
+        mission.endsAtHome()
             ? MavlinkItem.of(NAV_RETURN_TO_LAUNCH)
             : MavlinkItem.at(mission.touchdown(), NAV_LAND, 0, 0, 0, NaN));
-    return items;
   }
 
   final void addPreparation() {
@@ -82,6 +108,10 @@ class MavlinkItems {
             mission.speedMetersPerSecond(),
             -1));
     Mission.Payload payload = mission.payload();
+    if (mission.launchedFrom() != null && !payload.sprays()) {
+      // The mission that this one replaces may have left the camera shooting.
+      items.add(MavlinkItem.of(DO_SET_CAM_TRIGG_DIST));
+    }
     items.add(
         payload.sprays()
             ? sensor(false)

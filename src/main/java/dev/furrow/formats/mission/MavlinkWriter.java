@@ -16,4 +16,10 @@ abstract class MavlinkWriter implements MissionWriter {
     return mission.points().size() < itemLimit
         && MavlinkItems.of(mission, rules, autopilot).size() + storedHome <= itemLimit;
   }
+
+  /** Both stations show home as 0, whether or not the autopilot stores it. */
+  @Override
+  public final int[] pointsReached(Mission mission, FlightRules rules) {
+    return MavlinkItems.written(mission, rules, autopilot).pointsReached();
+  }
 }

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param homeElevationMeters above sea level, or 0 if that is not known
  * @param returnHeightMeters of its whole tour, or 0 if that was stored without one
- * @param landingMeters the ground under its last point, above that under its first
+ * @param landingMeters the ground under its last point, above its home
  * @param wings null for a copter
+ * @param launchedFrom its home if it begins in the air, with no take-off
  */
 record Mission(
     List<MissionPoint> points,
@@ -18,7 +19,8 @@ record Mission(
     double homeElevationMeters,
     double returnHeightMeters,
     double landingMeters,
-    @Nullable Wings wings) {
+    @Nullable Wings wings,
+    @Nullable MissionPoint launchedFrom) {
 
   /**
    * What works on covering legs: a sprayer, or else a camera.
@@ -39,7 +41,8 @@ record Mission(
         homeElevationMeters,
         returnHeightMeters,
         landingMeters,
-        wings);
+        wings,
+        launchedFrom);
   }
 
   Mission withoutTrigger() {
@@ -50,16 +53,21 @@ record Mission(
         homeElevationMeters,
         returnHeightMeters,
         landingMeters,
-        wings);
+        wings,
+        launchedFrom);
   }
 
-  boolean isRound() {
-    return points.get(0).place().equals2D(points.get(points.size() - 1).place());
+  MissionPoint home() {
+    return launchedFrom == null ? points.get(0) : launchedFrom;
+  }
+
+  boolean endsAtHome() {
+    return home().place().equals2D(points.get(points.size() - 1).place());
   }
 
   /** The point on the ground where it ends. */
   MissionPoint touchdown() {
-    return points.get(points.size() - 1).atAltitude(isRound() ? 0 : landingMeters);
+    return points.get(points.size() - 1).atAltitude(endsAtHome() ? 0 : landingMeters);
   }
 
   boolean sensorStartsAt(int point) {

@@ -2,6 +2,8 @@ package dev.furrow.formats.mission;
 
 import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,14 @@ record MissionPoint(
   /** Longitude and latitude. */
   Coordinate place() {
     return new Coordinate(lon, lat);
+  }
+
+  /** The first of some points from an index on that lies at its place, or -1. */
+  int indexIn(List<MissionPoint> points, int from) {
+    return IntStream.range(from, points.size())
+        .filter(i -> points.get(i).place().equals2D(place()))
+        .findFirst()
+        .orElse(-1);
   }
 
   double metersTo(MissionPoint other) {

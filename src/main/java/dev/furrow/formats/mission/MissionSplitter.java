@@ -70,7 +70,7 @@ final class MissionSplitter {
     // A photo goes with the covering leg that it opens, into the next part.
     points.add(end.doing(false, end.covering() ? null : end.photo()));
     boolean isFinal = !end.covering() && nextWork(last + 1) == whole.points().size();
-    points.addAll((whole.isRound() || isFinal ? toEnd : toStart).from(last));
+    points.addAll((whole.endsAtHome() || isFinal ? toEnd : toStart).from(last));
     return whole.along(points);
   }
 }

@@ -3,6 +3,7 @@ package dev.furrow.formats.mission;
 import dev.furrow.contract.Briefing;
 import dev.furrow.flight.MissionTarget;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A ground station's mission format. */
 interface MissionWriter {
@@ -27,6 +28,13 @@ interface MissionWriter {
 
   /** Whether the target can load the mission if it holds so many items. */
   boolean fits(Mission mission, FlightRules rules, int itemLimit);
+
+  /** For each item number that a ground station shows, from 0, the last point reached with it. */
+  default int[] pointsReached(Mission mission, FlightRules rules) {
+    return IntStream.rangeClosed(0, mission.points().size())
+        .map(number -> Math.max(0, number - 1))
+        .toArray();
+  }
 
   /** What the mission relies on and its file cannot set. */
   List<Briefing.Setting> settings(Mission mission, FlightRules rules);

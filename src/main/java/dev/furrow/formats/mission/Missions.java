@@ -7,6 +7,8 @@ import dev.furrow.contract.ExportTarget;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
 import dev.furrow.contract.Refusal;
+import dev.furrow.contract.Require;
+import dev.furrow.contract.ResumeRequest;
 import dev.furrow.contract.Sprayer;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
@@ -133,6 +135,37 @@ public final class Missions {
     return starts;
   }
 
+  /** How far a tour was flown once an item of its mission was reached, and some metres more. */
+  public ResumeRequest.FlownTour reached(int tour, int item, double metersBeyond, String path) {
+    Made ofTour = made(tour);
+    if (ofTour.parts.size() > 1) {
+      throw Refusal.impossible(
+              "ambiguous-item",
+              "In this format the tour is "
+                  + ofTour.parts.size()
+                  + " missions, which each number their items anew.",
+              "Give toWaypoint, or a track.")
+          .in(path);
+    }
+    Mission mission = ofTour.parts.get(0).mission();
+    int[] pointOfItem =
+        MissionWriter.of(targetOf(scene.tour(tour))).pointsReached(mission, ofTour.rules);
+    Require.between((double) item, 0, pointOfItem.length - 1, path);
+    // A format may add stops to the tour's waypoints, or leave some out.
+    List<MissionPoint> planned = points(scene.tour(tour).waypoints());
+    int waypoint = 0;
+    for (MissionPoint point : mission.points().subList(1, pointOfItem[item] + 1)) {
+      waypoint = Math.max(waypoint, point.indexIn(planned, waypoint + 1));
+    }
+    MissionPoint from = planned.get(waypoint);
+    return new ResumeRequest.FlownTour(
+        tour,
+        waypoint,
+        metersBeyond
+            + from.metersTo(
+                mission.points().get(pointOfItem[item]).atAltitude(from.altitudeMeters())));
+  }
+
   private @Nullable Double separationMeters() {
     return RequestRules.separationMeters(scene.request());
   }
@@ -249,13 +282,17 @@ public final class Missions {
       ofTour.add(
           "The vehicles keep apart on their missions only: a failsafe return flies straight through the others' ground. Near a shared home, take off and land one at a time.");
     }
+    if (tour.launchedFrom() != null) {
+      ofTour.add(
+          "The first mission has no take-off. Load it while the vehicle holds its place in the air, and start it from its first item.");
+    }
     List<MissionPoint> points = points(tour.waypoints());
     Wings wings =
         rules.drone().canHover()
             ? null
             : new Wings(tour.takeOff(), tour.approach(), tour.profile() == Vehicle.Profile.VTOL);
     if (wings != null) {
-      ofTour.add(wings.instructions());
+      ofTour.add(wings.instructions(tour.launchedFrom() != null));
     }
     double home = Objects.requireNonNullElse(Scene.homeElevationMeters(tour), 0.0);
     double landing =
@@ -269,7 +306,8 @@ public final class Missions {
         home,
         returnHeightMeters(tour),
         landing,
-        wings);
+        wings,
+        tour.launchedFrom() == null ? null : points(List.of(tour.home())).get(0));
   }
 
   private static double returnHeightMeters(Tour tour) {

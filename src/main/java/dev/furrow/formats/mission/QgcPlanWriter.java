@@ -58,7 +58,7 @@ final class QgcPlanWriter extends MavlinkWriter {
             .put("cruiseSpeed", speed)
             .put("hoverSpeed", speed)
             .put("globalPlanAltitudeMode", ALTITUDE_ABOVE_HOME);
-    MissionPoint home = mission.points().get(0);
+    MissionPoint home = mission.home();
     flight
         .putArray("plannedHomePosition")
         .add(degrees(home.lat()))

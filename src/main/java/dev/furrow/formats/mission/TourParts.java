@@ -88,7 +88,14 @@ final class TourParts {
   }
 
   private List<Mission> split(Mission whole) {
-    if (whole.wings() != null && !whole.isRound()) {
+    if (whole.launchedFrom() != null) {
+      throw Refusal.impossible(
+              "outlasts-battery",
+              "As this format flies it, the flight from the air does not fit one mission or the rest of its battery.",
+              "Plan again with this export as the job's target.")
+          .in("format");
+    }
+    if (whole.wings() != null && !whole.endsAtHome()) {
       throw tooLarge(whole.touchdown());
     }
     MissionSplitter splitter =

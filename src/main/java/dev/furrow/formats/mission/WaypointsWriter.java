@@ -20,7 +20,7 @@ final class WaypointsWriter extends MavlinkWriter {
 
   @Override
   public byte[] write(Mission mission, FlightRules rules, List<String> warnings) {
-    MissionPoint home = mission.points().get(0);
+    MissionPoint home = mission.home();
     StringBuilder text = new StringBuilder("QGC WPL 110\n0\t1\t0\t16\t0\t0\t0\t0\t");
     text.append(Decimals.degrees(home.lat()))
         .append('\t')

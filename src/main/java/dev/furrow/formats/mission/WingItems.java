@@ -6,7 +6,6 @@ import dev.furrow.contract.Tour;
 import dev.furrow.flight.Autopilot;
 import dev.furrow.flight.Circuit;
 import dev.furrow.flight.FixedWing;
-import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -46,12 +45,13 @@ final class WingItems extends MavlinkItems {
     motion = (FixedWing) rules.drone().motion();
   }
 
-  List<MavlinkItem> all() {
+  @Override
+  void addAll() {
     int last = points.size() - 1;
     End start = wings.takeOff() == null ? null : new End(wings.takeOff(), 0, 1);
     End end = wings.approach() == null ? null : new End(wings.approach(), last, -1);
     if (start == null) {
-      addUncheckedLaunch();
+      addWithoutCircuit();
     } else {
       start.addTakeOff();
     }
@@ -66,15 +66,17 @@ final class WingItems extends MavlinkItems {
           MavlinkItem.at(
               points.get(last), NAV_LOITER_UNLIM, 0, 0, Math.rint(motion.arcRadiusMeters())));
     }
-    return items;
   }
 
-  private void addUncheckedLaunch() {
+  /** It circles up to its route, after an unchecked launch unless it is in the air. */
+  private void addWithoutCircuit() {
     MissionPoint home = points.get(0);
-    MissionPoint launched =
-        home.moved(home.courseDegreesTo(points.get(1)), LAUNCH_RUN_METERS)
-            .atAltitude(Math.min(LAUNCH_METERS, home.altitudeMeters()));
-    items.add(MavlinkItem.at(launched, NAV_TAKEOFF, LAUNCH_PITCH_DEGREES, 0, 0, NaN));
+    if (mission.launchedFrom() == null) {
+      MissionPoint launched =
+          home.moved(home.courseDegreesTo(points.get(1)), LAUNCH_RUN_METERS)
+              .atAltitude(Math.min(LAUNCH_METERS, home.altitudeMeters()));
+      items.add(MavlinkItem.at(launched, NAV_TAKEOFF, LAUNCH_PITCH_DEGREES, 0, 0, NaN));
+    }
     addPreparation();
     items.add(MavlinkItem.at(home, NAV_LOITER_TO_ALT, 1, Math.rint(motion.arcRadiusMeters())));
     addSwitch(0);
@@ -100,7 +102,7 @@ final class WingItems extends MavlinkItems {
     if (stopsAtGate) {
       addGate(i, i - 1);
     }
-    items.add(MavlinkItem.at(point, NAV_WAYPOINT, 0, acceptance, 0, NaN));
+    addWaypointItem(i, 0, acceptance, 0, NaN);
     if (px4 && mission.sensorStartsAt(i)) {
       addGate(i, i + 1);
     } else if (!stopsAtGate) {

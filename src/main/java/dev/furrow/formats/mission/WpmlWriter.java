@@ -135,7 +135,7 @@ final class WpmlWriter implements MissionWriter {
     xml.open("Document")
         .open("wpml:missionConfig")
         .text("wpml:flyToWaylineMode", "safely")
-        .text("wpml:finishAction", mission.isRound() ? "goHome" : "autoLand");
+        .text("wpml:finishAction", mission.endsAtHome() ? "goHome" : "autoLand");
     xml.text(
             "wpml:exitOnRCLost",
             target.lostLink() == MissionTarget.LostLink.CONTINUE

@@ -217,7 +217,7 @@ public final class Scene {
 
   /** The ground at the take-off, above sea level, if the tour follows the terrain. */
   public static @Nullable Double homeElevationMeters(Tour tour) {
-    return tour.waypoints().get(0).groundElevationMeters();
+    return tour.home().groundElevationMeters();
   }
 
   public Coordinate flat(Coordinate place) {

@@ -8,6 +8,7 @@ import dev.furrow.planning.field.model.Gaps;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.Slack;
 import dev.furrow.sorties.Sorties;
+import dev.furrow.sorties.audit.AuditFailure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -31,7 +32,7 @@ record Candidate(
   /** Rounding turns short legs a little, and their square ends with them. In squares of a swath. */
   private static final double ROUNDING = 0.01;
 
-  /** Throws an {@link IllegalStateException} if a sprayer breaks its limits on waste. */
+  /** Throws an {@link AuditFailure} if a sprayer breaks its limits on waste. */
   static Candidate measured(FieldJob job, ReachableGround reach, Sorties flights) {
     Footprint footprint = Footprint.of(flights.routes(), job);
     if (job.kind().sprays()) {

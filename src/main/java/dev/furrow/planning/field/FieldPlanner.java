@@ -40,8 +40,10 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
   public long check(JobRequest request, PolygonArea area, RasterSource rasters) {
     FieldJob job = FieldReader.read(request, area);
     ReachableGround reach = ReachableGround.of(job);
-    // What a budget or a value map leaves out may lie out of range.
-    if (Budget.read(request, job.setup()) == null && ValueMaps.use(request) == null) {
+    // What a budget, a value map or given tours leave out may lie out of range.
+    if (Budget.read(request, job.setup()) == null
+        && ValueMaps.use(request) == null
+        && request.tours() == null) {
       checkRange(job, reach);
     }
     Circuits.check(job.airspace());
@@ -71,6 +73,9 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
 
   @Override
   public PlanResult plan(JobRequest request, PolygonArea area, PlanContext context) {
+    if (request.tours() != null) {
+      return GivenRun.score(request, area, context);
+    }
     Settings settings = Solving.settings(request, context);
     Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
     boolean isRepeatable = settings.effort() == Settings.Effort.FIRST_ANSWER;

@@ -10,6 +10,7 @@ import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.ReachableGround;
 import dev.furrow.planning.field.model.StartLines;
 import dev.furrow.planning.field.model.SurveyKind;
+import dev.furrow.planning.job.GivenTours;
 import dev.furrow.planning.job.Spending;
 import dev.furrow.planning.job.Targets;
 import dev.furrow.planning.photos.Photos;
@@ -55,8 +56,7 @@ record FieldResult(JobRequest request, FieldGround ground, FieldJob job, Candida
         new PlanResult(
             best.flights().cost(),
             certificate,
-            new PlanResult.Covered(
-                best.fraction(job), uncovered(), best.widestGapMeters(), parts.parts(), null),
+            covered(parts),
             flights.tours(),
             photos.survey(),
             sweep,
@@ -70,6 +70,42 @@ record FieldResult(JobRequest request, FieldGround ground, FieldJob job, Candida
             : Gathering.valued(result, flights.routes(), ground.tally(), null),
         job.setup(),
         best.flights());
+  }
+
+  /** Given tours owe no coverage, so what they miss is only told. */
+  PlanResult ofGiven(Phases phases) {
+    ReachableGround reach = ground.reach();
+    PartReport parts = new PartReport(job, reach, best);
+    List<String> warnings = new ArrayList<>();
+    if (ground.budget() == null) {
+      warnings.addAll(reach.warnings(job));
+      if (best.coversTooLittle(job, reach) || best.leavesGap(job)) {
+        warnings.add("The given tours " + reached() + " coverage.uncovered shows where.");
+      }
+      warnings.addAll(parts.warnings("The given tours miss the rest"));
+    }
+    Photos.Report photos =
+        ground.budget() == null
+            ? FieldPhotos.of(request, job, best.flights())
+            : Photos.alongLines(job.survey(), job.setup(), best.flights());
+    return GivenTours.result(
+        Hazards.noted(
+                best.flights().withWarnings(warnings).withWarnings(turnsOutside()),
+                job.setup(),
+                job.airspace())
+            .withWarnings(photos.warnings()),
+        ground.budget() == null
+            ? covered(parts)
+            : new PlanResult.Covered(best.fraction(job), uncovered()),
+        photos.survey(),
+        ground.value() == null ? null : ground.tally(),
+        job.setup(),
+        phases);
+  }
+
+  private PlanResult.Covered covered(PartReport parts) {
+    return new PlanResult.Covered(
+        best.fraction(job), uncovered(), best.widestGapMeters(), parts.parts(), null);
   }
 
   Spending.Report spent(Budget budget) {
@@ -151,15 +187,17 @@ record FieldResult(JobRequest request, FieldGround ground, FieldJob job, Candida
                     : "No leg was found that covers the rest";
   }
 
+  private String reached() {
+    return String.format(
+        Locale.ROOT,
+        "cover %.2f %% of the required ground within reach, and their widest gap is %.1f m.",
+        Math.floor(1e4 * (1 - best.openShare(ground.reach()))) / 100,
+        Math.ceil(10 * best.widestGapMeters()) / 10);
+  }
+
   private String shortfall() {
     String cause = cause();
-    String detail =
-        String.format(
-            Locale.ROOT,
-            "%s. The best lanes that were found cover %.2f %% of the required ground within reach, and their widest gap is %.1f m.",
-            cause,
-            Math.floor(1e4 * (1 - best.openShare(ground.reach()))) / 100,
-            Math.ceil(10 * best.widestGapMeters()) / 10);
+    String detail = cause + ". The best lanes that were found " + reached();
     if (best.flights().tours().isEmpty()) {
       throw Refusal.impossible(
               "nothing-reachable",

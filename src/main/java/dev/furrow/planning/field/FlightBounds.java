@@ -124,7 +124,7 @@ final class FlightBounds {
   }
 
   private boolean isClosed() {
-    return job.setup().launch().landing() == null;
+    return job.setup().launch().landing() == null && job.setup().launch().start() == null;
   }
 
   /** The bound from a mixture with this share of the second limit. */

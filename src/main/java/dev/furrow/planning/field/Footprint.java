@@ -8,6 +8,7 @@ import dev.furrow.geometry.Line;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.SurveyKind;
+import dev.furrow.sorties.audit.AuditFailure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Footprint {
     double seam = SEAM * plane.marginMeters();
     List<Polygon> swaths = new ArrayList<>();
     for (Path route : routes) {
-      for (int i = 0; i < route.corners().size(); i++) {
+      for (int i = 0; i < route.legCount(); i++) {
         Corner a = route.corner(i);
         Corner b = route.corner(i + 1);
         Line line = Line.through(a.x(), a.y(), b.x(), b.y());
@@ -121,17 +122,25 @@ final class Footprint {
     return Line.through(leg.p0.x, leg.p0.y, leg.p1.x, leg.p1.y);
   }
 
-  /** Throws an {@link IllegalStateException} if a sprayer wets too much off the field, or twice. */
+  /** Throws an {@link AuditFailure} if a sprayer wets too much off the field, or twice. */
   void checkDose(FieldJob job, double dosedSquareMeters) {
-    double spilt = PlanePolygons.difference(covered, job.sprayable()).getArea();
+    Geometry spilt = PlanePolygons.difference(covered, job.sprayable());
     double twice = swathSquareMeters - PlanePolygons.difference(covered, job.done()).getArea();
     double seams =
         SEAM * job.setup().plane().marginMeters() * 4 * swathSquareMeters / job.widthMeters();
-    if (spilt > SurveyKind.MOST_SPILT_SHARE * dosedSquareMeters + seams
-        || twice > SurveyKind.MOST_TWICE_SHARE * dosedSquareMeters + seams) {
-      throw new IllegalStateException(
-          "Invalid answer: it sprays " + spilt + " m² off the field, and " + twice + " m² twice");
+    if (spilt.getArea() > SurveyKind.MOST_SPILT_SHARE * dosedSquareMeters + seams) {
+      throw overdose(spilt.getArea(), "off the field", spilt, job);
     }
+    if (twice > SurveyKind.MOST_TWICE_SHARE * dosedSquareMeters + seams) {
+      throw overdose(twice, "twice", covered, job);
+    }
+  }
+
+  private static AuditFailure overdose(
+      double squareMeters, String how, Geometry where, FieldJob job) {
+    return new AuditFailure(
+        "sprays " + Math.round(squareMeters) + " m² " + how,
+        job.setup().plane().toPlace(where.getInteriorPoint().getCoordinate()));
   }
 
   Geometry seen(Geometry ground) {

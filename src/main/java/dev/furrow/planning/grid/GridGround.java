@@ -4,11 +4,12 @@ import dev.furrow.contract.Costs;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PlanResult;
+import dev.furrow.contract.Position;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
-import dev.furrow.contract.Tour;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.contract.WaypointBuilder;
+import dev.furrow.flight.Airborne;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.LaunchRules;
@@ -31,7 +32,6 @@ import dev.furrow.sorties.audit.FlightAudit;
 import dev.furrow.sorties.hazards.Hazards;
 import dev.furrow.sorties.search.OutOfReach;
 import dev.furrow.sorties.search.SortieSearch.Brief;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -127,6 +127,7 @@ public final class GridGround {
     Require.absent(request.runway(), "runway", remedy);
     Require.absent(request.launchSites(), LaunchRules.SITES, LaunchRules.ON_A_GRID);
     Require.absent(request.landing(), "landing", LaunchRules.ON_A_GRID);
+    Require.absent(request.start(), Airborne.PATH, LaunchRules.ON_A_GRID);
     return null;
   }
 
@@ -215,13 +216,10 @@ public final class GridGround {
       double penalty,
       Deadline hurry,
       @Nullable Brief search) {
+    Conditions conditions = conditions(lattice);
     return checked(
-        Sorties.plan(
-            cycles.stream().map(this::route).toList(),
-            conditions(lattice),
-            penalty,
-            hurry,
-            search));
+        Sorties.plan(cycles.stream().map(this::route).toList(), conditions, penalty, hurry, search),
+        conditions);
   }
 
   Path route(List<int[]> corners) {
@@ -239,8 +237,8 @@ public final class GridGround {
   }
 
   /** Audited flights, held against the pixels too, and with their hazards. */
-  Sorties checked(Sorties flights) {
-    flights.tours().forEach(this::checkOverPixels);
+  Sorties checked(Sorties flights, Conditions conditions) {
+    flights.routes().forEach(new PixelAudit(sites(), conditions.transit(), hasHome())::check);
     return Hazards.noted(flights, setup, null);
   }
 
@@ -270,38 +268,6 @@ public final class GridGround {
     }
   }
 
-  /** Walks every leg but those that start or end at home, pixel by pixel. */
-  private void checkOverPixels(Tour tour) {
-    int skipped = hasHome() ? 1 : 0;
-    // A target's stops may lie between two pixels of a leg.
-    List<Waypoint> waypoints =
-        tour.waypoints().subList(skipped, tour.waypoints().size() - skipped).stream()
-            .filter(at -> Stream.of(at.x(), at.y(), at.z()).noneMatch(Double.class::isInstance))
-            .toList();
-    for (int leg = 0; leg < waypoints.size() - 1; leg++) {
-      long[] from = pixel(waypoints.get(leg));
-      long[] to = pixel(waypoints.get(leg + 1));
-      long steps = shape.steps(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
-      long[] step = new long[3];
-      Arrays.setAll(step, axis -> Long.signum(to[axis] - from[axis]));
-      boolean valid = shape.steps(step[0], step[1], step[2]) == 1;
-      for (long i = 0; valid && i < steps; i++) {
-        Arrays.setAll(from, axis -> from[axis] + step[axis]);
-        valid = pixels.siteAt(from[0], from[1], from[2]) >= 0;
-      }
-      if (!valid || !Arrays.equals(from, to)) {
-        throw new IllegalStateException(
-            "Invalid answer: a flight leaves the grid at " + Arrays.toString(from));
-      }
-    }
-  }
-
-  private static long[] pixel(Waypoint waypoint) {
-    return Stream.of(waypoint.x(), waypoint.y(), waypoint.z())
-        .mapToLong(value -> value == null ? 0 : value.longValue())
-        .toArray();
-  }
-
   /**
    * Pixels beside longitude and latitude. Only a home and a target's stops may lie between pixels.
    */
@@ -312,7 +278,22 @@ public final class GridGround {
     }
 
     @Override
-    public Waypoint waypoint(Corner corner, Corner first) {
+    public Corner read(Waypoint waypoint, @Nullable Coordinate home, String path) {
+      Position place = new Position(waypoint.lat(), waypoint.lon(), null, null);
+      Coordinate point =
+          placement.plane().toPlaneNearby(FlightSetup.place(place, true, path), path);
+      double z =
+          Objects.requireNonNullElse(waypoint.altitudeMeters(), setup.altitudeMeters())
+              - setup.altitudeMeters();
+      Corner corner = new Corner(point.x, point.y, z, false);
+      int[] pixel = sites().pixel(corner);
+      return pixel == null
+          ? corner
+          : sites().corner(pixels.siteAt(pixel[0], pixel[1], pixel[2])).inTransit();
+    }
+
+    @Override
+    public Waypoint waypoint(Corner corner, Coordinate home) {
       Coordinate pixel = placement.toPixel(corner.x(), corner.y(), corner.z());
       Coordinate place = placement.plane().toPlace(corner.point());
       return WaypointBuilder.builder()

@@ -31,6 +31,7 @@ import dev.furrow.solver.model.Lattice;
 import dev.furrow.solver.model.LatticeShape;
 import dev.furrow.solver.model.Pixels;
 import dev.furrow.solver.model.UnreachableSiteException;
+import dev.furrow.sorties.Conditions;
 import dev.furrow.sorties.Gathering;
 import dev.furrow.sorties.Sorties;
 import java.util.Arrays;
@@ -44,7 +45,9 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
   @Override
   public long check(JobRequest request, GridArea area, RasterSource rasters) {
     GridJob job = new GridJob(request, area, null);
-    requireReachable(job, area);
+    if (request.tours() == null) {
+      requireReachable(job, area);
+    }
     long bytes = Solver.peakBytes((Lattice) job.problem.network());
     if (job.ground != null) {
 
@@ -73,6 +76,9 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
     Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
     context.report(new Progress("geometry", null, null));
     GridJob job = new GridJob(request, area, context.rasters());
+    if (request.tours() != null) {
+      return GivenGrid.score(request, job, context);
+    }
     if (job.mapped != null) {
       requireReachable(job, area);
     }
@@ -97,13 +103,7 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
         outcome.solution().cycles().stream().map(cycle -> Corners.of(lattice, cycle)).toList();
     GridAudit audit = new GridAudit(lattice.shape(), lattice.pixels());
     cycles.forEach(audit::fly);
-    PlanResult.Cost cost =
-        audit.cost(
-            job.problem,
-            job.stepCost,
-            job.climbStepCost,
-            job.quarterTurnCost,
-            outcome.solution().cost());
+    PlanResult.Cost cost = audit.cost(job, outcome.solution().cost());
     outcome = outcome.heldAgainst(cost.total());
     Deadline flying =
         settings.effort() == Settings.Effort.FIRST_ANSWER ? context.cancellation() : limit;
@@ -125,7 +125,7 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
         new PlanResult(
             flown,
             Solving.certificate(outcome, cost.total(), "grid").about(flown),
-            new PlanResult.Covered(audit.coveredFraction(job.problem), null),
+            new PlanResult.Covered(GridAudit.coveredFraction(job.problem, audit.visited()), null),
             flights != null
                 ? flights.tours()
                 : cycles.stream().map(corners -> tour(corners, lattice.shape())).toList(),
@@ -170,24 +170,25 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
     Lattice lattice = (Lattice) job.problem.network();
     GridSites sites = ground.sites();
     Phases phases = new Phases(phase -> context.report(new Progress(phase, null, null)));
+    Conditions conditions = ground.conditions(lattice);
     SiteBudget pixels =
         new SiteBudget(
-            Spending.of(budget, ground.conditions(lattice), settings, phases),
+            Spending.of(budget, conditions, settings, phases),
             job.problem,
             sites::centre,
             sites.lines(job.problem),
             sites,
             cycle -> ground.route(Corners.of(lattice, cycle)));
-    int wanted = job.problem.wantedSites().length;
+
     return pixels.spend(
         found -> {
-          Sorties flights = ground.checked(found);
+          Sorties flights = ground.checked(found, conditions);
           Photos.Report photos = ground.photos(flights);
-          long visited =
-              sites.under(flights.routes()).stream().filter(job.problem::isWanted).count();
+
           return new Spending.Report(
               flights.withWarnings(photos.warnings()),
-              new PlanResult.Covered(wanted == 0 ? 1 : (double) visited / wanted, null),
+              new PlanResult.Covered(
+                  GridAudit.coveredFraction(job.problem, sites.under(flights.routes())), null),
               photos.survey(),
               pixels.upperBound(site -> ground.cellMeters()));
         },
@@ -205,7 +206,7 @@ public final class GridPlanner implements AreaPlanner<GridArea> {
         .toList();
   }
 
-  private static Tour tour(List<int[]> corners, LatticeShape shape) {
+  static Tour tour(List<int[]> corners, LatticeShape shape) {
     List<Waypoint> waypoints =
         corners.stream()
             .map(

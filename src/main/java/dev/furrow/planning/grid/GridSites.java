@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -23,6 +24,7 @@ import org.locationtech.jts.geom.Envelope;
 public record GridSites(GridPlacement placement, LatticeShape shape, Pixels pixels)
     implements Sites {
   static final double WHOLE_PIXEL = 1e-6;
+  private static final double ROUNDING_METERS = 1e-3;
 
   Coordinate centre(int site) {
     return placement.toPlane(pixels.x(site), pixels.y(site), pixels.z(site));
@@ -117,6 +119,15 @@ public record GridSites(GridPlacement placement, LatticeShape shape, Pixels pixe
   Corner corner(int site) {
     Coordinate at = centre(site);
     return new Corner(at.x, at.y, at.z, true);
+  }
+
+  /** The pixel on whose centre a corner lies, if there is one. */
+  int @Nullable [] pixel(Corner corner) {
+    Coordinate at = placement.toPixel(corner.x(), corner.y(), corner.z());
+    int site = pixels.siteAt(Math.round(at.x), Math.round(at.y), Math.round(at.z));
+    return site >= 0 && corner(site).metersTo(corner) < ROUNDING_METERS
+        ? new int[] {pixels.x(site), pixels.y(site), pixels.z(site)}
+        : null;
   }
 
   private double rowMeters() {

@@ -8,6 +8,7 @@ import dev.furrow.contract.PolygonArea;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
 import dev.furrow.contract.SolverOptions;
+import dev.furrow.flight.Airborne;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class RequestRules {
   public static void check(JobRequest request) {
     Require.present(request.area(), "area");
     checkSeparation(request);
+    if (request.tours() != null) {
+      GivenTours.checkShape(request, request.tours());
+    }
     if (request.costs() != null) {
       checkCosts(request.costs());
     }
@@ -36,6 +40,10 @@ public final class RequestRules {
       String fromHomes = "A budget is spent from fixed homes: give a home, and leave this out.";
       Require.absent(request.launchSites(), "launchSites", fromHomes);
       Require.absent(request.landing(), "landing", fromHomes);
+      Require.absent(
+          request.start(),
+          Airborne.PATH,
+          "A budget is spent in whole sorties: land first, and leave this out.");
       Require.absent(request.costs(), "costs", "A budget counts seconds: leave the costs out.");
       Require.absent(
           separationMeters(request),

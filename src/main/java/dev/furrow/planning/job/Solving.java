@@ -44,8 +44,7 @@ public final class Solving {
         };
     return new Settings(
         effort,
-        Objects.requireNonNullElse(
-            options.timeLimitSeconds(), SolverOptions.DEFAULT_TIME_LIMIT_SECONDS),
+        request.timeLimitSeconds(),
         Objects.requireNonNullElse(options.targetGap(), 0.0),
         Objects.requireNonNullElse(options.seed(), 0L),
         context.threads());

@@ -38,6 +38,10 @@ public final class Targets {
           && sorties.routes().stream().anyMatch(route -> isChangedByLoading(route, loading))) {
         warnings.add(
             "Without a home, the flight cannot be planned as the missions that it takes, and its export adds stops or comes in parts. Give a home.");
+      } else if (isGiven(result)
+          && sorties.routes().stream().anyMatch(route -> isChangedByLoading(route, loading))) {
+        warnings.add(
+            "A given tour does not fit one mission of the target as it is, so its export adds stops or comes in parts. The briefing has their times.");
       } else if (takesPhotos && loading.target().stopsForPhotos()) {
         warnings.add(stopsAgainstTimedShots(setup, loading, sorties));
       } else if (takesPhotos && loading.target().timesPhotos() && survey != null) {
@@ -53,6 +57,10 @@ public final class Targets {
         .survey(survey)
         .warnings(warnings)
         .build();
+  }
+
+  private static boolean isGiven(PlanResult result) {
+    return result.certificate().equals(GivenTours.NO_CERTIFICATE);
   }
 
   private static boolean isChangedByLoading(Path route, Loading loading) {

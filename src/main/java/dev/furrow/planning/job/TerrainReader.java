@@ -6,6 +6,7 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
 import dev.furrow.contract.TerrainOptions;
+import dev.furrow.flight.Airborne;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.HeightRules;
@@ -163,6 +164,10 @@ public final class TerrainReader {
     Coordinate landing = setup.launch().landing();
     if (landing != null && Double.isNaN(terrain.elevationOrNaN(landing.x, landing.y))) {
       throw terrain.unknownAt(landing, "landing").in("landing");
+    }
+    Airborne start = setup.launch().start();
+    if (start != null && Double.isNaN(terrain.elevationOrNaN(start.point().x, start.point().y))) {
+      throw terrain.unknownAt(start.point(), Airborne.PATH).in(Airborne.PATH);
     }
     for (Coordinate point : overflown.getCoordinates()) {
       requireKnown(terrain, point);

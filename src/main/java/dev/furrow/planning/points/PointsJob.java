@@ -51,7 +51,15 @@ final class PointsJob {
   /** A point that is moved by less than this gets no warning. */
   private static final double UNNOTICED_METERS = 0.1;
 
+  static final double ON_POINT_METERS = 0.05;
+
   final List<Target> targets;
+
+  /**
+   * Points in an obstacle, which a vehicle in the air skips: its pilot has no time to mend the job.
+   */
+  final List<Integer> closed = new ArrayList<>();
+
   final Airspace airspace;
   final PointNetwork network;
   final Problem problem;
@@ -90,9 +98,27 @@ final class PointsJob {
 
     Map<Target, List<Integer>> same = new LinkedHashMap<>();
     for (int i = 0; i < targets.size(); i++) {
-      if (!targets.get(i).done()) {
+      if (targets.get(i).done()) {
+        continue;
+      }
+      if (request.start() != null
+          && !airspace.workSpace().contains(points.get(i).x, points.get(i).y)) {
+        closed.add(i);
+      } else {
         same.computeIfAbsent(targets.get(i), target -> new ArrayList<>()).add(i);
       }
+    }
+    if (same.isEmpty()) {
+      throw refusal(
+          closed.get(0),
+          "point-in-obstacle",
+          "lies in an obstacle, as all points do that are left.",
+          "Fly home.");
+    }
+    if (!closed.isEmpty()) {
+      warnings.add(
+          closed.size()
+              + " of the points lie in an obstacle or its clearance, and are skipped. coverage.uncovered shows which.");
     }
     pointsOfSite = List.copyOf(same.values());
     List<PointNetwork.Site> sites = new ArrayList<>();
@@ -190,10 +216,16 @@ final class PointsJob {
 
   /** Finds the site that a covering leg crosses. */
   Sites crossed() {
-    int[] siteOfPoint = new int[targets.size()];
-    IntStream.range(0, pointsOfSite.size()).forEach(site -> siteOfPoint[firstPoint(site)] = site);
-    return (from, to) ->
-        from.crossing() == null ? new int[0] : new int[] {siteOfPoint[from.crossing().point()]};
+    Map<Integer, Integer> siteOfPoint = new HashMap<>();
+    for (int site = 0; site < pointsOfSite.size(); site++) {
+      siteOfPoint.put(firstPoint(site), site);
+    }
+    return (from, to) -> {
+      Integer site = from.crossing() == null ? null : siteOfPoint.get(from.crossing().point());
+      return site == null || from.point().distance(point(site)) > ON_POINT_METERS
+          ? new int[0]
+          : new int[] {site};
+    };
   }
 
   /** To the nearest other site. */

@@ -14,6 +14,7 @@ import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
 import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.job.AreaPlanner;
+import dev.furrow.planning.job.GivenTours;
 import dev.furrow.planning.job.PlanContext;
 import dev.furrow.planning.job.SiteBudget;
 import dev.furrow.planning.job.Solving;
@@ -42,6 +43,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -51,7 +53,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class PointsPlanner implements AreaPlanner<PointsArea> {
   private static final String MODEL = "strips";
-  private static final double ON_POINT_METERS = 0.05;
+
   private static final long BASE_BYTES = 32L << 20;
   private static final long BYTES_PER_PAIR = 5;
   private static final long BYTES_PER_STRIP = 24_000;
@@ -59,7 +61,9 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
   @Override
   public long check(JobRequest request, PointsArea area, RasterSource rasters) {
     PointsJob job = new PointsJob(request, area, null);
-    job.checkReach();
+    if (request.tours() == null) {
+      job.checkReach();
+    }
     long sites = job.network.siteCount();
     return BASE_BYTES
         + ValueMaps.bytes(
@@ -78,12 +82,15 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
     Deadline limit = context.cancellation().within(settings.timeLimitSeconds());
     context.report(new Progress("geometry", null, null));
     PointsJob job = new PointsJob(request, area, context.rasters());
-    if (job.mapped != null) {
+    if (job.mapped != null && request.tours() == null) {
       job.checkReach();
     }
     Airspace airspace =
         TerrainReader.read(request, job.airspace, job::requiredPoints, context.rasters());
     FlightSetup setup = airspace.setup();
+    if (request.tours() != null) {
+      return given(request, job, airspace, context);
+    }
     if (job.budget != null) {
       return spend(job, airspace, job.budget, settings, limit, context);
     }
@@ -157,6 +164,30 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
         flights);
   }
 
+  private static PlanResult given(
+      JobRequest request, PointsJob job, Airspace airspace, PlanContext context) {
+    Phases phases = new Phases(phase -> context.report(new Progress(phase, null, null)));
+    phases.start("flights");
+    FlightSetup setup = airspace.setup();
+    Sorties flights = GivenTours.flights(request, Conditions.of(airspace));
+    BitSet visited = job.crossed().under(flights.routes());
+    GivenTours.Missed missed = GivenTours.Missed.of(job.problem, visited, "points");
+    flights =
+        flights
+            .withPenalty(job.budget == null ? missed.penalty() : 0)
+            .withWarnings(job.warnings)
+            .withWarnings(missed.warnings())
+            .withWarnings(TightSpots.warnings(airspace, flights.routes()));
+    IntToDoubleFunction values = job.budget == null ? job.mapped : job.problem::penalty;
+    return GivenTours.result(
+        Hazards.noted(flights, setup, airspace),
+        covered(job, visited, flights),
+        Photos.atPoints(setup, flights),
+        values == null ? null : SiteBudget.tally(values, job.crossed(), job.network.siteCount()),
+        setup,
+        phases);
+  }
+
   private static PlanResult spend(
       PointsJob job,
       Airspace airspace,
@@ -196,7 +227,8 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
   private static PlanResult.Covered covered(PointsJob job, BitSet visited, Sorties flights) {
     checkFlown(job, visited, flights);
     List<Coordinate> skipped = new ArrayList<>();
-    int wanted = 0;
+    job.closed.forEach(point -> skipped.add(job.targets.get(point).place()));
+    int wanted = skipped.size();
     for (int site = 0; site < job.network.siteCount(); site++) {
       for (int point :
           job.problem.isWanted(site) ? job.pointsOfSite.get(site) : List.<Integer>of()) {
@@ -225,7 +257,7 @@ public final class PointsPlanner implements AreaPlanner<PointsArea> {
     for (int site : visited.stream().toArray()) {
       int point = job.firstPoint(site);
       Coordinate flown = flownAt.get(job.targets.get(point).place());
-      if (flown == null || flown.distance(job.point(site)) > ON_POINT_METERS) {
+      if (flown == null || flown.distance(job.point(site)) > PointsJob.ON_POINT_METERS) {
         throw new IllegalStateException("Invalid answer: no flight crosses " + Target.path(point));
       }
     }

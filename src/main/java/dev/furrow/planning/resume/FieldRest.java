@@ -49,17 +49,26 @@ final class FieldRest {
     this.sprays = sprays;
   }
 
-  /** A new budget is spent afresh, also once all sorties of the last are flown. */
+  /**
+   * Once all is flown, a new budget is still spent, and a vehicle in the air still needs its way
+   * home.
+   */
   static PolygonArea of(
-      PolygonArea area, Legs legs, double swathMeters, boolean sprays, boolean hasBudget) {
+      PolygonArea area,
+      Legs legs,
+      double swathMeters,
+      boolean sprays,
+      boolean hasBudget,
+      boolean isAirborne) {
+    if (legs.covering(false).isEmpty() && !hasBudget && !isAirborne) {
+      throw Resumption.nothingLeft();
+    }
     return new FieldRest(legs, swathMeters, sprays).rest(area, hasBudget);
   }
 
   private PolygonArea rest(PolygonArea area, boolean hasBudget) {
     List<Legs.Portion> left = legs.covering(false);
-    if (left.isEmpty() && !hasBudget) {
-      throw Resumption.nothingLeft();
-    }
+
     List<Legs.Portion> flown = legs.covering(true);
     boolean isCrosshatch = area.pattern() == PolygonArea.Pattern.CROSSHATCH;
     Double angle = area.angleDegrees();
@@ -83,7 +92,7 @@ final class FieldRest {
                 ? done(area.doneAcross(), flown.stream().filter(isAlong.negate()).toList())
                 : null)
         .startLines(
-            hasBudget
+            hasBudget || left.isEmpty()
                 ? null
                 : GeoJson.write(
                     legs.plane.toPlaces(

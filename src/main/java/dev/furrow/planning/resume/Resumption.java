@@ -9,7 +9,9 @@ import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.JobRequestBuilder;
 import dev.furrow.contract.PlanResult;
 import dev.furrow.contract.PointsArea;
+import dev.furrow.contract.PointsAreaBuilder;
 import dev.furrow.contract.PolygonArea;
+import dev.furrow.contract.PolygonAreaBuilder;
 import dev.furrow.contract.Refusal;
 import dev.furrow.contract.Require;
 import dev.furrow.contract.ResumeRequest;
@@ -18,13 +20,17 @@ import dev.furrow.contract.Waypoint;
 import dev.furrow.geo.FieldShape;
 import dev.furrow.geo.GeoJson;
 import dev.furrow.geo.LocalPlane;
+import dev.furrow.geometry.Shapes;
 import dev.furrow.planning.job.RequestRules;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -54,7 +60,14 @@ public final class Resumption {
     Coverage coverage = job.coverage();
     boolean hasBudget = RequestRules.mode(job) == Coverage.Mode.BUDGET;
     if (area instanceof PolygonArea field) {
-      area = FieldRest.of(field, legs, swathMeters(area, result), job.sprayer() != null, hasBudget);
+      area =
+          FieldRest.of(
+              field,
+              legs,
+              swathMeters(area, result),
+              job.sprayer() != null,
+              hasBudget,
+              resume.start() != null);
     } else if (area instanceof PointsArea points) {
       area = SiteRest.ofPoints(points, legs, hasBudget);
     } else if (area instanceof GridArea grid) {
@@ -67,15 +80,40 @@ public final class Resumption {
     }
     return JobRequestBuilder.builder(job)
         .name(or(resume.name(), resumed(job.name())))
-        .area(area)
+        .area(resume.noFly() == null ? area : closing(area, resume.noFly()))
         .coverage(coverage)
-        .solver(or(resume.solver(), job.solver()))
+        .tours(null)
+        .start(resume.start())
+        .solver(or(resume.solver(), resume.start() == null ? job.solver() : null))
         .home(or(resume.home(), job.home()))
         .launchSites(resume.home() == null ? job.launchSites() : null)
         .vehicle(overlaid(job.vehicle(), resume.vehicle()))
         .fleet(or(resume.fleet(), fleet(job, resume)))
         .wind(or(resume.wind(), job.wind()))
         .build();
+  }
+
+  private static Area closing(Area area, JsonNode noFly) {
+    if (area instanceof PolygonArea field) {
+      return PolygonAreaBuilder.builder(field).noFly(joined(field.noFly(), noFly)).build();
+    }
+    if (area instanceof PointsArea points) {
+      return PointsAreaBuilder.builder(points).obstacles(joined(points.obstacles(), noFly)).build();
+    }
+    throw Refusal.impossible(
+            "field-not-applicable",
+            "A grid has no no-fly areas.",
+            "Submit it again without the pixels that are closed.")
+        .in("noFly");
+  }
+
+  private static JsonNode joined(@Nullable JsonNode own, JsonNode added) {
+    List<Polygon> polygons = new ArrayList<>(GeoJson.polygons(added, "noFly"));
+    if (own != null) {
+      polygons.addAll(0, GeoJson.polygons(own, "area.noFly"));
+    }
+    return GeoJson.write(
+        Shapes.FACTORY.createGeometryCollection(polygons.toArray(Geometry[]::new)));
   }
 
   static Refusal nothingLeft() {

@@ -4,6 +4,7 @@ import dev.furrow.contract.Coverage;
 import dev.furrow.contract.GridArea;
 import dev.furrow.contract.JobRequest;
 import dev.furrow.contract.PointsArea;
+import dev.furrow.contract.PointsAreaBuilder;
 import dev.furrow.contract.Waypoint;
 import dev.furrow.planning.grid.GridReader;
 import dev.furrow.planning.grid.GridSites;
@@ -39,19 +40,16 @@ final class SiteRest {
             : targets(points, legs.tours.stream().flatMap(tour -> tour.waypoints().stream())))) {
       throw Resumption.nothingLeft();
     }
-    return new PointsArea(
-        points.stream()
-            .map(
-                point ->
-                    reached.contains(point)
-                        ? new PointsArea.Target(point.at(), point.orientationsDegrees(), true)
-                        : point)
-            .toList(),
-        area.orientations(),
-        area.obstacles(),
-        area.clearanceMeters(),
-        area.crs(),
-        area.keepIn());
+    return PointsAreaBuilder.builder(area)
+        .points(
+            points.stream()
+                .map(
+                    point ->
+                        reached.contains(point)
+                            ? new PointsArea.Target(point.at(), point.orientationsDegrees(), true)
+                            : point)
+                .toList())
+        .build();
   }
 
   private static Set<PointsArea.Target> targets(

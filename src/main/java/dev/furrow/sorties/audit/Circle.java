@@ -29,20 +29,21 @@ record Circle(
   private static final int CHORDS = 48;
   private static final double ROUNDING_METERS = 0.01;
 
-  /** Those of a tour from a circuit. {@code points} are its waypoints. */
+  /** Those of a tour from a circuit or from the air. {@code points} are its waypoints. */
   static List<Circle> of(Drone drone, Coordinate[] points) {
     LaunchSite site = drone.site();
-    if (site == null || site.takeOff() == null) {
+    if (site == null || drone.canHover() || (site.takeOff() == null && site.start() == null)) {
       return List.of();
     }
     Coordinate[] back = CoordinateArrays.copyDeep(points);
     CoordinateArrays.reverse(back);
     return List.of(
-        of(site.takeOff(), points),
-        site.approach() != null
-            ? of(site.approach(), back)
-            : new Circle(
-                back[0], null, back[0], drone.motion().circleMeters(), back[0].z, back[0].z));
+        site.takeOff() != null ? of(site.takeOff(), points) : around(points[0], drone),
+        site.approach() != null ? of(site.approach(), back) : around(back[0], drone));
+  }
+
+  private static Circle around(Coordinate point, Drone drone) {
+    return new Circle(point, null, point, drone.motion().circleMeters(), point.z, point.z);
   }
 
   private static Circle of(Circuit circuit, Coordinate[] outwards) {

@@ -34,7 +34,7 @@ public final class FleetAudit {
     homes = setup.homes().stream().distinct().toList();
   }
 
-  /** Throws an {@link IllegalStateException} if two vehicles can come closer than this. */
+  /** Throws an {@link AuditFailure} if two vehicles can come closer than this. */
   public static void check(FlightSetup setup, List<Tour> tours, double separationMeters) {
     FleetAudit audit = new FleetAudit(setup);
     tours.forEach(audit::read);
@@ -105,14 +105,14 @@ public final class FleetAudit {
   private void require(Stretch a, Stretch b, double separationMeters) {
     double meters = meters(a, b);
     if (meters < separationMeters) {
-      throw new IllegalStateException(
+      throw new AuditFailure(
           String.format(
               Locale.ROOT,
-              "Invalid answer: vehicles %d and %d come within %.2f m after %s",
-              b.vehicle,
+              "of vehicle %d comes within %.2f m of vehicle %d",
               a.vehicle,
               meters,
-              setup.plane().toPlace(a.from)));
+              b.vehicle),
+          setup.plane().toPlace(a.from));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.furrow.airspace.AirspaceRules;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.Vehicle;
 import dev.furrow.contract.Waypoint;
+import dev.furrow.flight.Airborne;
 import dev.furrow.flight.Drone;
 import dev.furrow.flight.FixedWing;
 import dev.furrow.flight.FlightSetup;
@@ -63,21 +64,27 @@ public final class FlightAudit {
     fence = rules.fenced() ? PreparedGeometryFactory.prepare(rules.ground()) : null;
   }
 
-  /** Throws an {@link IllegalStateException} if a job's tours must not be flown. */
+  /** Throws an {@link AuditFailure} if a job's tours must not be flown. */
   public void check(List<Tour> tours) {
+    tours.forEach(this::check);
+    checkOrder(tours);
+  }
+
+  /** The part of that which is about their order: where each begins and ends. */
+  public void checkOrder(List<Tour> tours) {
     Set<List<Object>> visited = new HashSet<>();
     List<Object> stay = List.of();
     for (int i = 0; i < tours.size(); i++) {
       Coordinate[] points = points(tours.get(i));
-      check(tours.get(i));
-      Coordinate end =
-          i + 1 == tours.size()
-              ? Objects.requireNonNullElse(setup.launch().landing(), points[0])
-              : points[0];
       require(
-          end.distance(points[points.length - 1]) <= SAME_SITE_METERS,
-          "ends in the wrong place",
+          (tours.get(i).launchedFrom() != null) == (i == 0 && setup.launch().start() != null),
+          "does not begin at start",
           points[0]);
+      Coordinate home = setup.plane().toPlane(tours.get(i).home());
+      Coordinate last = points[points.length - 1];
+      Coordinate end =
+          i + 1 == tours.size() ? Objects.requireNonNullElse(setup.launch().landing(), home) : home;
+      require(end.distance(last) <= SAME_SITE_METERS, "ends in the wrong place", last);
       List<Object> site = List.of(Objects.requireNonNull(tours.get(i).vehicle()), points[0]);
       require(
           setup.launch().sites() == null || site.equals(stay) || visited.add(site),
@@ -87,24 +94,30 @@ public final class FlightAudit {
     }
   }
 
-  /** Throws an {@link IllegalStateException} if the tour must not be flown. */
+  /** Throws an {@link AuditFailure} if the tour must not be flown. */
   public void check(Tour tour) {
     Coordinate[] points = points(tour);
     Coordinate last = points[points.length - 1];
     Coordinate landing = setup.launch().landing();
+    Coordinate takeOff = setup.plane().toPlane(tour.home());
+    Airborne start = tour.launchedFrom() == null ? null : setup.launch().start();
     require(
-        (points.length > 2 && points[0].equals3D(last))
+        (start == null ? points.length > 2 && takeOff.equals3D(last) : takeOff.equals2D(last))
             || (landing != null && landing.distance(last) < ROUNDING_METERS),
-        "is not closed",
-        points[0]);
+        "does not end where it took off",
+        last);
     Coordinate home = setup.drones().get(Objects.requireNonNull(tour.vehicle())).home();
-    Geometry start =
+    Geometry allowed =
         setup.launch().sites() != null
             ? setup.launch().sites()
-            : Shapes.FACTORY.createPoint(Objects.requireNonNullElse(home, points[0]));
+            : Shapes.FACTORY.createPoint(Objects.requireNonNullElse(home, takeOff));
     require(
-        start.isWithinDistance(Shapes.FACTORY.createPoint(points[0]), ROUNDING_METERS),
+        allowed.isWithinDistance(Shapes.FACTORY.createPoint(takeOff), ROUNDING_METERS),
         "does not start at home",
+        takeOff);
+    require(
+        start == null || start.point().distance(points[0]) < ROUNDING_METERS,
+        "does not begin at start",
         points[0]);
     checkTrack(tour);
     checkHeights(tour, true);
@@ -133,9 +146,11 @@ public final class FlightAudit {
       double ferryMeters = setup.altitudeMeters() + setup.ferryRiseMeters();
       for (int i = 0; i + 1 < points.length; i++) {
         require(
-            points[i].z <= setup.heights().ceilingMeters() + ROUNDING_METERS,
-            "is above the ceiling",
+            Math.max(points[i].z, points[i + 1].z)
+                <= setup.heights().ceilingMeters() + ROUNDING_METERS,
+            "is above maxHeightMeters",
             points[i]);
+        require(Math.min(points[i].z, points[i + 1].z) >= 0, "is below the ground", points[i]);
         require(
             !isFerry.test(i)
                 || Math.min(points[i].z, points[i + 1].z) >= ferryMeters - ROUNDING_METERS,
@@ -149,12 +164,13 @@ public final class FlightAudit {
   public void checkTrack(Tour tour) {
     Coordinate[] points = points(tour);
     boolean hasHome = drone(tour).home() != null;
+    Coordinate home = setup.plane().toPlane(tour.home());
     for (int i = 0; i + 1 < points.length; i++) {
       LineString leg = leg(points, i);
-      checkClear(leg, points[0], points[i]);
+      checkClear(leg, home, points[i]);
       require(
           fence == null || fence.covers(leg) || mayLeave(tour.waypoints(), points, i, hasHome),
-          "leaves the field",
+          "leaves the field, which area.overfly forbids",
           points[i]);
     }
     if (drone(tour).motion() instanceof FixedWing wing) {
@@ -167,21 +183,23 @@ public final class FlightAudit {
     for (Circle circle : Circle.of(drone(tour), points)) {
       require(
           circle.top() >= circle.bottom() - ROUNDING_METERS,
-          "has a circuit that does not meet its leg",
+          "does not pass over the circuit that its take-off or landing needs",
           circle.ground());
-      checkClear(circle.ring(0), points[0], circle.ground());
+      checkClear(circle.ring(0), home, circle.ground());
     }
     if (zones.restricts() || Double.isFinite(setup.launch().rangeMeters())) {
       List<LineString> tracks = tracks(tour);
       for (int i = 0; i < tracks.size(); i++) {
-        checkClear(tracks.get(i), points[0], points[i + 1]);
+        checkClear(tracks.get(i), home, points[i + 1]);
       }
     }
   }
 
   private void checkClear(LineString line, Coordinate start, Coordinate near) {
     String fault = zones.fault(line);
-    require(fault == null, String.valueOf(fault), near);
+    if (fault != null) {
+      throw new AuditFailure(fault, setup.plane().toPlace(zones.worstPlace(line)));
+    }
     require(
         Arrays.stream(line.getCoordinates())
             .allMatch(at -> at.distance(start) <= setup.launch().rangeMeters()),
@@ -199,10 +217,10 @@ public final class FlightAudit {
   }
 
   private static double lastHeightMeters(Tour tour) {
-    Waypoint first = tour.waypoints().get(0);
+    Waypoint home = tour.home();
     Waypoint last = tour.waypoints().get(tour.waypoints().size() - 1);
     return Objects.requireNonNull(last.altitudeMeters())
-        + Objects.requireNonNullElse(first.groundElevationMeters(), 0.0)
+        + Objects.requireNonNullElse(home.groundElevationMeters(), 0.0)
         - Objects.requireNonNullElse(last.groundElevationMeters(), 0.0);
   }
 
@@ -224,14 +242,10 @@ public final class FlightAudit {
 
   Drone drone(Tour tour) {
     List<Waypoint> waypoints = tour.waypoints();
-    return setup
-        .drones()
-        .get(Objects.requireNonNull(tour.vehicle()))
-        .flying(
-            tour,
-            setup.plane().toPlane(waypoints.get(0)),
-            setup.plane().toPlane(waypoints.get(waypoints.size() - 1)),
-            setup.plane());
+    return setup.flying(
+        tour,
+        setup.plane().toPlane(waypoints.get(0)),
+        setup.plane().toPlane(waypoints.get(waypoints.size() - 1)));
   }
 
   /** What the autopilot flies beside a tour's legs. */
@@ -287,8 +301,7 @@ public final class FlightAudit {
 
   private void require(boolean holds, String fault, Coordinate point) {
     if (!holds) {
-      throw new IllegalStateException(
-          "Invalid answer: a flight " + fault + " after " + setup.plane().toPlace(point));
+      throw new AuditFailure(fault, setup.plane().toPlace(point));
     }
   }
 }

@@ -59,7 +59,7 @@ final class HeightAudit {
   private final double datum;
 
   HeightAudit(FlightSetup setup, Terrain terrain, Tour tour, boolean checksTolerance) {
-    Waypoint home = tour.waypoints().get(0);
+    Waypoint home = tour.home();
     datum =
         terrain
                 .window()
@@ -71,10 +71,7 @@ final class HeightAudit {
     stepMeters = Math.min(LONGEST_STEP_METERS, terrain.window().cellMeters() / STEPS_A_CELL);
   }
 
-  /**
-   * {@code points} are the tour's waypoints in the plane, with their heights above the first one's
-   * ground.
-   */
+  /** {@code points} are the tour's waypoints in the plane, with their heights above its home. */
   void check(Tour tour, Coordinate[] points, Replay replay, Drone drone, IntPredicate isFerry) {
     for (int i = 0; i + 1 < points.length; i++) {
       boolean covering = Boolean.TRUE.equals(tour.waypoints().get(i).covering());
@@ -97,7 +94,7 @@ final class HeightAudit {
           && Math.abs(rise)
               > seconds * (rise > 0 ? drone.speeds().climb() : drone.speeds().descent())
                   + ROUNDING_METERS) {
-        throw invalid("is too steep for a fixed wing", setup.plane().toPlace(points[i]));
+        throw new AuditFailure("is too steep for a fixed wing", setup.plane().toPlace(points[i]));
       }
     }
   }
@@ -120,7 +117,7 @@ final class HeightAudit {
       try {
         checkLine(track[k - 1], track[k], new Allowed(0, covers, TRACK_DOUBT_METERS));
         checkClearance(track[k - 1], track[k], TRACK_DOUBT_METERS);
-      } catch (IllegalStateException offItsHeight) {
+      } catch (AuditFailure offItsHeight) {
         throw setup
             .plane()
             .locate(
@@ -226,7 +223,7 @@ final class HeightAudit {
           if (ground > harmless
               && CGAlgorithms3D.distancePointSegment(new Coordinate(x, y, ground), near, far)
                   < least) {
-            throw invalid("comes too close to the ground", setup.plane().toPlace(start));
+            throw new AuditFailure("comes too close to the ground", setup.plane().toPlace(start));
           }
         }
       }
@@ -291,10 +288,6 @@ final class HeightAudit {
     if (Double.isNaN(tooHigh)) {
       throw terrain.unknownAt(point, "The flight");
     }
-    throw invalid(String.format(Locale.ROOT, "is %+.2f m off its height", tooHigh), place);
-  }
-
-  private static IllegalStateException invalid(String fault, Coordinate place) {
-    return new IllegalStateException("Invalid answer: a flight " + fault + " at " + place);
+    throw new AuditFailure(String.format(Locale.ROOT, "is %+.2f m off its height", tooHigh), place);
   }
 }

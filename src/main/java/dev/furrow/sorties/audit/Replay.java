@@ -76,9 +76,9 @@ final class Replay {
     double seconds =
         site == null
             ? 0
-            : verticalSeconds(site.takeOff(), points[0].z, drone.speeds().climb())
+            : secondsToFirstWaypoint(site)
                 + verticalSeconds(site.approach(), lastMeters, drone.speeds().descent())
-                + drone.groundSeconds();
+                + drone.groundSeconds() / 2;
     if (wing != null && drone.timing() instanceof FixedWing) {
       return seconds + wing.seconds();
     }
@@ -100,6 +100,16 @@ final class Replay {
       }
     }
     return seconds;
+  }
+
+  private double secondsToFirstWaypoint(LaunchSite site) {
+    Speeds speeds = drone.speeds();
+    if (site.start() == null) {
+      return drone.groundSeconds() / 2
+          + verticalSeconds(site.takeOff(), points[0].z, speeds.climb());
+    }
+    double up = points[0].z - site.start().altitudeMeters();
+    return Math.abs(up) / (up > 0 ? speeds.climb() : speeds.descent());
   }
 
   /** A circle is flown round and round, until a lap ends with the height reached. */

@@ -22,8 +22,8 @@ public final class ReturnAudit {
     if (terrain == null) {
       return;
     }
-    double lon = Objects.requireNonNull(tour.waypoints().get(0).lon());
-    double lat = Objects.requireNonNull(tour.waypoints().get(0).lat());
+    double lon = Objects.requireNonNull(tour.home().lon());
+    double lat = Objects.requireNonNull(tour.home().lat());
     double level =
         terrain.window().metersAt(lon, lat) + Objects.requireNonNull(tour.returnHeightMeters());
     for (Waypoint from : tour.waypoints()) {

@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
@@ -90,6 +91,13 @@ final class ZoneAudit {
             || (mayGiveWay && isExcused(line, nearObstacles))
         ? null
         : "comes too close to a no-fly area";
+  }
+
+  /** Where a line with a {@link #fault} has it. */
+  Coordinate worstPlace(LineString line) {
+    return keepIn != null && !obstacles.intersects(line) && !keepIn.covers(line)
+        ? DistanceOp.nearestPoints(line, keepIn.getGeometry().getBoundary())[0]
+        : DistanceOp.nearestPoints(line, obstacles.getGeometry())[0];
   }
 
   private boolean isExcused(LineString line, IndexedFacetDistance near) {

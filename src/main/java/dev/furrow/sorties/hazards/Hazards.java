@@ -3,6 +3,7 @@ package dev.furrow.sorties.hazards;
 import dev.furrow.airspace.Airspace;
 import dev.furrow.contract.Tour;
 import dev.furrow.contract.TourBuilder;
+import dev.furrow.flight.Airborne;
 import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.HeightRules;
@@ -10,6 +11,7 @@ import dev.furrow.flight.Path;
 import dev.furrow.flight.Terrain;
 import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.audit.ReturnAudit;
+import dev.furrow.sorties.search.Sortie;
 import dev.furrow.sorties.transit.Ferries;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -30,11 +33,31 @@ public final class Hazards {
 
   private final Sorties sorties;
   private final FlightSetup setup;
+
+  /** The routes, of which one that begins in the air is led there straight from its home. */
+  private final List<Path> fromHomes;
+
   private final List<String> warnings = new ArrayList<>();
 
   private Hazards(Sorties sorties, FlightSetup setup) {
     this.sorties = sorties;
     this.setup = setup;
+    fromHomes =
+        IntStream.range(0, sorties.tours().size())
+            .mapToObj(i -> fromHome(sorties.flight(i, setup)))
+            .toList();
+  }
+
+  private Path fromHome(Sortie flight) {
+    Coordinate home = flight.home();
+    if (home.equals2D(flight.route().corner(0).point())) {
+      return flight.route();
+    }
+    double z = setup.terrain() == null ? 0 : setup.terrain().elevationAt(home.x, home.y);
+    return Path.open(
+        Stream.concat(
+                Stream.of(new Corner(home.x, home.y, z, false)), flight.route().corners().stream())
+            .toList());
   }
 
   /** A grid has no airspace. */
@@ -51,9 +74,19 @@ public final class Hazards {
     if (airspace != null) {
       hazards.warnOfLowFerry(airspace);
     }
+    hazards.warnOfFullTank();
     List<Tour> tours = hazards.withReturns(airspace);
     return new Sorties(tours, sorties.routes(), sorties.cost(), sorties.warnings())
         .withWarnings(hazards.warnings);
+  }
+
+  private void warnOfFullTank() {
+    Airborne start = setup.launch().start();
+    if (start != null
+        && Double.isInfinite(start.liters())
+        && Double.isFinite(setup.drones().get(0).tankMeters())) {
+      warnings.add("The first flight counts on a full tank. Give start.liters if less is left.");
+    }
   }
 
   private void warnOfHeightAboveGround() {
@@ -85,17 +118,14 @@ public final class Hazards {
 
   private void warnOfHeightAboveHome() {
     List<Peak> waypoints =
-        sorties.routes().stream()
+        fromHomes.stream()
             .flatMap(
                 route ->
                     route.corners().stream()
                         .map(
                             at ->
                                 new Peak(
-                                    setup.takeOffMeters(route.corner(0))
-                                        + at.z()
-                                        - route.corner(0).z(),
-                                    at.point())))
+                                    setup.metersAbove(route.corner(0).point(), at), at.point())))
             .sorted(Comparator.comparingDouble(Peak::meters))
             .toList();
     Peak bottom = waypoints.get(0);
@@ -125,8 +155,7 @@ public final class Hazards {
 
   private void warnOfHiddenFlight(Terrain terrain) {
     for (int i = 0; i < sorties.routes().size(); i++) {
-      Coordinate hidden =
-          Sight.firstHidden(sorties.routes().get(i), setup.altitudeMeters(), terrain);
+      Coordinate hidden = Sight.firstHidden(fromHomes.get(i), setup.altitudeMeters(), terrain);
       if (hidden != null) {
         warnings.add(
             "The terrain hides flight "
@@ -171,7 +200,7 @@ public final class Hazards {
     List<Tour> tours = new ArrayList<>();
     List<Returns> returns = new ArrayList<>();
     for (int i = 0; i < sorties.tours().size(); i++) {
-      Path route = sorties.routes().get(i);
+      Path route = fromHomes.get(i);
       returns.add(
           Returns.of(
               route, setup, sorties.flight(i, setup).flownBy(setup).motion().circleMeters()));
@@ -205,8 +234,7 @@ public final class Hazards {
                         Locale.ROOT,
                         "A failsafe return can cross ground of unknown height, as at %s. returnHeightMeters does not allow for it.",
                         written(at))));
-    Coordinate blocked =
-        airspace == null ? null : Returns.blockedFrom(sorties.routes(), airspace.rules());
+    Coordinate blocked = airspace == null ? null : Returns.blockedFrom(fromHomes, airspace.rules());
     if (blocked != null) {
       warnings.add(
           String.format(

@@ -40,7 +40,7 @@ record Returns(double heightMeters, Peak highest, @Nullable Coordinate unknown) 
   static Returns of(Path route, FlightSetup setup, double circleMeters) {
     Corner home = route.corner(0);
     double top = route.corners().stream().mapToDouble(Corner::z).max().orElseThrow();
-    double height = setup.takeOffMeters(home) + top - home.z();
+    double height = setup.metersAbove(home.point(), home) + top - home.z();
     Terrain terrain = setup.terrain();
     if (terrain == null) {
       return new Returns(height, new Peak(height, home.point()), null);

@@ -1,5 +1,6 @@
 package dev.furrow.sorties.search;
 
+import dev.furrow.contract.Limits;
 import dev.furrow.contract.Refusal;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Path;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * deadline is found by bisection. Several starts and orders of the drones are tried.
  */
 final class Cutter {
-  private static final int MOST_SORTIES = 2_000;
+
   private static final int PIECES_PER_JOB = 2_000;
   private static final int PIECES_PER_BATTERY = 500;
   private static final int MOST_PIECES = 200_000;
@@ -82,15 +83,13 @@ final class Cutter {
       Transit transit,
       double reserve,
       Deadline hurry) {
-    double total = routes.stream().mapToDouble(Path::meters).sum();
-    double meters =
-        Math.min(total / PIECES_PER_JOB, Pieces.rangeMeters(setup) / PIECES_PER_BATTERY);
-    double step = transit.stepMeters(setup);
-    double pieceMeters = step * Math.ceil(Math.max(meters, total / MOST_PIECES) / step);
+    double pieceMeters = pieceMeters(routes, setup, transit);
     Spans spans = new Spans(depots, setup, transit, reserve);
     List<List<Path>> orders = new ArrayList<>(List.of(routes));
     if (spans.endsElsewhere()) {
-      orders.add(routes.stream().map(Path::reversed).toList());
+      if (routes.stream().noneMatch(Path::crossesPoints)) {
+        orders.add(routes.stream().map(Path::reversed).toList());
+      }
       Optional.ofNullable(OneWay.of(routes, depots.get(depots.size() - 1), transit))
           .map(List::of)
           .ifPresent(orders::add);
@@ -111,6 +110,14 @@ final class Cutter {
         .sorted(Comparator.comparingInt(Span::drone))
         .map(spans::sortie)
         .toList();
+  }
+
+  static double pieceMeters(List<Path> routes, FlightSetup setup, Transit transit) {
+    double total = routes.stream().mapToDouble(Path::meters).sum();
+    double meters =
+        Math.min(total / PIECES_PER_JOB, Pieces.rangeMeters(setup) / PIECES_PER_BATTERY);
+    double step = transit.stepMeters(setup);
+    return step * Math.ceil(Math.max(meters, total / MOST_PIECES) / step);
   }
 
   /** Null if the first start fails or, where the end depends on the start, all do. */
@@ -188,7 +195,7 @@ final class Cutter {
             break;
           }
         }
-        if (next == null || flown.size() >= MOST_SORTIES + routes.size()) {
+        if (next == null || flown.size() >= Limits.SORTIES + routes.size()) {
           if (lastResort && firstFailure == null) {
             firstFailure =
                 next == null
@@ -283,7 +290,7 @@ final class Cutter {
   private static Refusal tooManySorties() {
     return Refusal.tooLarge(
             "over-limit",
-            "The job needs more than " + MOST_SORTIES + " sorties.",
+            "The job needs more than " + Limits.SORTIES + " sorties.",
             "Raise enduranceSeconds, move the home closer, or split the job.")
         .in("vehicle.enduranceSeconds");
   }

@@ -80,6 +80,19 @@ public final class OutOfReach {
     return setup.plane().locate(refusal.in(drone.homePath()), Objects.requireNonNull(drone.home()));
   }
 
+  static Refusal noWayBack(FlightSetup setup, Drone drone, Coordinate point, double seconds) {
+    Refusal refusal =
+        Refusal.impossible(
+            "out-of-reach",
+            String.format(
+                Locale.ROOT,
+                "Flying back and landing takes %.0f s, and the battery lasts %.0f s more.",
+                Math.ceil(seconds),
+                drone.enduranceSeconds()),
+            "Land at the nearest safe place.");
+    return setup.plane().locate(refusal.in(drone.endurancePath()), point);
+  }
+
   static Refusal tooManyItems(FlightSetup setup, Drone drone, Coordinate point) {
     Refusal refusal =
         Refusal.impossible(

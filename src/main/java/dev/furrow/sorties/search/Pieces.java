@@ -109,6 +109,20 @@ final class Pieces {
     return corners;
   }
 
+  /** The same route with the sensor off over a run of fewer than all pieces. */
+  Path without(int first, int last) {
+    int before = first + count() - 1;
+    List<Corner> corners = new ArrayList<>(List.of(start(last + 1)));
+    for (int leg = leg(last + 1) + 1; leg <= leg(before); leg++) {
+      corners.add(route.corner(leg));
+    }
+    corners.add(end(before));
+    for (int leg = leg(before) + 1; leg <= leg(last + 1 + count()); leg++) {
+      corners.add(route.corner(leg).inTransit());
+    }
+    return Path.closed(corners);
+  }
+
   /** What a model charges for those corners, in a time that does not grow with the run. */
   double cost(Measure measure, List<Corner> out, int first, int last, List<Corner> back) {
     Corner end = back.get(back.size() - 1);

@@ -186,8 +186,8 @@ final class Spans {
     Drone vehicle = depots.get(drone).drone();
     double seconds =
         pieces.cost(vehicle.loaded(vehicle.timing()), out, first, last, back)
-            + vehicle.takeOffSeconds(setup.takeOffMeters(out.get(0)))
-            + vehicle.landingSeconds(setup.takeOffMeters(back.get(back.size() - 1)));
+            + setup.takeOffSeconds(vehicle, out.get(0))
+            + setup.landingSeconds(vehicle, back.get(back.size() - 1));
     boolean runsOut = false;
     for (Resource resource : resources.get(drone)) {
       runsOut |=

@@ -213,10 +213,9 @@ final class Tariff {
                   : amount(measure, from, way, to);
     }
     if (way != null && from == HOME) {
-      linkLoads.buffer[offset + SECONDS] += drone.takeOffSeconds(setup.takeOffMeters(way.get(0)));
+      linkLoads.buffer[offset + SECONDS] += setup.takeOffSeconds(drone, way.get(0));
     } else if (way != null && to == HOME) {
-      linkLoads.buffer[offset + SECONDS] +=
-          drone.landingSeconds(setup.takeOffMeters(way.get(way.size() - 1)));
+      linkLoads.buffer[offset + SECONDS] += setup.landingSeconds(drone, way.get(way.size() - 1));
     }
   }
 

@@ -92,11 +92,13 @@ public final class AirspaceTransit implements Transit {
   private Optional<List<Coordinate>> toGate(Coordinate home, Corner to) {
     FreeSpace free = airspace.workSpace();
     int part = free.parts().size() == 1 ? 0 : free.partAt(to.x(), to.y());
-    return approaches.computeIfAbsent(
-        new Gate(home, part),
-        gate ->
-            Optional.ofNullable(airspace.approach(home, part))
-                .map(way -> isFar(way) ? List.of(home) : way));
+    return part < 0
+        ? Optional.of(List.of(home))
+        : approaches.computeIfAbsent(
+            new Gate(home, part),
+            gate ->
+                Optional.ofNullable(airspace.approach(home, part))
+                    .map(way -> isFar(way) ? List.of(home) : way));
   }
 
   private static boolean isFar(List<Coordinate> approach) {

@@ -31,6 +31,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class Circuits {
   private static final int HEADINGS = 36;
+  private static final double ROUNDING = 1e-4;
   private static final double CALM_METERS_PER_SECOND = 1;
 
   /**
@@ -102,7 +103,7 @@ public final class Circuits {
     }
     return drone.at(
         site.with(
-            new Search(drone, site, true).circuit(),
+            site.start() == null ? new Search(drone, site, true).circuit() : null,
             lands ? new Search(drone, site, false).circuit() : null));
   }
 
@@ -145,6 +146,10 @@ public final class Circuits {
     }
 
     Circuit circuit() {
+      Circuit given = leaves ? site.takeOff() : site.approach();
+      if (given != null && serves(given)) {
+        return given;
+      }
       List<Double> headings = headings();
       for (FreeSpace space : spaces) {
         for (double heading : headings) {
@@ -173,6 +178,17 @@ public final class Circuits {
               straightMeters(headings.get(0), Collections.min(HEIGHTS_METERS)),
               radius,
               leaves ? "take off from" : "land at"));
+    }
+
+    /** Whether a given tour's circuit suits today's wind and vehicle. Its room is for the audit. */
+    private boolean serves(Circuit given) {
+      double heading = Angles.heading(given.gate().x - ground.x, given.gate().y - ground.y);
+      double slack = setup.launch().runwayHeading() == null ? Math.PI / HEADINGS : ROUNDING;
+      double height = given.heightMeters();
+      return headings().stream().anyMatch(usable -> Angles.between(usable, heading) <= slack)
+          && Math.abs(given.radiusMeters() - radius) <= ROUNDING * radius
+          && height >= Math.min(Collections.min(HEIGHTS_METERS), setup.altitudeMeters())
+          && given.gate().distance(ground) >= (1 - ROUNDING) * straightMeters(heading, height);
     }
 
     /** Those without a tailwind, the best first. */

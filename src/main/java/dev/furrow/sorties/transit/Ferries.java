@@ -47,7 +47,7 @@ public final class Ferries {
 
   /** A level path with its ferries raised. It starts or ends raised only at its site. */
   Path raised(Path level, @Nullable LaunchSite site) {
-    List<Coordinate> homes = site == null ? List.of() : List.of(site.home(), site.end());
+    List<Coordinate> homes = site == null ? List.of() : List.of(site.origin(), site.end());
     int count = level.corners().size();
     boolean[] isFerry = ferryLegs(level);
     List<Corner> corners = new ArrayList<>();

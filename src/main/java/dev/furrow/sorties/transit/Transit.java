@@ -71,10 +71,10 @@ public interface Transit {
     return false;
   }
 
-  /** From a drone's home to the start of a leg. */
+  /** From a drone's home, or where it is in the air, to the start of a leg. */
   default @Nullable List<Corner> fromHome(Drone drone, Corner to, Corner ahead, boolean exact) {
     LaunchSite site = Objects.requireNonNull(drone.site());
-    return flown(outward(site.home(), site.takeOff(), to, ahead, exact), drone, exact);
+    return flown(outward(site.origin(), site.takeOff(), to, ahead, exact), drone, exact);
   }
 
   /** From the end of a leg to where a drone lands. */

@@ -44,7 +44,7 @@ class WingAuditTest {
             TourBuilder.builder()
                 .waypoints(
                     corners.stream()
-                        .map(corner -> notation.waypoint(corner, corners.get(0)))
+                        .map(corner -> notation.waypoint(corner, corners.get(0).point()))
                         .toList())
                 .vehicle(0)
                 .build());

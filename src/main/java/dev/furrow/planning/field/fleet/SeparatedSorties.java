@@ -8,7 +8,6 @@ import dev.furrow.planning.field.model.FieldJob;
 import dev.furrow.planning.field.model.FieldRoutes;
 import dev.furrow.run.Deadline;
 import dev.furrow.sorties.Conditions;
-import dev.furrow.sorties.Departures;
 import dev.furrow.sorties.Sorties;
 import dev.furrow.sorties.TightSpots;
 import dev.furrow.sorties.audit.FleetAudit;
@@ -86,13 +85,8 @@ public final class SeparatedSorties {
         requireUnderCeiling(flights);
         conditions.audit().check(flights.tours());
         FleetAudit.check(job.setup(), flights.tours(), separation.meters());
-        List<Tour> timed =
-            Departures.timed(flights.tours(), flights.routes(), job.setup(), separation.meters());
-        return new Sorties(timed, flights.routes(), flights.cost(), flights.warnings())
-            .withWarnings(
-                timed.stream().map(Tour::vehicle).distinct().count() > 1
-                    ? List.of(Departures.note(timed))
-                    : List.of())
+        return flights
+            .takingTurns(job.setup(), separation.meters())
             .withWarnings(warnings(flights));
       }
       for (int part = 0; part < count; part++) {
