@@ -359,11 +359,6 @@ paths:
           - waypoints
           - dji-wpml
           - litchi
-          - geojson
-          - kml
-          - gpx
-          - csv
-          - svg
       - description: "One tour, counted from 0. Without it, all of them."
         in: query
         name: tour
@@ -621,6 +616,12 @@ paths:
       requestBody:
         content:
           application/json:
+            examples:
+              After waypoint 3:
+                value:
+                  flown:
+                  - toWaypoint: 3
+                    tour: 0
             schema:
               $ref: "#/components/schemas/ResumeRequest"
         required: true
@@ -1465,6 +1466,13 @@ components:
           type: number
           format: double
           description: How far it got along the next leg. Default 0.
+        toItem:
+          type: integer
+          format: int32
+          description: "In place of `toWaypoint`: the last mission item reached, by\
+            \ the number that the ground station shows. MAVLink's home is 0, and DJI\
+            \ and Litchi count waypoints from 1. If the station shows the item that\
+            \ was being flown to, give one less."
         toWaypoint:
           type: integer
           format: int32
@@ -1557,10 +1565,17 @@ components:
         areaSquareMeters:
           type: number
           format: double
+        at:
+          type: array
+          description: "A place in it: lon, lat, or x, y."
+          items:
+            type: number
+            format: double
         name:
           type: string
       required:
       - areaSquareMeters
+      - at
     ImportedTrack:
       type: object
       description: A file read as what a drone flew.
@@ -1700,10 +1715,20 @@ components:
           $ref: "#/components/schemas/SolverOptions"
         sprayer:
           $ref: "#/components/schemas/Sprayer"
+        start:
+          $ref: "#/components/schemas/Start"
         target:
           $ref: "#/components/schemas/ExportTarget"
         terrain:
           $ref: "#/components/schemas/TerrainOptions"
+        tours:
+          type: array
+          description: "Tours to fly as they are, in the shape of a result's. Only\
+            \ their `waypoints`, `vehicle` and circuits are read. They are timed,\
+            \ audited and scored, and no waypoint moves."
+          items:
+            $ref: "#/components/schemas/Tour"
+          nullable: true
         transitAltitudeMeters:
           type: number
           format: double
@@ -2078,11 +2103,18 @@ components:
           nullable: true
         home:
           $ref: "#/components/schemas/Position"
+        loadedAs:
+          $ref: "#/components/schemas/ExportTarget"
         name:
           type: string
           description: "Default: the job's own, with \"(resumed)\"."
+        noFly:
+          type: object
+          description: "GeoJSON polygons, added to the job's own no-fly areas or obstacles."
         solver:
           $ref: "#/components/schemas/SolverOptions"
+        start:
+          $ref: "#/components/schemas/Start"
         track:
           type: object
           description: "GeoJSON lines, in the order of flying. What follows the job's\
@@ -2127,8 +2159,8 @@ components:
         timeLimitSeconds:
           type: number
           format: double
-          description: From the job's start. Default 10. A first answer is always
-            finished.
+          description: "From the job's start. Default 10, or 0.6 with `start`. A first\
+            \ answer is always finished."
     Sprayer:
       type: object
       description: "A sprayer or spreader. A leg covers only between its ends, and\
@@ -2141,6 +2173,41 @@ components:
           type: number
           format: double
           description: "Default: never empty."
+    Start:
+      type: object
+      description: "The vehicle is in the air. The first tour begins here, and its\
+        \ mission has no take-off. It needs a `home` to return to."
+      properties:
+        altitudeMeters:
+          type: number
+          format: double
+          description: "Above home. The vehicle first climbs or descends on the spot.\
+            \ Default: the job's altitude."
+        enduranceSeconds:
+          type: number
+          format: double
+          description: "What is left of the battery, until disarming. Required if\
+            \ the vehicle has an endurance."
+        lat:
+          type: number
+          format: double
+          description: "Degrees north, WGS84."
+        liters:
+          type: number
+          format: double
+          description: "What is left in a sprayer's tank. Default: it is full."
+        lon:
+          type: number
+          format: double
+          description: "Degrees east, WGS84."
+        x:
+          type: number
+          format: double
+          description: "Metres east, with `crs` local."
+        "y":
+          type: number
+          format: double
+          description: "Metres north, with `crs` local."
     Step:
       type: object
       description: "One step, with its cost in the certificate's model."
@@ -2344,14 +2411,16 @@ components:
     Tour:
       type: object
       description: "One flight: its corners, the last repeating the first unless it\
-        \ ends at `landing`. Other fields are for the ground."
+        \ begins at `start` or ends at `landing`. Other fields are for the ground."
       properties:
         approach:
           $ref: "#/components/schemas/Circuit"
         durationSeconds:
           type: number
           format: double
-          description: "With a home, from arming to disarming."
+          description: "With a home, from arming, or from `start`, to disarming."
+        launchedFrom:
+          $ref: "#/components/schemas/Waypoint"
         lengthMeters:
           type: number
           format: double

@@ -1,5 +1,6 @@
 // A result in figures and plain words, for the panel and the briefing sheet.
 
+import { altitudeOf } from './presets.js';
 import { costIsTime } from './request.js';
 import { state } from './store.js';
 import { areFlights, hasFleet, highestMeters, lastLandingSeconds, total } from './tours.js';
@@ -11,14 +12,24 @@ const NOTABLE_SAVING = 0.005;
 /** Rounded down, so that 100 % means all of it. */
 export const coveredShare = (fraction) => percent(Math.floor(1000 * fraction + 1e-6) / 1000);
 
-export function headline({ tours, sweep, certificate, coverage: { value } }) {
+/** With less, it is what a pilot must hear first, unless the job weighs what to leave out. */
+const NOTABLE_COVERAGE = 0.9;
+
+export const coversLittle = ({ coverage }) =>
+  coverage.fraction < NOTABLE_COVERAGE && !['penalty', 'budget'].includes(state.planned.coverage?.mode);
+
+export function headline(result) {
+  const { tours, sweep, certificate, coverage } = result;
+  const { value } = coverage;
   if (tours.length === 0) return 'There is no flight';
+  if (coversLittle(result)) return `Only ${coveredShare(coverage.fraction)} is covered`;
+  if (state.planned.tours) return `${count(tours.length, 'given flight')} passed the checks`;
   if (value?.upperBound !== undefined) {
     return `${coveredShare(value.covered / value.total)} of the value in ${count(tours.length, 'flight')}`;
   }
   if (sweep?.saving >= NOTABLE_SAVING) {
     const timeSaved = 1 - total(tours, 'durationSeconds') / total(sweep.tours, 'durationSeconds');
-    const savesTime = costIsTime(state.request) && timeSaved >= NOTABLE_SAVING;
+    const savesTime = costIsTime(state.planned) && timeSaved >= NOTABLE_SAVING;
     const [share, words] = savesTime ? [timeSaved, 'less flight time'] : [sweep.saving, 'cheaper'];
     return `${percent(share, share < 0.1 ? 1 : 0)} ${words} than a plain sweep`;
   }
@@ -41,7 +52,8 @@ export function comparison({ tours, sweep, coverage }) {
 
 /** A field's certificate is mostly about the planning lattice, and then only its flightBound says something of the flight. */
 export function proof({ cost, certificate, flightBound, stopReason, coverage: { value } }) {
-  const { area, home, fleet } = state.request;
+  const { area, home, fleet } = state.planned;
+  if (state.planned.tours) return '';
   const stopped = { cancelled: 'You stopped the search early. ', timeLimit: 'The search used all its time. ' };
   if (value?.upperBound > 0) {
     const most = percent(Math.ceil((1000 * value.upperBound) / value.total) / 1000);
@@ -77,7 +89,7 @@ export function figures(result, tours, missions = tours) {
       covered,
     ];
   }
-  const { sprayer, terrain } = state.request;
+  const { area, sprayer, terrain } = state.planned;
   const { value } = result.coverage;
   const { swathWidthMeters } = result.survey ?? {};
   const highest = tours.reduce((most, tour) => Math.max(most, highestMeters(tour)), 0);
@@ -93,6 +105,7 @@ export function figures(result, tours, missions = tours) {
     covered,
     ['Of the value', isPlan && value?.total > 0 && coveredShare(value.covered / value.total)],
     [`Least of ${parts.length} parts`, parts.length > 1 && coveredShare(leastPart)],
+    ['Altitude', area.lattice !== 'cubic' && `${number(altitudeOf(state.planned), 1)} m${terrain ? ' above ground' : ''}`],
     ['Line spacing', swathWidthMeters && `${number(swathWidthMeters, 1)} m`],
     ['Sprayed', sprayer && `${number(total(tours, 'liters'), 1)} L`],
     ['Highest above home', (terrain || hasFleet()) && `${number(highest)} m`],

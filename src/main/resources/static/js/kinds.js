@@ -36,13 +36,20 @@ const OWN_SETTINGS = [
   'transitAltitudeMeters',
   'area.swathWidthMeters',
   'area.pattern',
+  'area.marginMeters',
   'camera.gimbalPitchDegrees',
 ];
 
 /** What does not depend on the place, and so goes on to the next ground. */
 const LIMITS = ['maxHeightMeters', 'maxDistanceMeters', 'area.clearanceMeters'];
 const EQUIPMENT = [...LIMITS, 'altitudeMeters', 'vehicle', 'target', 'wind', 'fleet'];
-const FIELD_EQUIPMENT = [...OWN_SETTINGS, 'camera', 'separationMeters', 'area.marginMeters'];
+const FIELD_EQUIPMENT = ['camera', ...OWN_SETTINGS, 'separationMeters'];
+
+/** The settings that go on to the next ground, and that a file may give. */
+export const CARRIED = [...LIMITS, 'altitudeMeters', 'vehicle.speedMetersPerSecond', ...FIELD_EQUIPMENT];
+
+/** What all kinds but a grid have in common at one place. */
+const SHARED = [...EQUIPMENT, 'home', 'launchSites', 'landing', 'runway', 'terrain', 'solver', 'area.crs', 'area.keepIn'];
 
 export const groundOf = (kind) => KINDS[kind].ground;
 
@@ -58,28 +65,66 @@ function copy(from, to, paths) {
   for (const path of paths) set(to, path, structuredClone(get(from, path)));
 }
 
-/** The job as another kind, at the same place. A field stays if the new kind covers fields too. */
-export function asKind(before, kind) {
-  const { ground, settings } = KINDS[kind];
+const picked = (request, paths) => {
+  const part = {};
+  copy(request, part, paths);
+  return part;
+};
+
+/** A sprayer's height would be far too low for anything else. */
+const heightKey = (kind) => (kind === 'spraying' ? 'height:spraying' : 'height');
+
+/** The ground that the shelf holds for a kind, or none yet, with what the last flown job shares with it. */
+function withGround(ground, shelf) {
   const type = ground === 'field' || ground === 'corridor' ? 'polygon' : ground;
-  let request = { name: `New ${ground}`, area: { type } };
-  if (ground === groundOf(kindOf(before))) {
-    request = structuredClone(before);
-  } else if (type !== 'grid' && before.area.type !== 'grid') {
-    copy(before, request, [...EQUIPMENT, 'home', 'launchSites', 'landing', 'runway', 'terrain', 'area.crs', 'area.keepIn']);
-    if (type === 'polygon') copy(before, request, ['camera', 'separationMeters']);
-    const noFly = structuredClone(before.area.noFly ?? before.area.obstacles);
-    set(request, type === 'points' ? 'area.obstacles' : 'area.noFly', noFly);
-  }
-  for (const path of OWN_SETTINGS) set(request, path, undefined);
-  // A sprayer's height would be far too low for anything else.
-  if (before.sprayer) delete request.altitudeMeters;
-  const camera = settings.camera && request.camera;
-  delete request.camera;
-  for (const [path, value] of Object.entries(settings)) {
-    set(request, path, structuredClone(path === 'camera' ? (camera ?? value) : value));
-  }
+  const { shared = {}, noFly, [`ground:${ground}`]: earlier } = shelf;
+  delete shelf[`ground:${ground}`];
+  const fits = earlier && (type === 'grid' || earlier.area.crs === shared.area?.crs);
+  const request = fits ? earlier : { name: `New ${ground}`, area: { type } };
+  if (!fits) copy(unflattened(KINDS[ground]?.settings), request, ['area.points', 'area.pixels', 'costs']);
+  if (type === 'grid') return request;
+  const earlierVehicle = JSON.stringify(request.vehicle);
+  copy(shared, request, SHARED);
+  set(request, type === 'points' ? 'area.obstacles' : 'area.noFly', noFly);
+  if (type === 'polygon') set(request, 'separationMeters', request.fleet && shelf.separationMeters);
+  // The drone may have changed since, and a wing's leave to fly anywhere is none for a copter.
+  if (fits && earlierVehicle !== JSON.stringify(request.vehicle)) delete request.area.overfly;
+  if (ground === 'corridor') request.area.corridorWidthMeters ??= KINDS.corridor.settings['area.corridorWidthMeters'];
   return request;
+}
+
+function unflattened(settings = {}) {
+  const request = {};
+  for (const [path, value] of Object.entries(settings)) set(request, path, structuredClone(value));
+  return request;
+}
+
+/** The work as another kind of job, at the same place. What only the old kind has goes on the shelf. */
+export function asKind(work, kind) {
+  const { request: before, shelf, borrowed } = structuredClone(work);
+  if (work.kind !== 'grid') {
+    shelf[`kind:${work.kind}`] = picked(before, ['camera', ...OWN_SETTINGS]);
+    shelf[heightKey(work.kind)] = before.altitudeMeters;
+    shelf.camera = before.camera ?? shelf.camera;
+    shelf.shared = picked(before, SHARED);
+    shelf.noFly = before.area.noFly ?? before.area.obstacles;
+    if (before.area.type === 'polygon') shelf.separationMeters = before.separationMeters;
+  }
+  let request = before;
+  if (groundOf(kind) !== groundOf(work.kind)) {
+    shelf[`ground:${groundOf(work.kind)}`] = before;
+    request = withGround(groundOf(kind), shelf);
+  }
+  if (kind !== 'grid') {
+    const own = shelf[`kind:${kind}`] ?? unflattened(KINDS[kind].settings);
+    set(request, 'camera', structuredClone(own.camera && (shelf.camera ?? own.camera)));
+    copy(own, request, OWN_SETTINGS);
+    set(request, 'altitudeMeters', shelf[heightKey(kind)] ?? KINDS[kind].settings.altitudeMeters);
+    if (request.altitudeMeters !== undefined) set(request, 'camera.groundSampleCentimeters', undefined);
+  }
+  // A survey that a file lent cannot be told from the new kind's.
+  for (const path of ['camera', ...OWN_SETTINGS]) delete borrowed.settings[path];
+  return { request, kind, shelf, borrowed };
 }
 
 /** A job for new ground, with the equipment of the one before. What a file gives, `given`, comes first. */
@@ -101,5 +146,6 @@ export function requestFor(area, name, before, given = {}) {
     if (!request.camera && !given.camera) request.area.swathWidthMeters ??= DEFAULT_SWATH_METERS;
   }
   if (given.altitudeMeters !== undefined) set(request, 'camera.groundSampleCentimeters', undefined);
-  return { ...request, ...given, area: { ...request.area, ...area } };
+  const vehicle = (request.vehicle ?? given.vehicle) && { ...request.vehicle, ...given.vehicle };
+  return { ...request, ...given, vehicle, area: { ...request.area, ...area } };
 }

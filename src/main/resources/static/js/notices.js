@@ -1,9 +1,9 @@
-// Shows each problem where it belongs: at its field, at its place on the map, or else above the map.
+// Shows each problem where it belongs: at its field, at its place on the map, or else in a notice.
 
-import { Problem } from './api.js';
+import { apiKey, Problem } from './api.js';
 import { byId, crossButton, element } from './dom.js';
 import { clearFault, showFault } from './map/fault.js';
-import { inPageWords } from './messages.js';
+import { controlFor, inPageWords, inUnitsOf } from './messages.js';
 import { on, state } from './store.js';
 
 export function clearNotices() {
@@ -34,24 +34,29 @@ export function notify(lines, kind = '') {
     crossButton('Dismiss', () => notice.remove()),
   );
   if (kind === 'error') notice.role = 'alert';
-  byId('notices').append(notice);
-  notice.scrollIntoView({ block: 'nearest' });
+  // A dialog would hide it.
+  const dialog = kind === 'error' && document.querySelector('dialog[open]');
+  (dialog || byId('notices')).prepend(notice);
+  byId('outcome').scrollTop = 0;
+  if (kind === 'error') notice.scrollIntoView({ block: 'nearest' });
   return notice;
 }
 
+/** Returns the notice, if the problem got one. */
 export function showProblem(problem, form = byId('job')) {
   clearProblems();
   if (problem.status === 401) {
     form = byId('settings').querySelector('form');
     if (!byId('settings').open) byId('open-settings').click();
-    problem = new Problem({ detail: 'This service needs a valid API key.', path: 'apiKey' });
+    const detail = apiKey() ? 'The service does not know this API key. Check it for typos.' : 'This service needs an API key.';
+    problem = new Problem({ detail, path: 'apiKey' });
   }
-  const message = inPageWords(problem.message);
   const control = controlFor(problem.path, form);
+  const message = inPageWords(inUnitsOf(control, problem));
   const place = problem.coordinate ?? pointNamedBy(problem.path);
-  const onMap = place && form !== byId('import').querySelector('form') && showFault(place, message, problem.path);
-  if (control) markControl(control, message);
-  else if (!onMap) notify([message + (place ? ` The place is ${place.join(', ')}.` : '')], 'error');
+  const onMap = place && form !== byId('import').querySelector('form') && !document.querySelector('dialog[open]') && showFault(place, message, problem.path);
+  if (control) return markControl(control, message);
+  return onMap ? undefined : notify([message + (place ? ` The place is ${place.join(', ')}.` : '')], 'error');
 }
 
 export const showWarnings = (list, warnings) =>
@@ -67,11 +72,6 @@ export function guarded(action, form) {
       showProblem(error, form);
     }
   };
-}
-
-function controlFor(path, form) {
-  const names = ({ name }) => name && (name === path || (path !== 'area' && name.startsWith(`${path}.`)));
-  return [...form.elements].find((control) => names(control) && !control.closest('[hidden]'));
 }
 
 function pointNamedBy(path) {

@@ -45,6 +45,19 @@ export function fliesDjiFly({ camera, vehicle = {}, target = {} }) {
   return isDji && (target.drone === 'dji-fly' || (!vehicle.preset && /^dji-(mini|air)/.test(camera?.preset ?? '')));
 }
 
+const DEFAULT_ALTITUDE_METERS = 50;
+
+/** How high a camera flies for each centimetre that a pixel spans. */
+export function metersPerCentimeter(request) {
+  const { imageWidthPixels, focalLengthMillimeters, sensorWidthMillimeters } = cameraOf(request) ?? {};
+  return (imageWidthPixels * focalLengthMillimeters) / sensorWidthMillimeters / 100;
+}
+
+export const altitudeOf = (request) =>
+  request.altitudeMeters ??
+  (request.camera?.groundSampleCentimeters * metersPerCentimeter(request) ||
+    Math.min(DEFAULT_ALTITUDE_METERS, request.maxHeightMeters ?? Infinity));
+
 export const vehicleTitle = ({ preset, profile }) => named(presets.vehicles, preset)?.title ?? PROFILE_TITLES[profile];
 
 export const cameraTitle = ({ preset }) => named(presets.cameras, preset)?.title;

@@ -1,9 +1,10 @@
-// A job's life on the page: submit it, follow it, stop it, and reopen it from a link.
+// A job's life on the page: submit it, follow it and stop it.
 
 import * as api from './api.js';
+import { newKey } from './drafts.js';
+import { enter, linkTo } from './navigation.js';
 import { clearNotices, guarded, notify } from './notices.js';
-import { submittable } from './request.js';
-import { load, on, showJob, state, update } from './store.js';
+import { on, sent, showJob, state, update } from './store.js';
 
 const RETRY_MILLISECONDS = 1000;
 
@@ -12,26 +13,28 @@ const RETRIES_FOR_A_LATE_RESULT = 20;
 
 let following = new AbortController();
 
+/** Aborted when other ground is loaded. */
+let ground = new AbortController();
+
 const isRunning = (job) => job.status === 'queued' || job.status === 'running';
 const pause = () => new Promise((resume) => setTimeout(resume, RETRY_MILLISECONDS));
 
-export const linkTo = (id) => `#job=${encodeURIComponent(id)}`;
-export const linkedJob = () => new URLSearchParams(location.hash.slice(1)).get('job');
+/** The same key for the same request until it is accepted, so that trying again after a timeout makes no second job. */
+let attempt = {};
 
 export async function plan() {
+  const body = JSON.stringify(sent());
+  const before = state.job;
+  if (before && isRunning(before) && !state.isOutdated) return;
   clearNotices();
-  const submitted = JSON.stringify(state.request);
-  const job = await api.submit(submittable(state.request));
-  if (JSON.stringify(state.request) !== submitted) return;
-  history.pushState(null, '', linkTo(job.id));
-  guarded(follow)(job);
-}
-
-export async function reopen(id) {
-  const [job, request] = await Promise.all([api.job(id), api.requestOf(id)]);
-  load(request);
-  history.replaceState(null, '', linkTo(id));
-  await follow(job);
+  if (attempt.body !== body) attempt = { body, key: newKey() };
+  const { signal } = ground;
+  const job = await api.submit(body, attempt.key);
+  attempt = {};
+  if (signal.aborted) return;
+  if (before && isRunning(before)) api.cancel(before.id).catch(() => {});
+  enter(linkTo(job.id));
+  guarded(follow)(job, JSON.parse(body));
 }
 
 /** Goes on to the job for what is left of this one. The browser's Back returns to this one. */
@@ -42,11 +45,11 @@ export async function resume(progress) {
 
 export const stop = () => api.cancel(state.job.id);
 
-async function follow(job) {
+async function follow(job, planned) {
   following.abort();
   following = new AbortController();
   const { signal } = following;
-  showJob(job);
+  showJob(job, planned);
   try {
     job = await untilEnded(job, signal);
     for (let i = 0; i < RETRIES_FOR_A_LATE_RESULT && mayStillAnswer(job) && !signal.aborted; i++) {
@@ -83,8 +86,15 @@ async function untilEnded(job, signal) {
   return job;
 }
 
-on('job', () => {
-  if (state.job) return;
-  following.abort();
-  history.replaceState(null, '', location.pathname);
-});
+on(
+  'load',
+  guarded(async () => {
+    following.abort();
+    ground.abort();
+    ground = new AbortController();
+    const [{ signal }, id] = [ground, state.jobId];
+    if (!id) return;
+    const [job, planned] = await Promise.all([api.job(id), api.requestOf(id)]);
+    if (!signal.aborted && state.jobId === id) await follow(job, planned);
+  }),
+);

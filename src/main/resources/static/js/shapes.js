@@ -14,6 +14,7 @@ const NAMES = {
   hole: 'Hole',
   noFly: 'No-fly zone',
   zone: 'Priority zone',
+  flyOver: 'Flown over, not covered',
 };
 
 /** In seconds of flight for a square metre. */
@@ -41,8 +42,12 @@ const without = (list, item) => list.filter((other) => other !== item);
 const pathsOf = ({ area }) => ({
   field: 'area.geometry',
   keepIn: 'area.keepIn',
+  flyOver: 'area.flyOver',
   noFly: area.type === 'points' ? 'area.obstacles' : 'area.noFly',
 });
+
+/** What is selected while the waypoints of given tours are edited. */
+export const GIVEN = 'Given waypoints';
 
 export const isLine = (kind) => kind === 'line' || kind === 'road';
 
@@ -70,7 +75,7 @@ export function shapesOf(request) {
       }
     }
   }
-  for (const zone of request.coverage?.zones ?? []) {
+  for (const zone of (request.coverage?.mode ?? 'full') === 'full' ? [] : (request.coverage.zones ?? [])) {
     for (const rings of polygonsOf(zone.geometry)) add('zone', rings, () => removeZone(request, zone, rings), zone);
   }
   return shapes;

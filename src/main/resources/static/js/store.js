@@ -1,22 +1,26 @@
 // What the page shows, and who wants to know when it changes.
 
-import { kindOf } from './kinds.js';
+import { isOnGlobe } from './request.js';
+import { changesSince, emptyWork, requestToSend } from './work.js';
 
 const UNDO_STEPS = 30;
+const WORK = Object.keys(emptyWork());
 
-const NO_RESULT = { result: null, tour: null, shown: 'plan', seconds: null, resume: null, step: null };
+const NO_RESULT = { result: null, tour: null, shown: 'plan', seconds: null, step: null };
 
 export const state = {
-  /** The job being edited, in the API's own form, so that fields without a control survive. */
-  request: { area: { type: 'polygon' } },
-  /** Told from the request when that is replaced, and not while an input is empty for a moment. */
-  kind: 'cover',
+  /** The pilot's work, which Undo and drafts keep. All that follows is only a view of it. */
+  ...emptyWork(),
+  /** By a zone file's id: the circle in which it was read, and its zones there. */
+  zonesRead: new Map(),
   /** What the service says of the request's terrain and value map. */
   terrain: null,
   valueMap: null,
-  /** The job that is followed or shown, and its result. */
+  /** The job that is followed or shown, its request and its result, and whether the work has changed since. */
   job: null,
+  planned: null,
   result: null,
+  isOutdated: false,
   /** Whether the map shows the 'plan' or the plain 'sweep', and which of its tours (null: all). */
   shown: 'plan',
   tour: null,
@@ -24,8 +28,6 @@ export const state = {
   step: null,
   /** Where the time slider stands (null: at the end). */
   seconds: null,
-  /** For resuming: the flownMeters of each tour or a track, and perhaps a new home. */
-  resume: null,
   /** The map's tool, the key of the shape being edited, and the corners of the one being drawn. */
   tool: 'select',
   selected: null,
@@ -37,7 +39,10 @@ export const state = {
 const bus = new EventTarget();
 const earlier = [];
 
-/** Topics: 'load' (another job), 'request' (also after a load), 'job', 'result', 'view', 'time', 'terrain' and 'valueMap'. */
+/**
+ * Topics: 'edit' (the pilot changes the work), 'load' (other ground), 'request' (after either), 'job', 'result', 'view',
+ * 'sketch' (one is restored), 'waypoint' (a given one was changed), 'time', 'terrain' and 'valueMap'.
+ */
 export function on(topics, listener) {
   for (const topic of topics.split(' ')) bus.addEventListener(topic, () => listener());
 }
@@ -47,46 +52,75 @@ export function update(topic, changes = {}) {
   bus.dispatchEvent(new Event(topic));
 }
 
-/** Makes the request as it is now a step that undo returns to. */
-export function remember() {
-  earlier.push(JSON.stringify(state.request));
+export const workOf = (from) => Object.fromEntries(WORK.map((field) => [field, from[field]]));
+
+export const takesZoneFiles = () => state.request.area.type !== 'grid' && isOnGlobe(state.request);
+
+export const fileZones = () =>
+  takesZoneFiles() ? state.zoneFiles.flatMap(({ id }) => state.zonesRead.get(id)?.zones ?? []) : [];
+
+/** The request that planning sends now. */
+export const sent = () => requestToSend(state.request, fileZones());
+
+/** Makes the work as it is now a step that undo returns to. */
+export function remember(isLoad = false) {
+  earlier.push({ json: JSON.stringify(workOf(state)), isLoad });
   if (earlier.length > UNDO_STEPS) earlier.shift();
 }
 
+function isOutdated() {
+  const { addedZones, hasOthers } = changesSince(state.planned, sent());
+  return hasOthers || addedZones.length > 0;
+}
+
 /** Puts a job on the page, or none, without a result. */
-export function showJob(job) {
-  update('result', { job, ...NO_RESULT });
+export function showJob(job, planned = null) {
+  if (job && job.id !== state.jobId) Object.assign(state, { jobId: job.id, resume: null });
+  Object.assign(state, { job, planned, ...NO_RESULT });
+  update('result', { isOutdated: Boolean(planned) && isOutdated() });
   update('job');
 }
 
-/** A result no longer belongs to the request, and leaves the page. */
-function announce() {
-  if (state.job) showJob(null);
-  update('request');
+export function announce() {
+  update('request', { isOutdated: Boolean(state.planned) && isOutdated() });
 }
 
-export function change(action) {
+export function change(action, keepsStartLines = false) {
   action(state.request);
   // The lines that a resumed job starts from belong to the job as it was.
-  delete state.request.area.startLines;
+  if (!keepsStartLines) delete state.request.area.startLines;
+  update('edit');
   announce();
 }
 
+/** One step for undo, unless the action throws. */
 export function edit(action) {
   remember();
-  change(action);
+  try {
+    change(action);
+  } catch (problem) {
+    earlier.pop();
+    throw problem;
+  }
 }
 
-/** Replaces the request by another for the same ground. */
-export function rewrite(request) {
-  remember();
-  delete request.area.startLines;
-  replace(request);
+/** Replaces parts of the work, on the same ground. */
+export function rewrite(parts) {
+  Object.assign(state, { selected: null });
+  edit(() => Object.assign(state, parts));
 }
 
-export function load(request) {
-  if (Object.keys(state.request.area).length > 1) remember();
-  replace(request);
+/** Replaces parts of the work for other ground, which the job on the page does not belong to. */
+export function load(parts, { isEdit = true } = {}) {
+  if (Object.keys(state.request.area).length > 1) remember(true);
+  if (isEdit) update('edit');
+  replaceGround({ jobId: null, resume: null, ...parts });
+}
+
+function replaceGround(parts) {
+  Object.assign(state, parts, { selected: null, sketch: [], job: null, planned: null, ...NO_RESULT });
+  announce();
+  showJob(null);
   update('load');
 }
 
@@ -94,13 +128,24 @@ export const canUndo = () => earlier.length > 0;
 
 export function undo() {
   if (!canUndo()) return;
-  const before = state.request;
-  replace(JSON.parse(earlier.pop()));
-  const { name, area } = state.request;
-  if (name !== before.name || area.type !== before.area.type || area.crs !== before.area.crs) update('load');
+  const { json, isLoad } = earlier.pop();
+  const work = JSON.parse(json);
+  update('edit');
+  if (isLoad) return replaceGround(work);
+  // Planning is no step, so its result stays.
+  const job = work.jobId === state.jobId ? {} : { jobId: state.jobId, resume: null };
+  Object.assign(state, work, job, { sketch: [] });
+  announce();
+  update('view');
 }
 
-function replace(request) {
-  Object.assign(state, { request, kind: kindOf(request), selected: null, sketch: [] });
-  announce();
+/** Runs something that reads the state as if nothing had been edited or marked since planning. */
+export function asPlanned(action) {
+  const now = { ...workOf(state), isOutdated: state.isOutdated, sketch: state.sketch };
+  Object.assign(state, { request: state.planned, zoneFiles: [], resume: null, isOutdated: false, sketch: [] });
+  try {
+    return action();
+  } finally {
+    Object.assign(state, now);
+  }
 }

@@ -7,6 +7,9 @@ import { state } from './store.js';
 /** Take-off and landing together last about this long for each metre of height. */
 const HOVER_SECONDS_PER_METER = 1;
 
+/** More metres than any tour has. */
+export const WHOLE = 1e12;
+
 const measured = new WeakMap();
 
 /** Those of the result or its sweep or, while the job runs, the best so far. */
@@ -20,7 +23,7 @@ export const total = (tours, field) => tours.reduce((sum, tour) => sum + (tour[f
 
 export const areFlights = (tours) => tours.some((tour) => tour.lengthMeters !== undefined);
 
-export const hasFleet = () => state.request.fleet?.length > 1;
+export const hasFleet = () => (state.planned ?? state.request).fleet?.length > 1;
 
 /** In a fleet, each drone has a colour. Otherwise each tour has. */
 export const colourOf = (tour, index) => tourColour(hasFleet() ? (tour.vehicle ?? 0) : index);
@@ -77,7 +80,7 @@ export function firstPart(tour, meters) {
 /** How far a drone has come so long after its start. A result has no time for each waypoint, so the pace is even. */
 export function metersAfter(tour, seconds) {
   const { durationSeconds, lengthMeters, speedMetersPerSecond, waypoints, profile } = tour;
-  const takesOff = profile !== 'fixedWing' && Boolean(state.request.home ?? state.request.fleet ?? state.request.launchSites);
+  const takesOff = profile !== 'fixedWing' && Boolean(state.planned.home ?? state.planned.fleet ?? state.planned.launchSites);
   const spare = Math.max(0, durationSeconds - lengthMeters / speedMetersPerSecond) || 0;
   const hover = takesOff ? Math.min(spare, HOVER_SECONDS_PER_METER * (waypoints[0].altitudeMeters ?? 0)) : 0;
   const share = (seconds - hover / 2) / (durationSeconds - hover) || 0;

@@ -1,8 +1,11 @@
 package dev.furrow.api;
 
+import dev.furrow.contract.Choice;
+import dev.furrow.flight.MissionTarget;
 import dev.furrow.formats.Exporter;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
@@ -60,6 +63,8 @@ class ApiDocument implements OpenApiCustomizer {
        "area": {"type": "points", "crs": "local", "orientations": 2,
          "points": [{"at": [0, 0]}, {"at": [80, 10]}, {"at": [70, 90]}, {"at": [-10, 60]}]}}""";
 
+  private static final String RESUME_EXAMPLE = "{\"flown\": [{\"tour\": 0, \"toWaypoint\": 3}]}";
+
   @Override
   public void customise(OpenAPI api) {
     api.info(
@@ -98,7 +103,15 @@ class ApiDocument implements OpenApiCustomizer {
     api.getPaths().values().stream()
         .flatMap(path -> path.readOperations().stream())
         .forEach(ApiDocument::describeShared);
-    describeSubmit(Objects.requireNonNull(api.getPaths().get(JobController.PATH)).getPost());
+    for (String json : List.of(FIRST_EXAMPLE, FIELD_EXAMPLE, POINTS_EXAMPLE)) {
+      addExample(
+          operation(api, ""), JsonMapper.shared().readTree(json).get("name").asString(), json);
+    }
+    setSchema(
+        operation(api, "/{id}/briefing"),
+        "format",
+        new StringSchema()._enum(Choice.names(MissionTarget.Format.class)));
+    addExample(operation(api, "/{id}/resume"), "After waypoint 3", RESUME_EXAMPLE);
     ApiSchemas.complete(api.getComponents());
   }
 
@@ -116,12 +129,13 @@ class ApiDocument implements OpenApiCustomizer {
         .forEach(parameter -> parameter.schema(schema));
   }
 
-  private static void describeSubmit(Operation submit) {
-    MediaType body =
-        Objects.requireNonNull(submit.getRequestBody().getContent().get("application/json"));
-    for (String json : List.of(FIRST_EXAMPLE, FIELD_EXAMPLE, POINTS_EXAMPLE)) {
-      Map<?, ?> request = JsonMapper.shared().readValue(json, Map.class);
-      body.addExamples(String.valueOf(request.get("name")), new Example().value(request));
-    }
+  private static Operation operation(OpenAPI api, String belowJobs) {
+    PathItem path = Objects.requireNonNull(api.getPaths().get(JobController.PATH + belowJobs));
+    return Objects.requireNonNullElseGet(path.getPost(), path::getGet);
+  }
+
+  private static void addExample(Operation operation, String name, String json) {
+    Objects.requireNonNull(operation.getRequestBody().getContent().get("application/json"))
+        .addExamples(name, new Example().value(JsonMapper.shared().readValue(json, Map.class)));
   }
 }

@@ -17,10 +17,11 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.security.Principal;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -94,21 +95,32 @@ class ExportController {
         new ExportOptions(known(format), tour, maxItems, autopilot, drone, lostLink);
     ExportFile file =
         convert(job, http, (request, result) -> exporter(caller).export(request, result, options));
-    ContentDisposition.Builder disposition =
-        file.mediaType().startsWith("image/")
-            ? ContentDisposition.inline()
-            : ContentDisposition.attachment();
     return ResponseEntity.ok()
         .contentType(MediaType.parseMediaType(file.mediaType()))
-        .header(
-            HttpHeaders.CONTENT_DISPOSITION,
-            disposition.filename(file.fileName()).build().toString())
+        .header(HttpHeaders.CONTENT_DISPOSITION, disposition(file))
         .headers(
             headers ->
                 file.warnings().stream()
                     .limit(MOST_WARNINGS)
                     .forEach(warning -> headers.add(WARNING_HEADER, warning)))
         .body(file.bytes());
+  }
+
+  /**
+   * As RFC 6266 advises, a name beyond ASCII follows a plain one for clients that know no other.
+   */
+  private static String disposition(ExportFile file) {
+    String name = file.fileName();
+    String plain =
+        name.replaceAll("[^\\p{ASCII}]+", "-").replaceAll("-+", "-").replaceAll("^-|-(?=\\.)", "");
+    return (file.mediaType().startsWith("image/") ? "inline" : "attachment")
+        + "; filename=\""
+        + (plain.startsWith(".") ? "furrow" : "")
+        + plain
+        + "\""
+        + (plain.equals(name)
+            ? ""
+            : "; filename*=UTF-8''" + URLEncoder.encode(name, StandardCharsets.UTF_8));
   }
 
   @GetMapping("/jobs/{id}/briefing")

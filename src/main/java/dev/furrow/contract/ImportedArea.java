@@ -25,5 +25,8 @@ public record ImportedArea(
   }
 
   @Schema(name = "ImportedField", description = "Its name or its index picks it.")
-  public record Field(@Nullable String name, double areaSquareMeters) {}
+  public record Field(
+      @Nullable String name,
+      double areaSquareMeters,
+      @Schema(description = "A place in it: lon, lat, or x, y.") List<Double> at) {}
 }

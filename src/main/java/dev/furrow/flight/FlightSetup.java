@@ -127,7 +127,8 @@ public record FlightSetup(
 
   /** From arming, or from where the drone is in the air, to a flight's first corner. */
   public double takeOffSeconds(Drone drone, Corner first) {
-    Coordinate home = Objects.requireNonNullElse(drone.home(), first.point());
+    LaunchSite site = drone.site();
+    Coordinate home = site == null || site.start() == null ? first.point() : site.home();
     return drone.takeOffSeconds(metersAbove(home, first));
   }
 

@@ -293,13 +293,17 @@ public final class Exporter {
     return "0".repeat(Integer.toString(count).length() - digits.length()) + digits;
   }
 
+  /** Latin letters lose their accents, and those of other scripts stay. */
   private static String slug(String name) {
-    String slug =
+    String plain =
         Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-");
-    slug = slug.substring(0, Math.min(slug.length(), LONGEST_FILE_STEM)).replaceAll("^-|-$", "");
+            .replaceAll("(?<=\\p{IsLatin})\\p{M}+", "")
+            .toLowerCase(Locale.ROOT);
+    String slug =
+        Normalizer.normalize(plain, Normalizer.Form.NFC)
+            .replaceAll("([^\\p{L}\\p{M}\\p{Nd}]|[\\p{IsLatin}&&[^a-z]])+", "-");
+    int letters = Math.min(slug.codePointCount(0, slug.length()), LONGEST_FILE_STEM);
+    slug = slug.substring(0, slug.offsetByCodePoints(0, letters)).replaceAll("^-|-$", "");
     return slug.isEmpty() ? "furrow" : slug;
   }
 }

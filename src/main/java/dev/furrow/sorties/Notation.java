@@ -6,14 +6,17 @@ import dev.furrow.flight.Corner;
 import dev.furrow.flight.FlightSetup;
 import dev.furrow.flight.Terrain;
 import dev.furrow.geo.LocalPlane;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** How the corners of a route are written as waypoints. */
 public interface Notation {
-  /** The corner that a client reads from the waypoint. */
-  Corner rounded(Corner corner);
+  /** The corners that a client reads from the waypoints of a flight. */
+  default List<Corner> rounded(List<Corner> corners, @Nullable Coordinate launchedFrom) {
+    return corners;
+  }
 
   /** A corner of a flight whose heights count from {@code home}. */
   Waypoint waypoint(Corner corner, Coordinate home);
@@ -29,25 +32,43 @@ public interface Notation {
   /** Longitude and latitude, or x and y. */
   record Places(FlightSetup setup) implements Notation {
     @Override
-    public Corner rounded(Corner corner) {
-      Coordinate point = setup.plane().toPlane(setup.plane().toPlace(corner.point()));
-      return corner.movedTo(point.x, point.y, corner.z());
+    public List<Corner> rounded(List<Corner> corners, @Nullable Coordinate launchedFrom) {
+      Coordinate home = Objects.requireNonNullElse(launchedFrom, rounded(corners.get(0).point()));
+      return corners.stream()
+          .map(
+              corner -> {
+                Coordinate point = rounded(corner.point());
+                double z =
+                    setup.terrain() == null
+                        ? corner.z()
+                        : z(toMillimeters(setup.metersAbove(home, corner)), home);
+                return corner.movedTo(point.x, point.y, z);
+              })
+          .toList();
+    }
+
+    private Coordinate rounded(Coordinate point) {
+      return setup.plane().toPlane(setup.plane().toPlace(point));
+    }
+
+    private double z(double altitudeMeters, Coordinate ground) {
+      return altitudeMeters - setup.metersAbove(ground, Corner.inTransit(ground));
     }
 
     @Override
     public Corner read(Waypoint waypoint, @Nullable Coordinate home, String path) {
       LocalPlane plane = setup.plane();
       Coordinate point =
-          plane.toPlaneNearby(
-              FlightSetup.place(waypoint.position(), plane.isOnGlobe(), path), path);
-      Corner level = Corner.inTransit(point);
+          rounded(
+              plane.toPlaneNearby(
+                  FlightSetup.place(waypoint.position(), plane.isOnGlobe(), path), path));
       Double meters = waypoint.altitudeMeters();
       // Without an altitude, it lies at the job's above its own ground.
       double z =
           meters == null
-              ? setup.altitudeMeters() - setup.metersAbove(point, level)
-              : meters - setup.metersAbove(Objects.requireNonNullElse(home, point), level);
-      return level.movedTo(point.x, point.y, z);
+              ? z(setup.altitudeMeters(), point)
+              : z(meters, Objects.requireNonNullElse(home, point));
+      return new Corner(point.x, point.y, z, false);
     }
 
     @Override

@@ -43,7 +43,15 @@ public final class TourWriter {
     Loading loading = drone.loading();
     List<Corner> corners =
         (loading == null || drone.home() == null ? route : loading.loadable(route)).corners();
-    return flight.along(route.along(corners.stream().map(conditions.notation()::rounded).toList()));
+    return flight.along(
+        route.along(
+            conditions
+                .notation()
+                .rounded(
+                    corners,
+                    flight.site() == null || flight.site().start() == null
+                        ? null
+                        : flight.site().home())));
   }
 
   /** The tours of finished flights. Each vehicle flies its own in the order given. */

@@ -13,6 +13,7 @@ export const COLOURS = {
   keepIn: { fill: '#0000', line: '#1f6f8b', dashes: [9, 5] },
   done: { fill: '#6d7a7266', line: '#8b968f' },
   hole: { fill: '#8794a033', line: '#74828e' },
+  flyOver: { fill: '#f4f6f1', line: '#74828e', dashes: [4, 4] },
   noFly: { fill: '#c62f2f30', line: '#c62f2f' },
   zone: { fill: '#f2cf6399', line: '#c79a12' },
   uncovered: { fill: '#f08a24dd', line: '#f08a24' },

@@ -1,9 +1,9 @@
 // Paints tours: solid where they cover, dashed in transit, with arrows and a colour each.
 
-import { linesOf, placeOf } from '../shapes.js';
+import { placeOf } from '../shapes.js';
 import { paintCircuits, usedSites } from '../sites.js';
 import { state } from '../store.js';
-import { colourOf, firstPart, played, shownTours } from '../tours.js';
+import { colourOf, firstPart, played, shownTours, WHOLE } from '../tours.js';
 import { COLOURS, INK } from './colours.js';
 import { dot, paintLines, trace } from './ground.js';
 
@@ -104,19 +104,20 @@ function paintDrone({ context, at, frame }, waypoints, colour) {
 
 /** What the pilot says was flown lies under the tours, as a broad grey band. */
 function paintFlown(screen, tours, lineWidth) {
-  const { flownMeters, track } = state.resume;
+  const { flownMeters, tracks } = state.resume;
   const parts = tours.flatMap((tour, i) => (flownMeters[i] > 0 ? [firstPart(tour, flownMeters[i])] : []));
   const lines = parts.map((waypoints) => waypoints.map(screen.frame.placeOf));
-  if (state.request.area.type !== 'grid') lines.push(...linesOf(track));
+  if (state.request.area.type !== 'grid') lines.push(...tracks.flatMap((track) => track.lines));
   paintLines(screen, lines, COLOURS.done.fill, 5 + 3 * lineWidth);
 }
 
 function paintResumeMarks(screen, tours) {
-  const { flownMeters, home } = state.resume;
+  const { flownMeters, home, position } = state.resume;
   tours.forEach((tour, i) => {
-    if (flownMeters[i] > 0 && flownMeters[i] < Infinity) paintDrone(screen, firstPart(tour, flownMeters[i]), INK);
+    if (flownMeters[i] > 0 && flownMeters[i] < WHOLE) paintDrone(screen, firstPart(tour, flownMeters[i]), INK);
   });
   if (home) dot(screen.context, screen.at(placeOf(home)), 9, '#fff', INK);
+  if (position) paintDrone(screen, [position], INK);
 }
 
 export function paintFlights(screen) {
@@ -130,10 +131,15 @@ export function paintFlights(screen) {
   const resuming = resume && shown === 'plan';
   if (resuming) paintFlown(screen, tours, lineWidth);
   tours.forEach((tour, index) => {
-    const strength = seconds === null && isChosen(index) ? (result ? 1 : UNFINISHED) : FAINT;
+    const strength = seconds === null && isChosen(index) && !state.isOutdated ? (result ? 1 : UNFINISHED) : FAINT;
     paintTour(screen, tour.waypoints, colourOf(tour, index), strength, lineWidth);
     paintCircuits(screen, tour, colourOf(tour, index), strength);
   });
+  // Given tours have no result while they are edited, or after they were refused.
+  for (const [index, tour] of ((!result || state.isOutdated) && request.tours ? request.tours : []).entries()) {
+    paintTour(screen, tour.waypoints, colourOf(tour, index), 1, lineWidth);
+  }
+  if (request.start) paintDrone(screen, [request.start], INK);
   for (const { number, position } of usedSites(tours)) {
     // Beside the place, which may carry a handle.
     const { x, y } = screen.at(placeOf(position)).add([14, -14]);

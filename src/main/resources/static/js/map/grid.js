@@ -1,7 +1,7 @@
 // Paints one layer of a grid: cell by cell when zoomed in, run by run when not.
 
 import { cellsOf, runsOf } from '../cells.js';
-import { on, state } from '../store.js';
+import { on, sent, state } from '../store.js';
 import { COLOURS } from './colours.js';
 import { HEX_ROW_HEIGHT } from './frame.js';
 import { trace } from './ground.js';
@@ -12,7 +12,7 @@ let cached = null;
 
 function runsByKind() {
   if (cached?.layer !== state.layer) {
-    const { area, coverage } = state.request;
+    const { area, coverage } = sent();
     const cells = {
       cell: cellsOf(area),
       penalty: (coverage?.penalties ?? []).map(({ at }) => at),

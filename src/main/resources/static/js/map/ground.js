@@ -1,10 +1,10 @@
 // Paints fields, zones, points, what stays uncovered, and the shape being drawn.
 
 import { DONE, isLine, polygonsOf, shapesOf, signedArea } from '../shapes.js';
-import { state } from '../store.js';
+import { fileZones, state } from '../store.js';
 import { COLOURS, INK } from './colours.js';
 
-const BOTTOM_TO_TOP = ['field', 'zone', 'hole', 'noFly', 'keepIn'];
+const BOTTOM_TO_TOP = ['field', 'zone', 'hole', 'flyOver', 'noFly', 'keepIn'];
 
 export function trace(context, points) {
   points.forEach(({ x, y }, i) => (i === 0 ? context.moveTo(x, y) : context.lineTo(x, y)));
@@ -55,6 +55,7 @@ function paintCorridor(screen, lines) {
 /** Where value counts, most ground is left on purpose, and paint would hide what it is worth. */
 export const showsUncovered = () =>
   state.result &&
+  !state.isOutdated &&
   state.request.area.type === 'polygon' &&
   state.shown === 'plan' &&
   (!state.result.coverage.value || state.request.coverage.mode === 'subset');
@@ -81,7 +82,10 @@ function paintUncovered(screen, shapes) {
 
 export function paintGround(screen) {
   const { context, at } = screen;
-  const shapes = shapesOf(state.request);
+  const drawn = shapesOf(state.request);
+  const known = new Set(drawn.filter(({ kind }) => kind === 'noFly').map(({ rings }) => String(rings)));
+  const ofFiles = fileZones().map((rings) => ({ kind: 'noFly', rings }));
+  const shapes = [...drawn, ...ofFiles.filter(({ rings }) => known.size === 0 || !known.has(String(rings)))];
   paintCorridor(
     screen,
     shapes.filter(({ kind }) => kind === 'line'),

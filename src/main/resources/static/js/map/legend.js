@@ -3,7 +3,7 @@
 import { layersOf } from '../cells.js';
 import { byId, element, swatch } from '../dom.js';
 import { DONE, polygonsOf, shapesOf } from '../shapes.js';
-import { on, state, update } from '../store.js';
+import { fileZones, on, state, update } from '../store.js';
 import { hasFleet } from '../tours.js';
 import { COLOURS, INK, tourColour } from './colours.js';
 import { showsUncovered } from './ground.js';
@@ -17,13 +17,13 @@ export function legendEntries() {
   const hasUncovered = showsUncovered() && polygonsOf(result.coverage.uncovered).length > 0;
   const routeColour = hasFleet() ? INK : tourColour(0);
   const entries = [
-    ...(result && hasFleet() ? request.fleet.map((_, i) => [`Drone ${i + 1}`, swatch(tourColour(i))]) : []),
+    ...(result && hasFleet() ? state.planned.fleet.map((_, i) => [`Drone ${i + 1}`, swatch(tourColour(i))]) : []),
     result && [hasTransit ? 'Covering' : 'Route', swatch(routeColour, 'solid')],
     hasTransit && ['Transit', swatch(routeColour, 'dashed')],
     result && lattice === 'cubic' && ['Circled arrows: up or down a layer'],
     hasUncovered && ['Uncovered', swatch(COLOURS.uncovered.line)],
     request.coverage?.valueMap && type !== 'grid' && ['Worth more', swatch('#b5179e')],
-    kinds.has('noFly') && ['No-fly', swatch(COLOURS.noFly.line)],
+    (kinds.has('noFly') || fileZones().length > 0) && ['No-fly', swatch(COLOURS.noFly.line)],
     kinds.has('road') && ['Road', swatch(COLOURS.road.line, 'solid')],
     result?.tours[0]?.takeOff && ['Dotted circles: climb and descent'],
     kinds.has('keepIn') && ['Keep-in', swatch(COLOURS.keepIn.line, 'dashed')],

@@ -2,7 +2,7 @@
 
 import { brush } from '../cells.js';
 import { byId, element } from '../dom.js';
-import { guarded } from '../notices.js';
+import { guarded, notify } from '../notices.js';
 import { addShape, encloses, isLine, positionOf, shapesOf, squareMeters } from '../shapes.js';
 import { setSites, sitesOf } from '../sites.js';
 import { canUndo, change, edit, on, remember, state, undo, update } from '../store.js';
@@ -51,7 +51,7 @@ const isNear = (place, other) => onScreen(place).distanceTo(onScreen(other)) < S
 
 const canFinish = () => state.sketch.length >= (isLine(state.tool) ? 2 : 3);
 
-export function chooseTool(tool) {
+export function chooseTool(tool, sketch = []) {
   for (const button of buttons) button.ariaPressed = button.dataset.tool === tool;
   const browsing = tool === 'select' && state.request.area.type === 'grid';
   const { hint, keys = KEYS } = browsing
@@ -60,7 +60,7 @@ export function chooseTool(tool) {
   byId('hint').replaceChildren(hint, element('span', { className: 'keys' }, ` ${keys}`));
   container.classList.toggle('drawing', tool !== 'select');
   map.dragging[TOOLS[tool].drags ? 'disable' : 'enable']();
-  update('view', { tool, sketch: [], selected: null });
+  update('view', { tool, sketch, selected: null });
   if (tool === 'select') return;
   container.focus({ preventScroll: true });
   byId('stage').scrollIntoView({ block: 'nearest' });
@@ -73,6 +73,7 @@ export function askForPlace(hint, take) {
     take(place);
   };
   TOOLS.asked = { hint, act };
+  settleSketch();
   chooseTool('asked');
 }
 
@@ -97,10 +98,18 @@ function addCorner(place) {
 
 const finish = guarded(() => {
   const { tool, sketch } = state;
+  const mode = state.request.coverage?.mode;
   if (!canFinish()) return;
-  chooseTool('select');
   edit((request) => addShape(request, tool, sketch));
+  chooseTool('select');
+  if (state.request.coverage?.mode !== mode) notify(['Only the priority zones are covered now. “Cover” changes that.']);
 });
+
+/** A shape that looks finished counts as finished. Returns whether none is left open. */
+export function settleSketch() {
+  finish();
+  return state.sketch.length === 0;
+}
 
 function placeHome(place, field = 'home') {
   edit((request) => {
@@ -177,13 +186,17 @@ addEventListener('keydown', (event) => {
 });
 
 for (const button of buttons) {
-  button.onclick = () => chooseTool(button.dataset.tool);
+  button.onclick = () => {
+    settleSketch();
+    chooseTool(button.dataset.tool);
+  };
 }
 byId('finish').onclick = finish;
 byId('undo').onclick = stepBack;
 
 on('result', () => state.tool === 'asked' && chooseTool('select'));
 on('load', () => chooseTool('select'));
+on('sketch', () => chooseTool(state.tool, state.sketch));
 on('request view', () => {
   byId('finish').hidden = !canFinish();
   byId('undo').disabled = !canUndo() && state.sketch.length === 0;

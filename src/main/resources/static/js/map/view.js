@@ -67,6 +67,11 @@ export function fit(target, padding) {
   const places = placesOf(state.request).concat(flown.map(frame.placeOf));
   if (places.length === 0) return;
   const bounds = latLngBounds(places.map(frame.toLatLng));
+  // Homes alone say where the job is, and not how large.
+  if (target === map && placesOf({ area: state.request.area }).length < 2 && flown.length === 0) {
+    if (!map.getBounds().intersects(bounds)) map.setView(bounds.getCenter(), isGlobe() ? FIELD_ZOOM : 0, { animate: false });
+    return;
+  }
   target.fitBounds(bounds.pad(0.02), { padding, maxZoom: isGlobe() ? 21 : CELL_ZOOM + 1, animate: false });
 }
 
@@ -108,5 +113,5 @@ byId('fit').onclick = fitMap;
 on('request', followRequest);
 on('load', fitMap);
 // A result brings panels that shrink the map. A pilot who has zoomed keeps the view.
-on('result', () => state.result && map.getZoom() === fittedZoom && queueMicrotask(fitMap));
+on('result', () => state.result && !state.selected && map.getZoom() === fittedZoom && queueMicrotask(fitMap));
 on('request job result view time', repaint);

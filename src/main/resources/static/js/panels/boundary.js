@@ -2,20 +2,18 @@
 
 import { importArea } from '../api.js';
 import { byId, element } from '../dom.js';
-import { guarded, notify } from '../notices.js';
+import { notify } from '../notices.js';
 import { state } from '../store.js';
-import { count, surface } from '../words.js';
+import { surface } from '../words.js';
+import { askForFields } from './field-picker.js';
 import { offerFile, readDifferently, readFile } from './files.js';
 import { startOn } from './start.js';
 import { zoneReader } from './zones.js';
 
-const dialog = byId('fields');
-const form = dialog.querySelector('form');
-
 export const boundaryReader = { name: 'boundary', read };
 
-const fieldName = ({ name }, index) => name ?? `Field ${index + 1}`;
-const ticked = () => new FormData(form).getAll('field').map(Number);
+/** The file that the ground is from, and what it holds without a choice of fields. */
+let opened = {};
 
 /** For a corridor job a file's lines come first, and for a points job its points. Outlines count if it has none. */
 async function imported(file, options) {
@@ -37,34 +35,18 @@ async function read(file, options, picked) {
   }
   const { area, areaSquareMeters, warnings, fields = [], request } = answer;
   const name = picked?.length === 1 ? fields[picked[0]].name : undefined;
-  const started = startOn(area, name ?? file.name.replace(/\.[^.]*$/, ''), request);
-  const pick = () => askForFields(fields, (indices) => read(file, options, indices));
+  const isSameFile = opened.file === file;
+  if (!picked) opened = { file, whole: answer };
+  startOn({ area, name: name ?? file.name.replace(/\.[^.]*$/, ''), given: request, isSameFile }, fields);
+  const { whole } = opened;
+  const pick = () => askForFields(whole, (indices) => read(file, options, indices));
   notify([
     element('b', {}, `Opened ${file.name}${areaSquareMeters ? `: ${surface(areaSquareMeters)}` : ''}`),
     ...warnings,
     fields.length > 1 && element('button', { onclick: pick }, 'Pick fields'),
     warnings.length > 0 && readDifferently(file, boundaryReader, options),
   ]);
-  await started;
   if (fields.length > 1 && !picked) pick();
-}
-
-function askForFields(fields, take) {
-  const row = (field, index) =>
-    element(
-      'label',
-      { className: 'check' },
-      element('input', { type: 'checkbox', name: 'field', value: index }),
-      element('span', { className: 'grow' }, fieldName(field, index)),
-      element('small', {}, surface(field.areaSquareMeters)),
-    );
-  byId('field-list').replaceChildren(...fields.map(row));
-  form.onchange = () => {
-    byId('take-fields').textContent = ticked().length > 0 ? `Take ${count(ticked().length, 'field')}` : 'Take all';
-  };
-  form.onchange();
-  form.onsubmit = guarded(() => take(ticked()));
-  dialog.showModal();
 }
 
 offerFile(byId('open-file'), boundaryReader);

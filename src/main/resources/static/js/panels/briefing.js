@@ -6,10 +6,10 @@ import { figures } from '../figures.js';
 import { legendEntries } from '../map/legend.js';
 import { stillMap } from '../map/still.js';
 import { clearProblems, guarded, showWarnings } from '../notices.js';
-import { cameraTitle, vehicleOf, vehicleTitle } from '../presets.js';
+import { altitudeOf, cameraTitle, vehicleOf, vehicleTitle } from '../presets.js';
 import { homeOwners, placeOf } from '../shapes.js';
 import { usedSites } from '../sites.js';
-import { state, update } from '../store.js';
+import { asPlanned, state, update } from '../store.js';
 import { colourOf, hasFleet, highestMeters, startsOf } from '../tours.js';
 import { clock, distance, duration, number, percent } from '../words.js';
 import { exportOptions, exportTitle, isMission } from './download.js';
@@ -34,10 +34,10 @@ function showTable(table, headings, rows) {
 }
 
 function conditions({ request, terrain, result }) {
-  const { fleet, camera, wind, sprayer, separationMeters, altitudeMeters } = request;
+  const { fleet, camera, wind, sprayer, separationMeters } = request;
   const drones = new Set((fleet ?? [{}]).map((member) => vehicleTitle(vehicleOf(request, member))));
   const speeds = new Set(result.tours.map((tour) => number(tour.speedMetersPerSecond, 1)));
-  const height = altitudeMeters ?? result.tours[0].waypoints[0].altitudeMeters;
+  const height = request.area.type === 'grid' ? result.tours[0].waypoints[0].altitudeMeters : altitudeOf(request);
   const homeName = (owner) => (owner === request ? 'Home' : `Home of drone ${fleet.indexOf(owner) + 1}`);
   const place = (home) =>
     ('lat' in home ? placeOf(home).reverse() : placeOf(home)).map((value) => number(value, 6)).join(', ');
@@ -51,6 +51,7 @@ function conditions({ request, terrain, result }) {
     separationMeters && `Drones ${number(separationMeters, 1)} m apart`,
     ...homeOwners(request).map((owner) => `${homeName(owner)} ${place(owner.home)}`),
     ...usedSites(result.tours).map((site) => `Site ${site.number} ${place(site.position)}`),
+    request.start && `Begins in the air at ${place(request.start)}`,
     request.landing && `Landing ${place(request.landing)}`,
   ].filter(Boolean);
 }
@@ -91,10 +92,14 @@ function sizeMap() {
 
 async function open() {
   clearProblems();
-  update('view', { tour: null, selected: null, resume: null });
-  const { job, request, result } = state;
+  update('view', { tour: null, selected: null });
+  const { job, result } = state;
   const briefing = isMission() ? await api.briefing(job.id, exportOptions()) : { settings: [], warnings: [] };
-  if (state.result !== result) return;
+  if (state.result === result) asPlanned(() => fill(briefing));
+}
+
+function fill(briefing) {
+  const { job, request, result } = state;
   const planned = new Date(job.createdAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   byId('briefing-title').textContent = request.name || 'Unnamed job';
   byId('briefing-conditions').textContent = conditions(state).join(' · ');

@@ -2,13 +2,12 @@
 
 import { apiKey, jobsUrl } from '../api.js';
 import { byId, save } from '../dom.js';
-import { submittable } from '../request.js';
-import { on, state } from '../store.js';
+import { on, sent } from '../store.js';
 
 /** Longer bodies go into a file: terminals and shells limit a command's length. */
 const LONGEST_INLINE_BODY = 4000;
 
-const body = () => JSON.stringify(submittable(state.request));
+const body = () => JSON.stringify(sent());
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
 function command() {

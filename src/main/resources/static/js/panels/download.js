@@ -28,7 +28,7 @@ function offerFormat() {
   // Results of earlier versions name no target.
   const planned = target ?? { dji: { format: 'dji-wpml' }, px4: { autopilot: 'px4' } }[tours[0]?.profile] ?? {};
   // The pilot's own choice stays for as long as the target does.
-  const key = JSON.stringify([planned, fleetTargets, isOnGlobe(state.request)]);
+  const key = JSON.stringify([planned, fleetTargets, isOnGlobe(state.planned)]);
   if (key === offeredFor) return;
   offeredFor = key;
   form.reset();
@@ -42,20 +42,21 @@ function offerFormat() {
 function advice() {
   if (!isMission()) return '';
   const unchecked = ' Without a home, the way to the first waypoint and back is unchecked.';
-  return `Check each mission in your ground station before you fly it.${homeOwners(state.request).length > 0 || state.request.launchSites ? '' : unchecked}`;
+  return `Check each mission in your ground station before you fly it.${homeOwners(state.planned).length > 0 || state.planned.launchSites ? '' : unchecked}`;
 }
 
 function show() {
   if (!state.result) return;
   offerFormat();
   form.hidden = state.shown === 'sweep';
-  for (const option of format.options) option.disabled = 'globe' in option.dataset && !isOnGlobe(state.request);
+  for (const option of format.options) option.disabled = 'globe' in option.dataset && !isOnGlobe(state.planned);
   if (format.selectedOptions[0].disabled) format.value = 'svg';
   for (const label of form.querySelectorAll('[data-formats]')) {
     label.hidden = label.control.disabled = !label.dataset.formats.split(' ').includes(format.value);
   }
   const all = state.result.tours.length > 1 ? 'Download all' : 'Download';
-  byId('download').textContent = state.tour === null ? all : `Download no. ${state.tour + 1}`;
+  const label = state.tour === null ? all : `Download no. ${state.tour + 1}`;
+  byId('download').textContent = state.isOutdated ? 'Download old plan' : label;
   byId('open-briefing').hidden = !areFlights(state.result.tours);
   byId('advice').textContent = advice();
   showWarnings(byId('export-warnings'), []);
@@ -74,4 +75,4 @@ form.onsubmit = guarded(async (event) => {
   save(blob, name);
 }, form);
 
-on('result view', show);
+on('result view request', show);

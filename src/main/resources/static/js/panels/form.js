@@ -3,12 +3,12 @@
 import { Problem } from '../api.js';
 import { byId, numberIn } from '../dom.js';
 import { groundOf } from '../kinds.js';
-import { chooseTool } from '../map/tools.js';
+import { chooseTool, settleSketch } from '../map/tools.js';
 import { guarded, notify } from '../notices.js';
 import { fliesDjiFly, hasWings, vehicleOf } from '../presets.js';
 import { get, isFlown, isOnGlobe, set } from '../request.js';
 import { plan } from '../run.js';
-import { change, on, remember, state } from '../store.js';
+import { change, on, remember, sent, state } from '../store.js';
 import { catchUpOnZones } from './zones.js';
 
 const form = byId('job');
@@ -57,10 +57,11 @@ function valueOf(control) {
 
 function show() {
   const present = traits(state);
+  const request = sent();
   for (const node of document.querySelectorAll('[data-for]')) {
-    // A number that the job holds is never hidden, since it shapes the flight.
-    const input = form.contains(node) && node.control?.name && isNumeric(node.control) && node.control;
-    const holdsValue = input && (input === typingIn || get(state.request, input.name) !== undefined);
+    // A setting that the job holds is never hidden, since it shapes the flight.
+    const input = form.contains(node) && node.control?.name && node.control;
+    const holdsValue = input && (input === typingIn || get(request, input.name) !== undefined);
     node.hidden = !holdsValue && !node.dataset.for.split(' ').some((trait) => present.has(trait));
   }
   for (const control of controls().filter((other) => other !== typingIn)) {
@@ -89,7 +90,7 @@ form.oninput = ({ target: control }) => {
     if (control.dataset.replaces) set(request, control.dataset.replaces, undefined);
     if ('spends' in control.dataset) set(request, 'coverage.mode', request.coverage?.budget && 'budget');
     if (control.name === 'coverage.mode' && control.value !== 'budget') set(request, 'coverage.budget', undefined);
-  });
+  }, control.name === 'name');
   typingIn = null;
 };
 
@@ -110,12 +111,20 @@ function check() {
 const lacksHome = ({ code, path }) =>
   code === 'missing-field' && /home$/.test(path) && !state.request.home && state.request.area.type !== 'grid';
 
-form.onsubmit = guarded(async (event) => {
-  event.preventDefault();
+/** Submissions follow each other, so that the last one is of the work as it is last. */
+let submitting = Promise.resolve();
+
+export const planNow = () => (submitting = submitting.catch(() => {}).then(submit));
+
+async function submit() {
+  if (!settleSketch()) {
+    const remedy = 'Click its other corners, or press Escape to drop it.';
+    throw new Problem({ detail: 'The shape that you are drawing is not finished.', remedy, coordinate: state.sketch[0] });
+  }
   check();
-  await catchUpOnZones();
   byId('plan').disabled = true;
   try {
+    await catchUpOnZones();
     await plan();
   } catch (problem) {
     if (!lacksHome(problem)) throw problem;
@@ -125,8 +134,14 @@ form.onsubmit = guarded(async (event) => {
     byId('plan').disabled = false;
   }
   byId('stage').scrollIntoView({ block: 'nearest' });
+}
+
+form.onsubmit = guarded((event) => {
+  event.preventDefault();
+  return byId('plan').disabled || planNow();
 });
 
+on('request', () => (byId('plan').textContent = state.request.tours ? 'Check flight' : 'Plan flight'));
 on('request', show);
 on('load', unfoldWhatIsSet);
 show();

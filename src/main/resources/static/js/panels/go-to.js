@@ -8,11 +8,11 @@ import { clearProblems, guarded } from '../notices.js';
 const dialog = byId('go-to');
 const form = dialog.querySelector('form');
 
-/** Decimal degrees, or degrees with minutes and seconds, with a sign or a letter for the hemisphere. */
+/** Decimal degrees, or degrees with minutes and seconds, with a letter or a leading sign for the hemisphere. */
 function degreesOf(text) {
   const parts = (text.match(/\d+(\.\d+)?/g) ?? []).map(Number);
   if (parts.length < 1 || parts.length > 3 || parts.slice(1).some((part) => part >= 60)) return NaN;
-  return (/[-SW]/.test(text) ? -1 : 1) * parts.reduce((sum, part, i) => sum + part / 60 ** i, 0);
+  return (/^\D*-|[SW]/.test(text) ? -1 : 1) * parts.reduce((sum, part, i) => sum + part / 60 ** i, 0);
 }
 
 /** Latitude comes first, unless letters say otherwise. */

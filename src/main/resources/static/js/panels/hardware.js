@@ -1,14 +1,16 @@
 // The choice of drone and camera. What follows from it shows in grey in the inputs that are left empty.
 
+import { withoutBorrowed } from '../carry.js';
 import { byId, element } from '../dom.js';
 import { DEFAULT_CAMERA, DEFAULT_SWATH_METERS } from '../kinds.js';
-import { cameraOf, hasWings, presets, PROFILE_TITLES, vehicleOf } from '../presets.js';
-import { set } from '../request.js';
+import { altitudeOf, cameraOf, hasWings, metersPerCentimeter, presets, PROFILE_TITLES, vehicleOf } from '../presets.js';
+import { get, set } from '../request.js';
 import { edit, on, state } from '../store.js';
 import { number } from '../words.js';
 
-const DEFAULT_ALTITUDE_METERS = 50;
+const MOST_DEFAULT_TOLERANCE_METERS = 5;
 const DEFAULT_SPEEDS = { copter: 10, wing: 15 };
+const OF_A_CLASS = ['vehicle', 'area.overfly', 'runway'];
 const LENS = ['sensorWidthMillimeters', 'focalLengthMillimeters', 'imageWidthPixels', 'imageHeightPixels'];
 
 const fields = byId('job').elements;
@@ -37,11 +39,10 @@ export function suggestVehicle(path, vehicle) {
 /** Altitude and resolution set each other. */
 function suggestHeight(request) {
   const camera = cameraOf(request) ?? {};
-  const metersPerCentimeter =
-    (camera.imageWidthPixels * camera.focalLengthMillimeters) / camera.sensorWidthMillimeters / 100;
-  const altitude =
-    request.altitudeMeters ?? (camera.groundSampleCentimeters * metersPerCentimeter || DEFAULT_ALTITUDE_METERS);
-  const sample = altitude / metersPerCentimeter;
+  const altitude = altitudeOf(request);
+  const sample = altitude / metersPerCentimeter(request);
+  const tolerance = Math.min(MOST_DEFAULT_TOLERANCE_METERS, altitude / 2);
+  fields['terrain.toleranceMeters'].placeholder = Number.isFinite(tolerance) ? number(tolerance, 1) : '';
   fields.altitudeMeters.placeholder = Number.isFinite(altitude) ? number(altitude, 1) : '';
   fields['camera.groundSampleCentimeters'].placeholder = Number.isFinite(sample) ? number(sample, 2) : '';
   fields['camera.minIntervalSeconds'].placeholder = camera.minIntervalSeconds ?? 'unknown';
@@ -66,17 +67,19 @@ export function listHardware() {
   show();
 }
 
-// A named aircraft brings its own figures. Among copters of no make, the pilot's speed and battery stay.
+// Typed figures stay among copters and among wings. Those of the other class wait on the shelf.
 byId('drone').onchange = ({ target }) =>
   edit((request) => {
-    const { speedMetersPerSecond, enduranceSeconds } = request.vehicle ?? {};
     const chosen = chosenDrone(target);
-    const keeps = !chosen.preset && classOf(chosen) === classOf(vehicleOf(request));
-    request.vehicle = chosen;
-    // A fixed wing turns outside the field.
-    if (classOf(vehicleOf(request)) === 'wing' && request.area.overfly === 'inside') delete request.area.overfly;
+    const [from, to] = [request, { vehicle: chosen }].map((job) => `drone:${classOf(vehicleOf(job))}`);
+    if (chosen.preset || from !== to) set(request, 'vehicle', withoutBorrowed(state, 'vehicle.').vehicle);
+    if (from !== to) {
+      state.shelf[from] = Object.fromEntries(OF_A_CLASS.map((path) => [path, get(request, path)]));
+      for (const path of OF_A_CLASS) set(request, path, state.shelf[to]?.[path]);
+    }
+    request.vehicle = { ...request.vehicle, preset: undefined, profile: undefined, ...chosen };
     if (vehicleOf(request).profile !== 'fixedWing') delete request.runway;
-    if (keeps) Object.assign(chosen, { speedMetersPerSecond, enduranceSeconds });
+    if (request.area.type !== 'polygon') delete request.area.overfly;
   });
 
 byId('camera').onchange = ({ target: { value } }) =>

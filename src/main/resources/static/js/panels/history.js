@@ -2,9 +2,9 @@
 
 import * as api from '../api.js';
 import { byId, crossButton, element } from '../dom.js';
+import { linkTo } from '../navigation.js';
 import { guarded } from '../notices.js';
-import { linkTo } from '../run.js';
-import { change, state } from '../store.js';
+import { load, state } from '../store.js';
 
 const dialog = byId('jobs');
 let nextCursor;
@@ -16,12 +16,12 @@ function jobRow(job) {
     if (!confirm(`Delete “${name}” and its result?`)) return;
     await api.remove(job.id);
     row.remove();
-    if (state.job?.id === job.id) change(() => {});
+    if (state.job?.id === job.id) load({});
   });
   const row = element(
     'li',
     {},
-    element('a', { className: 'grow', href: linkTo(job.id), onclick: () => dialog.close() }, name),
+    element('a', { className: 'grow wraps', href: linkTo(job.id), onclick: () => dialog.close() }, name),
     element('small', {}, `${job.status} · ${created}`),
     crossButton(`Delete ${name}`, remove),
   );

@@ -38,7 +38,7 @@ function figuresOf({ bestCost, lowerBound, tours = [] }) {
       ['Length', distance(total(tours, 'lengthMeters'))],
     ];
   }
-  const isTime = costIsTime(state.request);
+  const isTime = costIsTime(state.planned);
   const said = isTime ? duration : (cost) => number(cost, 1);
   return [
     [isTime ? 'Best flight so far' : 'Best cost so far', bestCost === undefined ? '–' : said(bestCost)],

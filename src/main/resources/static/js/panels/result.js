@@ -1,7 +1,7 @@
 // The result's panel: its figures, its flights and its warnings.
 
 import { byId, element, showFigures, swatch } from '../dom.js';
-import { comparison, figures, headline, proof } from '../figures.js';
+import { comparison, coversLittle, figures, headline, proof } from '../figures.js';
 import { showWarnings } from '../notices.js';
 import { on, state, update } from '../store.js';
 import { areFlights, colourOf, hasFleet, nameOf, shownTours, startsOf } from '../tours.js';
@@ -41,6 +41,7 @@ function show() {
   if (!result) return;
   const tours = shownTours();
   byId('headline').textContent = headline(result);
+  byId('headline').classList.toggle('alarm', coversLittle(result) || result.tours.length === 0);
   byId('comparison').textContent = comparison(result);
   byId('shown').hidden = !result.sweep?.tours?.length;
   for (const button of byId('shown').children) button.ariaPressed = button.dataset.shown === state.shown;
@@ -57,6 +58,10 @@ for (const button of byId('shown').children) {
 }
 
 on('result view', show);
+on('request result', () => {
+  byId('outdated').hidden = !state.isOutdated;
+  byId('result').classList.toggle('outdated', state.isOutdated);
+});
 on('result', () => {
-  if (state.result && !document.activeElement.matches('input')) byId('headline').focus({ preventScroll: true });
+  if (state.result && !document.activeElement.matches('input, .corner')) byId('headline').focus({ preventScroll: true });
 });

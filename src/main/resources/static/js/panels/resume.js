@@ -3,15 +3,18 @@
 import * as api from '../api.js';
 import { byId, crossButton, element, numberIn, swatch } from '../dom.js';
 import { LineUtil } from '../map/leaflet.js';
-import { askForPlace } from '../map/tools.js';
+import { askForPlace, settleSketch } from '../map/tools.js';
 import { frame, map } from '../map/view.js';
 import { clearProblems, guarded, notify } from '../notices.js';
 import { resume } from '../run.js';
 import { positionOf } from '../shapes.js';
-import { on, state, update } from '../store.js';
-import { areFlights, colourOf, metersAlong, nameOf } from '../tours.js';
+import { on, remember, sent, state, update } from '../store.js';
+import { areFlights, colourOf, firstPart, hasFleet, metersAlong, nameOf, WHOLE } from '../tours.js';
 import { distance } from '../words.js';
+import { changesSince } from '../work.js';
+import { exportOptions, isMission } from './download.js';
 import { offerFile } from './files.js';
+import { catchUpOnZones } from './zones.js';
 
 const FURTHEST_CLICK_PIXELS = 30;
 
@@ -20,9 +23,24 @@ const TRANSIT_HANDICAP_PIXELS = 4;
 
 const details = byId('resume');
 const form = details.querySelector('form');
-const battery = form.elements['vehicle.enduranceSeconds'];
+const fields = form.elements;
 
-const note = (changes) => update('view', { resume: { flownMeters: [], tracks: [], ...state.resume, ...changes } });
+/** Stops are marked on the map, and `chosen` holds what the list says. A drone's earlier flights count as flown. */
+const marks = () => ({ stops: [], chosen: {}, tracks: [], flownMeters: [], ...state.resume });
+
+function flownMetersOf({ stops, chosen }) {
+  const { tours } = state.result;
+  return tours.map(({ vehicle }, index) => {
+    const stop = stops.find((other) => tours[other.index].vehicle === vehicle && other.index >= index);
+    return chosen[index] ?? (stop?.index === index ? stop.meters : stop ? WHOLE : 0);
+  });
+}
+
+function note(changes) {
+  remember();
+  const resume = { ...marks(), ...changes };
+  update('view', { resume: { ...resume, flownMeters: flownMetersOf(resume) } });
+}
 
 /** The tour that passes nearest to a place, and how far along it. */
 function nearest(place) {
@@ -44,20 +62,19 @@ function nearest(place) {
   return best;
 }
 
-/** The drone's earlier flights count as flown, unless the pilot has said otherwise. */
-function markStop(place) {
+/** A new mark corrects the last one, unless it is meant for another drone. */
+function markStop(place, isAnother) {
   const { index, meters } = nearest(place);
   if (index === undefined) throw new api.Problem({ detail: 'No flight passes there.', remedy: 'Click on its line.' });
   const { tours } = state.result;
-  const isEarlier = (i) => i < index && tours[i].vehicle === tours[index].vehicle;
-  const flownMeters = tours.map((_, i) => state.resume?.flownMeters[i] ?? (isEarlier(i) ? Infinity : undefined));
-  flownMeters[index] = meters;
+  const { stops, chosen } = marks();
+  const others = (isAnother ? stops : stops.slice(0, -1)).filter((stop) => tours[stop.index].vehicle !== tours[index].vehicle);
   clearProblems();
-  note({ flownMeters });
+  note({ stops: [...others, { index, meters }], chosen: { ...chosen, [index]: undefined } });
 }
 
 function flownTour(meters, index) {
-  if (meters === Infinity) return { tour: index };
+  if (meters === WHOLE) return { tour: index };
   const along = metersAlong(state.result.tours[index]);
   const toWaypoint = along.findLastIndex((at) => at <= meters);
   return { tour: index, toWaypoint, metersBeyond: Math.floor(10 * (meters - along[toWaypoint])) / 10 };
@@ -68,12 +85,10 @@ function tourRow(tour, index) {
   const choices = new Map([
     [0, 'Not begun'],
     [meters, meters > 0 ? `First ${distance(meters)}` : 'Not begun'],
-    [Infinity, 'Flown'],
+    [WHOLE, 'Flown'],
   ]);
   const onchange = ({ target }) => {
-    const flownMeters = [...(state.resume?.flownMeters ?? [])];
-    flownMeters[index] = Number(target.value);
-    note({ flownMeters });
+    note({ chosen: { ...marks().chosen, [index]: Number(target.value) } });
     byId('flown').querySelectorAll('select')[index].focus();
   };
   const options = [...choices].map(([value, text]) => element('option', { value, selected: value === meters }, text));
@@ -97,12 +112,22 @@ const removableRow = (text, removal) =>
 function show() {
   const tours = state.result?.tours ?? [];
   details.hidden = !areFlights(tours) || state.shown === 'sweep';
-  if (details.hidden || !details.open) return;
-  const { tracks = [], home } = state.resume ?? {};
+  if (details.hidden) return;
+  const { tracks, home, position } = marks();
+  byId('mark-another').hidden = !hasFleet();
+  byId('in-the-air').hidden = hasFleet() || state.planned.area.type === 'grid' || state.planned.coverage?.mode === 'budget';
+  for (const node of form.querySelectorAll('[data-in-the-air]')) node.hidden = !fields.airborne.checked;
+  fields['start.liters'].closest('label').hidden ||= !state.planned.sprayer;
+  fields.itemOf.closest('label').hidden = tours.length < 2;
+  if (!details.open) return;
+  if (fields.itemOf.length !== tours.length) {
+    fields.itemOf.replaceChildren(...tours.map((tour, value) => element('option', { value }, nameOf(tour, value))));
+  }
   byId('flown').replaceChildren(
     ...tours.map(tourRow),
     ...tracks.map((track) => removableRow(track.name, { tracks: tracks.filter((other) => other !== track) })),
     ...(home ? [removableRow('New home', { home: undefined })] : []),
+    ...(position ? [removableRow('Where it is now', { position: undefined })] : []),
   );
 }
 
@@ -115,33 +140,85 @@ async function readTrack(file, options) {
   if (warnings.length > 0) notify(warnings);
 }
 
+function numberOf(name, scale = 1) {
+  const value = fields[name].closest('[hidden]') ? undefined : numberIn(fields[name]);
+  if (Number.isNaN(value)) throw new api.Problem({ detail: 'Enter a number here.', path: name });
+  return value === undefined ? value : scale * value;
+}
+
+/** An item number stands in for a mark on its flight. */
+function flownTours() {
+  const [toItem, index] = [numberOf('flown.toItem'), Number(fields.itemOf.value)];
+  const { stops, chosen } = marks();
+  const others = stops.filter((stop) => state.result.tours[stop.index].vehicle !== state.result.tours[index].vehicle);
+  const meters = flownMetersOf({ chosen, stops: toItem === undefined ? stops : [...others, { index, meters: 0 }] });
+  return meters.flatMap((flown, tour) => {
+    if (tour === index && toItem !== undefined) return [{ tour, toItem }];
+    return flown > 0 ? [flownTour(flown, tour)] : [];
+  });
+}
+
+function startInTheAir() {
+  const { stops, position } = marks();
+  const at = position ?? (stops.length > 0 && firstPart(state.result.tours[stops[0].index], stops[0].meters).at(-1));
+  if (!at) throw new api.Problem({ detail: 'Where the drone is now is not marked.', remedy: 'Choose “It is here”.' });
+  return {
+    ...positionOf(state.planned, frame.placeOf(at)),
+    altitudeMeters: numberOf('start.altitudeMeters') ?? at.altitudeMeters,
+    enduranceSeconds: numberOf('start.enduranceSeconds', 60),
+    liters: numberOf('start.liters'),
+  };
+}
+
 form.onsubmit = guarded(async (event) => {
   event.preventDefault();
-  const { flownMeters = [], tracks = [], home } = state.resume ?? {};
+  settleSketch();
+  await catchUpOnZones();
+  const { addedZones, hasOthers } = changesSince(state.planned, sent());
+  if (hasOthers) {
+    throw new api.Problem({
+      detail: 'The rest is planned as the job was, with any new no-fly zones, and more than that has changed.',
+      remedy: 'Undo the other changes, and make them afterwards.',
+    });
+  }
+  const { tracks, home } = marks();
   const track = tracks.length > 0 ? { type: 'MultiLineString', coordinates: tracks.flatMap(({ lines }) => lines) } : undefined;
-  const flown = flownMeters.flatMap((meters, index) => (meters > 0 ? [flownTour(meters, index)] : []));
-  if (!track && flown.length === 0) {
+  const flown = flownTours();
+  const start = fields.airborne.checked ? startInTheAir() : undefined;
+  if (!track && flown.length === 0 && !start) {
     throw new api.Problem({
       detail: 'Nothing is marked as flown.',
       remedy: 'Mark where it stopped, or open its track.',
     });
   }
-  if (Number.isNaN(numberIn(battery))) throw new api.Problem({ detail: 'Enter a number here.', path: battery.name });
-  const vehicle = numberIn(battery) === undefined ? undefined : { enduranceSeconds: 60 * numberIn(battery) };
-  await resume({ flown, track, home, vehicle });
+  const enduranceSeconds = numberOf('vehicle.enduranceSeconds', 60);
+  const { format, autopilot, drone, maxItems } = isMission() ? exportOptions() : {};
+  await resume({
+    flown,
+    track,
+    home,
+    start,
+    vehicle: enduranceSeconds === undefined ? undefined : { enduranceSeconds },
+    noFly: addedZones.length > 0 ? { type: 'MultiPolygon', coordinates: addedZones } : undefined,
+    loadedAs: { format, autopilot, drone, maxItems: maxItems && Number(maxItems) },
+  });
 }, form);
 
-byId('mark-stop').onclick = () => askForPlace('Click on the flight where it stopped.', guarded(markStop));
+const askForStop = (isAnother) => () =>
+  askForPlace('Click on the flight where it stopped.', guarded((place) => markStop(place, isAnother)));
+
+byId('mark-stop').onclick = askForStop(false);
+byId('mark-another').onclick = askForStop(true);
+byId('mark-position').onclick = () =>
+  askForPlace('Click where the drone is now.', (place) => note({ position: positionOf(state.planned, place) }));
+fields.airborne.onchange = show;
 byId('move-home').onclick = () =>
   askForPlace('Click where the drone takes off now.', (place) => note({ home: positionOf(state.request, place) }));
 offerFile(byId('open-track'), { name: 'track', read: readTrack });
 
-details.ontoggle = () => {
-  if (!details.open) update('view', { resume: null });
-  show();
-};
+details.ontoggle = show;
 on('result', () => {
-  details.open = false;
+  details.open = Boolean(state.resume);
   form.reset();
 });
 on('result view', show);

@@ -1,6 +1,6 @@
 // The API key, which lasts as long as the tab, and the source of the background map.
 
-import { apiKey, Problem, setApiKey } from '../api.js';
+import { apiKey, jobs, Problem, setApiKey } from '../api.js';
 import { byId } from '../dom.js';
 import { setTileSettings, tileSettings } from '../map/background.js';
 import { clearProblems, guarded } from '../notices.js';
@@ -27,7 +27,7 @@ byId('open-settings').onclick = () => {
   dialog.showModal();
 };
 
-form.onsubmit = guarded((event) => {
+form.onsubmit = guarded(async (event) => {
   event.preventDefault();
   const key = fields.apiKey.value.trim();
   const tiles = { on: tileSettings().on, url: fields.tileUrl.value.trim(), credit: fields.tileCredit.value };
@@ -42,6 +42,7 @@ form.onsubmit = guarded((event) => {
   setApiKey(key);
   setTileSettings(tiles);
   clearProblems();
+  if (keyChanged && key) await jobs();
   dialog.close();
   if (keyChanged) afterKeyChange();
 }, form);

@@ -3,15 +3,16 @@
 import { Problem } from '../api.js';
 import { cellsOf } from '../cells.js';
 import { byId, crossButton, element, numberIn, swatch } from '../dom.js';
-import { COLOURS } from '../map/colours.js';
+import { COLOURS, tourColour } from '../map/colours.js';
 import { focusFirstCorner } from '../map/handles.js';
 import { guarded } from '../notices.js';
 import { frame, map } from '../map/view.js';
 import { set } from '../request.js';
-import { DONE, isLine, shapesOf, squareMeters } from '../shapes.js';
+import { DONE, encloses, GIVEN, isLine, shapesOf, squareMeters } from '../shapes.js';
 import { sitesOf } from '../sites.js';
-import { edit, on, state, update } from '../store.js';
+import { edit, on, rewrite, state, takesZoneFiles, update } from '../store.js';
 import { count, distance, surface } from '../words.js';
+import { isReadHere } from './zones.js';
 
 function sizeOf({ kind, rings }) {
   if (!isLine(kind)) return surface(squareMeters(state.request, rings));
@@ -29,6 +30,35 @@ function doneRow() {
   return element('li', {}, swatch(COLOURS.done.line), name, crossButton('Fly all of it again', forget));
 }
 
+function zoneFileRow(file) {
+  const zones = takesZoneFiles() && isReadHere(file) && count(state.zonesRead.get(file.id).zones.length, 'zone');
+  const remove = () => rewrite({ zoneFiles: state.zoneFiles.filter((other) => other !== file) });
+  return element(
+    'li',
+    {},
+    swatch(COLOURS.noFly.line),
+    element('span', { className: 'grow inset', title: file.name }, file.name),
+    element('small', {}, zones || (takesZoneFiles() ? 'not read here yet' : 'not used in this job')),
+    crossButton(`Take off ${file.name}`, remove),
+  );
+}
+
+function givenRow() {
+  const select = () => update('view', { selected: GIVEN });
+  return element(
+    'li',
+    {},
+    swatch(tourColour(0)),
+    element('button', { type: 'button', className: 'plain grow', ariaPressed: state.selected === GIVEN, onclick: select }, GIVEN),
+    crossButton('Plan anew instead', () => edit((request) => delete request.tours)),
+  );
+}
+
+function nameOf({ kind, rings, label }) {
+  const names = kind === 'field' ? state.fieldNames.filter(({ name, at }) => name && encloses(rings[0], at)) : [];
+  return names.length > 0 ? `${label}: ${names.map(({ name }) => name).join(', ')}` : label;
+}
+
 function shapeRow(shape) {
   const select = () => {
     update('view', { selected: shape.label });
@@ -44,7 +74,7 @@ function shapeRow(shape) {
     'li',
     {},
     swatch(COLOURS[shape.kind].line),
-    element('button', { type: 'button', className: 'plain grow', ariaPressed, onclick: select }, shape.label),
+    element('button', { type: 'button', className: 'plain grow', ariaPressed, onclick: select }, nameOf(shape)),
     valued ? zoneValue(shape) : element('small', {}, sizeOf(shape)),
     crossButton(`Remove ${shape.label}`, remove),
   );
@@ -78,8 +108,10 @@ function show() {
   byId('shapes').replaceChildren(
     ...facts.filter(Boolean).map((fact) => element('li', {}, fact)),
     ...(DONE.some((field) => area[field]) || area.points?.some(({ done }) => done) ? [doneRow()] : []),
+    ...(state.request.tours ? [givenRow()] : []),
     ...shapesOf(state.request).map(shapeRow),
   );
+  byId('zone-files').replaceChildren(...state.zoneFiles.map(zoneFileRow));
 }
 
 on('request view', show);

@@ -1,25 +1,17 @@
 // The ways to start a job on the page: pick its kind, draw new ground, or take an example.
 
 import * as api from '../api.js';
+import { workOnExample, workOnGround } from '../carry.js';
 import { byId, element } from '../dom.js';
-import { asKind, groundOf, requestFor } from '../kinds.js';
-import { chooseTool } from '../map/tools.js';
+import { asKind, groundOf } from '../kinds.js';
+import { placesOf } from '../map/frame.js';
+import { chooseTool, settleSketch } from '../map/tools.js';
 import { guarded } from '../notices.js';
-import { get, set } from '../request.js';
-import { load, on, rewrite, state } from '../store.js';
-import { addZoneFilesAgain } from './zones.js';
+import { load, on, rewrite, state, workOf } from '../store.js';
 
 const FIRST_TOOLS = { field: 'field', corridor: 'line', points: 'point', grid: 'paint' };
 
-/** Left over from an example, these would ask for a home or change the flight without the pilot having chosen them. */
-const NOT_FROM_AN_EXAMPLE = ['vehicle.enduranceSeconds', 'vehicle.turnSeconds', 'fleet', 'wind'];
-
-let example = {};
-
-export async function loadExample(name) {
-  example = await api.example(name);
-  load(structuredClone(example));
-}
+export const exampleWork = async (name) => workOnExample(await api.example(name));
 
 export async function listExamples() {
   for (const { name, title } of await api.examples()) {
@@ -27,31 +19,23 @@ export async function listExamples() {
   }
 }
 
-/** Replaces the ground, and keeps the pilot's equipment and zone files. */
-export async function startOn(area, name, given) {
-  const before = structuredClone(state.request);
-  for (const path of NOT_FROM_AN_EXAMPLE) {
-    if (JSON.stringify(get(before, path)) === JSON.stringify(get(example, path))) set(before, path, undefined);
-  }
-  if (!before.fleet) delete before.separationMeters;
-  example = {};
-  load(requestFor(area, name, before, given));
-  await addZoneFilesAgain();
+/** Replaces the ground, and keeps what is the pilot's own. */
+export function startOn(ground, fieldNames = []) {
+  settleSketch();
+  load({ ...workOnGround(state, ground), fieldNames });
 }
 
 byId('kind').onchange = ({ target }) => {
-  const ground = groundOf(target.value);
-  const request = asKind(state.request, target.value);
-  if (ground === groundOf(state.kind)) {
-    rewrite(request);
-  } else {
-    load(request);
-    chooseTool(FIRST_TOOLS[ground]);
-    target.focus();
-  }
+  const [kind, ground] = [target.value, groundOf(target.value)];
+  settleSketch();
+  const work = asKind(workOf(state), kind);
+  if (ground === groundOf(state.kind)) return rewrite(work);
+  load(work);
+  if (placesOf({ area: state.request.area }).length === 0) chooseTool(FIRST_TOOLS[ground]);
+  target.focus();
 };
 
-byId('new-ground').onclick = guarded(async () => {
+byId('new-ground').onclick = () => {
   const ground = groundOf(state.kind);
   const { corridorWidthMeters = 40 } = state.request.area;
   const area = {
@@ -60,12 +44,11 @@ byId('new-ground').onclick = guarded(async () => {
     points: { type: 'points', points: [] },
     grid: { type: 'grid', pixels: [] },
   }[ground];
-  const started = startOn(area, `New ${ground}`);
+  startOn({ area, name: `New ${ground}` });
   chooseTool(FIRST_TOOLS[ground]);
-  await started;
-});
+};
 
-byId('examples').onchange = guarded(({ target }) => target.value && loadExample(target.value));
+byId('examples').onchange = guarded(async ({ target }) => target.value && load(await exampleWork(target.value)));
 // The choice stays while the list has the focus, so that arrow keys can walk through it.
 byId('examples').onblur = ({ target }) => (target.value = '');
 

@@ -57,6 +57,7 @@ class GivenToursTest {
     BarnJob again = planned.given(planned.result().tours());
 
     assertThat(again.export(null).bytes()).isEqualTo(planned.export(null).bytes());
+    assertThat(again.export("geojson").bytes()).isEqualTo(planned.export("geojson").bytes());
     assertThat(again.result().tours())
         .usingRecursiveComparison()
         .withComparatorForType(

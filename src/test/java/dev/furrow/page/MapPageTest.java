@@ -54,10 +54,16 @@ class MapPageTest extends OnThePage {
   void goesToCoordinatesAsPeopleWriteThem() {
     Map<String, List<Double>> places =
         Map.of(
-            "-33.9 18.5", List.of(-33.9, 18.5),
-            "47,25; 9,5", List.of(47.25, 9.5),
-            "36°30'36\"N 84°15'W", List.of(36.51, -84.25),
-            "E 151.2, S 33.8", List.of(-33.8, 151.2));
+            "52-18-36N 10-37-12E",
+            List.of(52.31, 10.62),
+            "-33.9 18.5",
+            List.of(-33.9, 18.5),
+            "47,25; 9,5",
+            List.of(47.25, 9.5),
+            "36°30'36\"N 84°15'W",
+            List.of(36.51, -84.25),
+            "E 151.2, S 33.8",
+            List.of(-33.8, 151.2));
     places.forEach(
         (typed, place) -> {
           goTo(typed);

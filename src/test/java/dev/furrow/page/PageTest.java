@@ -59,8 +59,6 @@ class PageTest extends OnThePage {
         .endsWith("-flight-2.kml");
     pilot.button("Plain sweep").click();
     assertThat(pilot.find("#download")).isHidden();
-    pilot.field("altitudeMeters").fill("70");
-    assertThat(pilot.find("#result")).isHidden();
   }
 
   @Test
@@ -79,7 +77,7 @@ class PageTest extends OnThePage {
     JsonNode drawn = pilot.request();
     assertThat(drawn.at("/area/geometry/coordinates/0").size()).isEqualTo(2);
     assertThat(drawn.at("/coverage/mode").asString()).isEqualTo("subset");
-    assertThat(drawn.get("vehicle").has("turnSeconds")).isFalse();
+    assertThat(drawn.has("vehicle")).isFalse();
     assertThat(drawn.has("home") && drawn.get("area").has("noFly")).isTrue();
 
     pilot.click(0, -120);

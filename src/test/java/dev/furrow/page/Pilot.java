@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 final class Pilot implements AutoCloseable {
   /** Only ever waited out by a failing test. */
-  static final int PATIENCE_MILLISECONDS = 120_000;
+  static final int PATIENCE_MILLISECONDS = Integer.getInteger("furrow.patience", 120_000);
 
   static final String FIRST_COLOUR = "#1462b8";
   static final String SECOND_COLOUR = "#8e3bb0";
@@ -53,8 +53,7 @@ final class Pilot implements AutoCloseable {
           }
         });
     page.navigate(url);
-    find("#examples option[value=farm]")
-        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+    awaitStart();
   }
 
   Locator find(String selector) {
@@ -84,6 +83,23 @@ final class Pilot implements AutoCloseable {
     page.waitForFileChooser(button(button)::click).setFiles(file);
   }
 
+  /** Opens a boundary file, and waits until it is the job's ground. */
+  void open(Path file) {
+    choose("Open boundary file", file);
+    find("#notices b:has-text('Opened " + file.getFileName() + "')").waitFor();
+  }
+
+  void reload() {
+    page.reload();
+    awaitStart();
+  }
+
+  /** The examples are listed last. */
+  private void awaitStart() {
+    find("#examples option[value=farm]")
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+  }
+
   /** Taps at x, y, x, y, and so on, in pixels from the map's centre. */
   void tap(int... places) {
     BoundingBox map = find("#map").boundingBox();
@@ -99,6 +115,21 @@ final class Pilot implements AutoCloseable {
     for (int i = 0; i < places.length; i += 2) {
       page.mouse().click(map.x + map.width / 2 + places[i], map.y + map.height / 2 + places[i + 1]);
     }
+  }
+
+  /** Clicks on a waypoint, or on another position with lat and lon. */
+  void clickAt(JsonNode position) {
+    List<?> pixel =
+        (List<?>)
+            page.evaluate(
+                """
+        async place => {
+          const { map } = await import('/js/map/view.js');
+          const { x, y } = map.latLngToContainerPoint(place).subtract(map.getSize().divideBy(2)).round();
+          return [x, y];
+        }""",
+                List.of(position.get("lat").asDouble(), position.get("lon").asDouble()));
+    click(((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue());
   }
 
   void drag(int fromX, int fromY, int toX, int toY) {
@@ -129,7 +160,7 @@ final class Pilot implements AutoCloseable {
   }
 
   void plan() {
-    button("Plan flight").click();
+    page.waitForResponse("**/result", find("#plan")::click);
     find("#result").waitFor();
   }
 
@@ -145,9 +176,13 @@ final class Pilot implements AutoCloseable {
 
   /** The result that the page shows, as the service has it. */
   JsonNode result() {
+    return ofJob("result");
+  }
+
+  JsonNode ofJob(String document) {
     String id = page.url().substring(page.url().indexOf("#job=") + "#job=".length());
     return JsonMapper.shared()
-        .readTree(page.request().get(url + "api/v1/jobs/" + id + "/result").body());
+        .readTree(page.request().get(url + "api/v1/jobs/" + id + "/" + document).body());
   }
 
   Locator figure(String term) {

@@ -134,15 +134,13 @@ class WholeJobPageTest extends OnThePage {
   @Test
   void keepsAZoneFileForTheNextField() throws IOException {
     pilot.drop("ed318.json", Files.readString(GEOZONES));
-    assertThat(pilot.find("#shapes")).containsText("No-fly zone 2");
+    assertThat(pilot.find("#zone-files")).containsText("ed318.json1 zone");
     pilot.choose("Open boundary file", MEADOW);
-    assertThat(pilot.find("#shapes li"))
-        .hasText(
-            new Pattern[] {
-              Pattern.compile("Field 1"),
-              Pattern.compile("Hole 1"),
-              Pattern.compile("No-fly zone 13.1\\d ha")
-            });
+    assertThat(pilot.field("name")).hasValue("meadow");
+    assertThat(pilot.request().at("/area/noFly/coordinates")).hasSize(1);
+
+    pilot.button("Take off ed318.json").click();
+    assertThat(pilot.request().get("area").has("noFly")).isFalse();
   }
 
   @Test
@@ -160,7 +158,7 @@ class WholeJobPageTest extends OnThePage {
     assertThat(pilot.find("#flown option:checked")).containsText("First");
     pilot.button("New home").click();
     pilot.click(150, -150);
-    pilot.find("#resume input").fill("30");
+    pilot.find("#resume [name='vehicle.enduranceSeconds']").fill("30");
     planTheRest();
     JsonNode rest = pilot.result().at("/tours/0");
     assertThat(rest.at("/waypoints/0/lat").asDouble())

@@ -30,6 +30,8 @@ import org.locationtech.jts.geom.Geometry;
  * ground that can be reached, and costs no more than the plain sweep that is reported with it.
  */
 public final class FieldPlanner implements AreaPlanner<PolygonArea> {
+  private static final System.Logger LOG = System.getLogger(FieldPlanner.class.getName());
+
   private static final long BASE_BYTES = 48L << 20;
   private static final long BUDGET_BYTES = 96L << 20;
   private static final long BYTES_A_VERTEX = 4_000;
@@ -88,11 +90,14 @@ public final class FieldPlanner implements AreaPlanner<PolygonArea> {
     }
     try {
       return new FieldRun(request, area, context, settings, deadline).plan();
-    } catch (Refusal refusal) {
+    } catch (Refusal | IllegalStateException failure) {
       if (context.isCancelled() || (isRepeatable && !limit.hasPassed())) {
-        throw refusal;
+        throw failure;
       }
-      // Lack of time must not pass for impossibility, so only a run without a clock may refuse.
+      LOG.log(
+          System.Logger.Level.WARNING, "Planning again without the clock: " + failure.getMessage());
+      // Lack of time must not pass for impossibility, so only a run without a clock may refuse, or
+      // fail for want of a candidate that passes.
       Settings unhurried =
           new Settings(
               Settings.Effort.FIRST_ANSWER,

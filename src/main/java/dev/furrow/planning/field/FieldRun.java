@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -85,6 +86,7 @@ final class FieldRun {
   private final Division division;
   private final Candidates candidates;
   private final ToDoubleFunction<Path> routeCost;
+  private final UnaryOperator<FieldRoutes> links;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Double bestCost;
   private Deadline deadline;
@@ -119,6 +121,7 @@ final class FieldRun {
             draped, reach, Separation.of(request, draped.setup()), deadline.share(DIVISION_SHARE));
     job = division.job();
     candidates = new Candidates(job, reach, ground.penaltyOfMissed());
+    links = Links.of(job);
     FlightModel prices = job.setup().prices();
     Slopes slopes = Slopes.of(job.setup());
     routeCost = path -> prices.flight(path) + (slopes == null ? 0 : slopes.extraCost(path));
@@ -264,7 +267,7 @@ final class FieldRun {
             name,
             () ->
                 division.fly(
-                    ofShares.map(routes -> routes.cheaperWayRound(routeCost)).toList(),
+                    ofShares.map(links).map(routes -> routes.cheaperWayRound(routeCost)).toList(),
                     hurry,
                     search));
     if (!candidates.isEmpty() && candidates.best().lackingSquareMeters(job) == 0) {

@@ -273,11 +273,6 @@ public final class GridGround {
    */
   private final class PixelNotation implements Notation {
     @Override
-    public Corner rounded(Corner corner) {
-      return corner;
-    }
-
-    @Override
     public Corner read(Waypoint waypoint, @Nullable Coordinate home, String path) {
       Position place = new Position(waypoint.lat(), waypoint.lon(), null, null);
       Coordinate point =

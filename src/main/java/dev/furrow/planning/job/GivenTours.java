@@ -216,8 +216,7 @@ public final class GivenTours {
     for (int k = 0; k < waypoints.size(); k++) {
       Waypoint waypoint = waypoints.get(k);
       Coordinate home = launchedFrom != null || k == 0 ? launchedFrom : corners.get(0).point();
-      Corner at =
-          conditions.notation().rounded(conditions.notation().read(waypoint, home, path(tour, k)));
+      Corner at = conditions.notation().read(waypoint, home, path(tour, k));
       if (k > 0 && at.isAt(corners.get(k - 1))) {
         throw notFlyable(
             path(tour, k), "repeats the waypoint before it", setup.plane().toPlace(at.point()));

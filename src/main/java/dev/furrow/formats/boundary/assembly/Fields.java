@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -144,8 +145,17 @@ final class Fields {
                     field.label().title().isEmpty() ? null : field.label().title(),
                     field.parts().stream()
                         .mapToDouble(part -> placement.squareMeters(ground(part)))
-                        .sum()))
+                        .sum(),
+                    placeIn(field.parts().get(0))))
         .toList();
+  }
+
+  private List<Double> placeIn(Outline outline) {
+    Geometry ground = ground(outline);
+    Coordinate place =
+        placement.wrap(
+            (ground.isEmpty() ? outline.polygon() : ground).getInteriorPoint().getCoordinate());
+    return List.of(place.x, place.y);
   }
 
   /**

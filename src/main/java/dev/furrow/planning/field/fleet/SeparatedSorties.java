@@ -200,7 +200,7 @@ public final class SeparatedSorties {
   }
 
   private Sortie finished(Overpasses sortie) {
-    Path route = Path.closed(sortie.flown().stream().map(conditions.notation()::rounded).toList());
+    Path route = Path.closed(conditions.notation().rounded(sortie.flown(), null));
     Sortie flight = sortie.along(route);
     return flight.along(conditions.transit().withStops(route, flight.flownBy(job.setup())));
   }
