@@ -1575,7 +1575,6 @@ components:
           type: string
       required:
       - areaSquareMeters
-      - at
     ImportedTrack:
       type: object
       description: A file read as what a drone flew.

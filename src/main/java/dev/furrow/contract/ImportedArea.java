@@ -28,5 +28,5 @@ public record ImportedArea(
   public record Field(
       @Nullable String name,
       double areaSquareMeters,
-      @Schema(description = "A place in it: lon, lat, or x, y.") List<Double> at) {}
+      @Schema(description = "A place in it: lon, lat, or x, y.") @Nullable List<Double> at) {}
 }

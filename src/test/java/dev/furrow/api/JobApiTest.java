@@ -54,7 +54,8 @@ class JobApiTest {
     assertThat(node.get(job).at("/name")).isEqualTo(name);
     Reply picture = node.get(job + "/export?format=svg");
     assertThat(picture.header("Content-Type")).startsWith("image/svg+xml");
-    assertThat(picture.header("Content-Disposition")).matches("inline; filename=\"[\\w.-]+\"");
+    assertThat(picture.header("Content-Disposition"))
+        .matches("inline; filename=\"[\\w.-]+\"; filename\\*=UTF-8''[\\w.%-]+");
     assertThat(picture.text()).contains("<svg").doesNotContain("<b>");
   }
 

@@ -20,7 +20,9 @@ class MessagesPageTest extends OnThePage {
     assertThat(pilot.find(".field-error"))
         .hasText("“Cover at least” is 150 %. Give a number from 0 % to 100 %.");
 
-    pilot.field("area.minCoverage").fill("1");
+    pilot.field("area.minCoverage").fill("99");
+    pilot.button("No-fly").click();
+    pilot.click(-330, -340, 330, -340, 330, -120, -330, -120);
     pilot.planBriefly();
     assertThat(pilot.find("#headline.alarm")).containsText("Only");
 

@@ -124,11 +124,20 @@ final class BudgetRun {
           (random, own) -> select(directions.get(0), random, own),
           (random, own) -> select(directions.get(1 % directions.size()), random, own));
     }
-    // On a map, the paper's tour is a better start than lanes are.
+    // On a map, the paper's tour is a better start than lanes are, unless it leaves a battery idle.
+    Line askew = askew(directions);
     return List.of(
-        (random, own) -> bend(true, directions.get(0), samples, random, own),
         (random, own) ->
-            bend(ValueMaps.use(request) != null, askew(directions), samples, random, own));
+            bend(fromPaper(directions.get(0), own), directions.get(0), samples, random, own),
+        (random, own) -> {
+          List<Sortie> paper = ValueMaps.use(request) == null ? List.of() : fromPaper(askew, own);
+          return bend(
+              paper.size() < spending.depots().size() ? List.of() : paper,
+              askew,
+              samples,
+              random,
+              own);
+        });
   }
 
   /** The richest direction that is neither along the first nor across it. */
@@ -140,14 +149,18 @@ final class BudgetRun {
         .orElse(directions.get(0));
   }
 
+  private List<Sortie> fromPaper(Line direction, Deadline deadline) {
+    return spending.divided(paperTour(direction, deadline.share(START_SHARE)));
+  }
+
+  /** Without sorties of the paper's, it starts from lanes. */
   private Optional<Found> bend(
-      boolean triesPaper,
+      List<Sortie> paper,
       Line direction,
       SampleCover samples,
       SplittableRandom random,
       Deadline deadline) {
     Deadline starting = deadline.share(START_SHARE);
-    List<Sortie> paper = triesPaper ? spending.divided(paperTour(direction, starting)) : List.of();
     List<Sortie> start =
         paper.isEmpty()
             ? select(direction, random, starting).map(found -> found.search().best()).orElse(paper)

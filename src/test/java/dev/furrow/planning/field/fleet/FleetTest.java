@@ -44,7 +44,7 @@ class FleetTest {
     assertThat(Encounters.nearestMeters(result.tours(), 10)).isLessThan(1);
     assertThatThrownBy(
             () -> FleetAudit.check(Samples.setup(THREE, LocalPlane.IDENTITY), result.tours(), 1))
-        .hasMessageContaining("come within");
+        .hasMessageContaining("comes within");
   }
 
   @Test
