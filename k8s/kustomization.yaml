@@ -1,4 +1,4 @@
-# Needs a PostgreSQL, your image and two secrets. See docs/containers.md.
+# Needs a PostgreSQL, your image and two secrets. See docs/operations.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
  * room to stop. At a corner the next leg starts before the last has ended, as early as keeps the
  * vehicle within the corner radius. So gentle bends are free, and short legs are dear.
  *
- * <p>Units are metres and seconds. docs/flights.md has the formulas and their evidence.
+ * <p>Units are metres and seconds. docs/models.md has the formulas and their evidence.
  *
  * @param allowanceMeters how much further than its radius the vehicle may really cut
  * @param lagSeconds what tilting adds to a run from rest to rest

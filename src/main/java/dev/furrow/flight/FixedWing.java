@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
  * touches both legs. The arc is shorter than the corner, so a corner's own cost is negative.
  *
  * <p>Its autopilot steers at a point that lies some way ahead on the leg, and so strays from the
- * arcs. Radius, lead and sway grow with that look-ahead. docs/wings.md has the evidence.
+ * arcs. Radius, lead and sway grow with that look-ahead. docs/models.md has the evidence.
  *
  * @param turnRadiusMeters of its tightest turn in still air
  * @param periodSeconds of its navigation controller

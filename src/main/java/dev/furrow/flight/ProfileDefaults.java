@@ -3,7 +3,7 @@ package dev.furrow.flight;
 import dev.furrow.contract.Vehicle;
 
 /**
- * How an autopilot flies with its stock settings, in metres and seconds. docs/flights.md names the
+ * How an autopilot flies with its stock settings, in metres and seconds. docs/models.md names the
  * source of each figure.
  */
 record ProfileDefaults(
