@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Plans each case in this process, and prints its cost, gap, time by phase and peak memory. */
@@ -140,7 +141,12 @@ public final class Benchmark implements PlanContext {
     long peakBytes = heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
 
     PlanResult.Certificate certificate = result.certificate();
-    double gap = certificate.gap() == null ? Double.NaN : 100 * certificate.gap();
+    // A field's certificate is about its lattice, and no bound on the cost beside it.
+    PlanResult.FlightBound bound =
+        Objects.requireNonNullElse(
+            result.flightBound(),
+            new PlanResult.FlightBound(certificate.lowerBound(), certificate.gap()));
+    double gap = 100 * Objects.requireNonNullElse(bound.gap(), Double.NaN);
     gaps.accept(gap);
     seconds.accept(elapsed);
     fields.add(result);
@@ -150,7 +156,7 @@ public final class Benchmark implements PlanContext {
         "%s  cost %.1f  bound %.1f  gap %.2f %%",
         measured.name(),
         result.cost().total(),
-        certificate.lowerBound(),
+        bound.lowerBound(),
         gap);
     if (measured.bestKnownCost() != null) {
       double above = 100 * (result.cost().total() / measured.bestKnownCost() - 1);

@@ -11,17 +11,15 @@ import java.util.Objects;
 final class FieldFigures {
   private final DoubleSummaryStatistics savings = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics boundGaps = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics holes = new DoubleSummaryStatistics();
   private int fromLattice;
 
   void add(PlanResult result) {
-    if (result.sweep() == null || result.flightBound() == null || result.survey() == null) {
+    if (result.sweep() == null || result.survey() == null) {
       return;
     }
     savings.accept(100 * result.sweep().saving());
     costs.accept(Math.log(result.cost().total()));
-    boundGaps.accept(100 * Objects.requireNonNullElse(result.flightBound().gap(), Double.NaN));
     holes.accept(
         Objects.requireNonNull(result.coverage().widestGapMeters())
             / Objects.requireNonNull(result.survey().swathWidthMeters()));
@@ -32,12 +30,11 @@ final class FieldFigures {
     if (savings.getCount() > 0) {
       out.printf(
           Locale.ROOT,
-          "fields: saving mean %.1f %%, least %.1f %%; geometric mean cost %.1f; %.0f %% above the flight"
-              + " bound; widest gap %.2f swaths; %d descend from the lattice tour%n",
+          "fields: saving mean %.1f %%, least %.1f %%; geometric mean cost %.1f;"
+              + " widest gap %.2f swaths; %d descend from the lattice tour%n",
           savings.getAverage(),
           savings.getMin(),
           Math.exp(costs.getAverage()),
-          boundGaps.getAverage(),
           holes.getMax(),
           fromLattice);
     }

@@ -3,12 +3,15 @@ package dev.furrow.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +57,19 @@ class BenchmarkTest {
 
     assertThat(run(folder.toString()))
         .contains("square.csv  cost 204.0", "best known -20.00 %", "1 proven");
+  }
+
+  @Test
+  void printsTheBoundOfAFieldsFlightAndNotThatOfItsLattice() throws IOException {
+    Matcher line =
+        Pattern.compile("cost (\\S+)  bound (\\S+)  gap (\\S+)")
+            .matcher(run("--algorithm", "approximation", "field:3"));
+
+    assertThat(line.find()).isTrue();
+    double costOverBound = Double.parseDouble(line.group(1)) / Double.parseDouble(line.group(2));
+    assertThat(100 * (costOverBound - 1))
+        .isPositive()
+        .isCloseTo(Double.parseDouble(line.group(3)), within(0.05));
   }
 
   @Test
